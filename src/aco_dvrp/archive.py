@@ -1,0 +1,62 @@
+"""The container of schedules and runs: a versioned .npz whose bytes repeat exactly."""
+
+import json
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath, atomic
+
+FORMAT_VERSION = 1
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, OSError)
+
+
+def write_archive(
+    path: StrPath, kind: str, header: dict[str, Any], arrays: Iterable[tuple[str, np.ndarray]]
+) -> None:
+    """Write header.json, then the arrays one at a time."""
+    header = {"format": f"aco-dvrp {kind}", "version": FORMAT_VERSION, **header}
+    with (
+        atomic(path) as scratch,
+        zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+    ):
+        # Unlike writestr(), open() stamps no time on a member.
+        with archive.open("header.json", "w") as member:
+            member.write(json.dumps(header, indent=1, sort_keys=True).encode())
+        for name, array in arrays:
+            with archive.open(f"{name}.npy", "w") as member:
+                np.save(member, array, allow_pickle=False)
+
+
+@contextmanager
+def open_archive(path: StrPath, kind: str) -> Iterator[tuple[dict[str, Any], zipfile.ZipFile]]:
+    """Yield the header and the archive. Damage met inside the block names the file."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            header = json.loads(archive.read("header.json"))
+            if header["format"] != f"aco-dvrp {kind}":
+                raise ValueError(f"it holds {header['format']!r}")
+            if header["version"] != FORMAT_VERSION:
+                raise AcoDvrpError(
+                    f"{path}: format version {header['version']} needs a newer aco-dvrp"
+                )
+            yield header, archive
+    except AcoDvrpError:
+        raise
+    except FileNotFoundError:
+        raise AcoDvrpError(f"{path}: no such file") from None
+    except _DAMAGE as error:
+        raise AcoDvrpError(
+            f"{path}: damaged, or not a {kind} file ({error}); delete it and run again"
+        ) from None
+
+
+def read_array(archive: zipfile.ZipFile, name: str) -> np.ndarray:
+    """Read one array. The zip format's checksum guards its content."""
+    with archive.open(f"{name}.npy") as member:
+        return np.lib.format.read_array(member, allow_pickle=False)

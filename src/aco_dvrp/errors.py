@@ -1,0 +1,19 @@
+"""The one exception that users see, and the check of a number that raises it."""
+
+import math
+from numbers import Integral, Real
+
+
+class AcoDvrpError(ValueError):
+    """Bad input, a damaged file or a wrong answer. The message names the cause."""
+
+
+def require_number(
+    name: str, value: object, low: float, high: float = math.inf, *, whole: bool = False
+) -> None:
+    """Raise unless `value` is a finite number from `low` to `high`."""
+    is_number = isinstance(value, Integral if whole else Real) and not isinstance(value, bool)
+    if not (is_number and low <= value <= high and value != math.inf):  # type: ignore[operator]
+        kind = "a whole number" if whole else "a number"
+        bounds = f"of at least {low:,}" if high == math.inf else f"from {low:,} to {high:,}"
+        raise AcoDvrpError(f"{name} must be {kind} {bounds}, not {value!r}")

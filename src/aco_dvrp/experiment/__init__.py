@@ -1,0 +1,1 @@
+"""Studies, seeded runs and stored results."""

@@ -1,0 +1,114 @@
+"""A capacitated vehicle routing instance (section 2 of the paper)."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from aco_dvrp.errors import AcoDvrpError, require_number
+
+MAX_NODES = 5_000
+MAX_COST = 1e100  # sums and traffic factors stay far from overflow
+LOAD_TOLERANCE = 1e-12  # relative; lets demands of 0.1 and 0.2 fill a capacity of 0.3
+
+
+class Instance:
+    """A depot (node 0), customers (nodes 1 to n) and vehicles of one capacity.
+
+    Parameters
+    ----------
+    demands
+        One for each node. The depot's is 0.
+    capacity
+        What a vehicle can carry. The number of vehicles is free.
+    coordinates
+        An (x, y) row for each node. Needed for plots, and when there are no `distances`.
+    distances
+        A square matrix, which may be asymmetric. The default is Euclidean and unrounded.
+    name
+        Shown in summaries and plots.
+    """
+
+    def __init__(
+        self,
+        demands: ArrayLike,
+        capacity: float,
+        *,
+        coordinates: ArrayLike | None = None,
+        distances: ArrayLike | None = None,
+        name: str = "instance",
+    ) -> None:
+        self.name = name
+        self.demands = _finite_array("demands", demands)
+        if self.demands.ndim != 1:
+            raise AcoDvrpError("demands must be a list with one number for each node")
+        nodes = len(self.demands)
+        require_number("the number of nodes", nodes, 2, MAX_NODES, whole=True)
+        require_number("the capacity", capacity, 0)
+        self.capacity = float(capacity)
+        _check_demands(self.demands, self.capacity)
+
+        self.coordinates = None
+        if coordinates is not None:
+            self.coordinates = _finite_array("coordinates", coordinates, (nodes, 2))
+        if distances is None:
+            if self.coordinates is None:
+                raise AcoDvrpError("an instance needs coordinates or distances")
+            distances = euclidean(self.coordinates)
+        self.distances = cost_matrix("distances", distances, nodes)
+
+    @property
+    def customers(self) -> int:
+        """The paper's n."""
+        return len(self.demands) - 1
+
+    def __repr__(self) -> str:
+        return f"<Instance {self.name!r}: {self.customers} customers, capacity {self.capacity:g}>"
+
+
+def euclidean(coordinates: np.ndarray) -> np.ndarray:
+    """Distances by IEEE operations alone, which unlike `hypot` agree on every CPU."""
+    with np.errstate(over="ignore"):
+        x, y = (np.subtract.outer(axis, axis) for axis in coordinates.T)
+        return np.sqrt(x * x + y * y)
+
+
+def cost_matrix(name: str, values: ArrayLike, nodes: int) -> np.ndarray:
+    """A checked, read-only copy of a matrix of arc costs, with 0 on the diagonal."""
+    matrix = _array(name, values, (nodes, nodes))
+    np.fill_diagonal(matrix, 0)
+    if not (matrix.min() >= 0 and matrix.max() <= MAX_COST):
+        i, j = np.argwhere(~((matrix >= 0) & (matrix <= MAX_COST)))[0]
+        raise AcoDvrpError(f"{name}[{i}, {j}] is {matrix[i, j]}; it must be from 0 to {MAX_COST}")
+    matrix.setflags(write=False)
+    return matrix
+
+
+def _array(name: str, values: ArrayLike, shape: tuple[int, ...] | None) -> np.ndarray:
+    try:
+        array = np.array(values, dtype=np.float64, order="C")
+    except (TypeError, ValueError):
+        raise AcoDvrpError(f"{name} must be an array of numbers") from None
+    if shape and array.shape != shape:
+        raise AcoDvrpError(f"{name} must have shape {shape}, not {array.shape}")
+    return array
+
+
+def _finite_array(name: str, values: ArrayLike, shape: tuple[int, ...] | None = None) -> np.ndarray:
+    array = _array(name, values, shape)
+    if not math.isfinite(array.sum()):
+        raise AcoDvrpError(f"{name} must be finite numbers")
+    array.setflags(write=False)
+    return array
+
+
+def _check_demands(demands: np.ndarray, capacity: float) -> None:
+    if capacity == 0:
+        raise AcoDvrpError("the capacity must be above 0")
+    if demands[0] != 0:
+        raise AcoDvrpError(f"the depot's demand must be 0, not {demands[0]:g}")
+    for customer in np.flatnonzero((demands < 0) | (demands > capacity)):
+        raise AcoDvrpError(
+            f"customer {customer} has demand {demands[customer]:g}, "
+            f"outside 0 to the capacity {capacity:g}"
+        )

@@ -1,0 +1,76 @@
+"""Routes: their check and their cost, independent of every solver.
+
+A *tour* is the same solution as one array: 0, a route, 0, the next route, ..., 0.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix
+
+Routes = Sequence[Sequence[int]]
+
+
+def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None) -> float:
+    """The cost of `routes` under `costs`, by default the instance's distances.
+
+    Raises `AcoDvrpError` unless every customer is visited once and every load fits.
+    """
+    if costs is None:
+        costs = instance.distances
+    matrix = cost_matrix("costs", costs, instance.customers + 1)
+    return tour_cost(feasible_tour(instance, routes), matrix)
+
+
+def feasible_tour(instance: Instance, routes: Routes) -> np.ndarray:
+    """Check the three constraints of section 2 and join the routes into a tour."""
+    try:
+        nodes = [0]
+        for route in routes:
+            if len(route):
+                nodes.extend(route)
+                nodes.append(0)
+        tour = np.array(nodes)
+    except (TypeError, ValueError):
+        tour = np.array([None])
+    if tour.dtype.kind != "i":
+        raise AcoDvrpError("routes must be lists of whole customer numbers")
+
+    n = instance.customers
+    if tour.min() < 0 or tour.max() > n:
+        stranger = tour[(tour < 0) | (tour > n)][0]
+        raise AcoDvrpError(f"there is no customer {stranger}; customers are 1 to {n}")
+    visits = np.bincount(tour, minlength=n + 1)
+    if visits[0] != 1 + sum(len(route) > 0 for route in routes):
+        raise AcoDvrpError("a route lists the depot, 0; routes hold customers only")
+    for customer in np.flatnonzero(visits[1:] != 1) + 1:
+        raise AcoDvrpError(f"customer {customer} is visited {visits[customer]} times, not once")
+    loads = np.add.reduceat(instance.demands[tour], np.flatnonzero(tour == 0))
+    # The margin covers a solver that adds the same demands in another order.
+    if loads.max() > instance.capacity * (1 + 10 * LOAD_TOLERANCE):
+        raise AcoDvrpError(
+            f"route {loads.argmax() + 1} carries {loads.max():.12g}, "
+            f"above the capacity {instance.capacity:.12g}"
+        )
+    return tour.astype(np.uint16)
+
+
+def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
+    """The sum of the costs of a tour's arcs."""
+    return float(costs[tour[:-1], tour[1:]].sum())
+
+
+def split_at_depot(tour: np.ndarray) -> list[list[int]]:
+    """The routes of a tour."""
+    nodes = tour.tolist()
+    depots = np.flatnonzero(tour == 0).tolist()
+    return [nodes[start + 1 : end] for start, end in pairwise(depots) if end > start + 1]
+
+
+def tsplib_rounding(distances: np.ndarray) -> np.ndarray:
+    """TSPLIB rounds halves up, where numpy would round them to even."""
+    return np.floor(distances + 0.5)

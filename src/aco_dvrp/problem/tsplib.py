@@ -1,0 +1,91 @@
+"""The syntax of TSPLIB files: keywords and sections, each with its line number.
+
+`vrplib` keeps neither node numbers nor line numbers, and both are needed to read
+reordered rows and to say where a file is wrong.
+"""
+
+import math
+import re
+from dataclasses import dataclass, field
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath, read_text
+
+_SECTION = re.compile(r"(\w+_SECTION)\b\s*:?(.*)", re.IGNORECASE)
+_KEYWORD = re.compile(r"([A-Za-z][\w -]*?)\s*:\s*(.*)")
+_KEYWORD_WITHOUT_COLON = re.compile(r"([A-Za-z]\w*)\s+(.*)")
+
+
+@dataclass
+class Entry:
+    """A keyword with its value, or a section with its (line number, text) rows."""
+
+    line: int
+    value: str = ""
+    rows: list[tuple[int, str]] = field(default_factory=list)
+
+
+class TsplibFile:
+    """The entries of a file, by upper-case name."""
+
+    def __init__(self, path: StrPath) -> None:
+        self.path = path
+        self.entries: dict[str, Entry] = {}
+        section = None
+        for line, raw in enumerate(read_text(path).split("\n"), start=1):
+            text = raw.strip()
+            if not text or text.startswith("#"):
+                continue
+            if text.upper() == "EOF":
+                break
+            if match := _SECTION.match(text):
+                section = self._add(match[1], Entry(line))
+                if match[2].strip():
+                    section.rows.append((line, match[2]))
+            elif match := _KEYWORD.match(text):
+                self._add(match[1], Entry(line, match[2]))
+                section = None
+            elif section:
+                section.rows.append((line, text))
+            elif match := _KEYWORD_WITHOUT_COLON.match(text):
+                self._add(match[1], Entry(line, match[2]))
+            else:
+                raise self.error(f"expected 'KEYWORD : value' or a section: {text[:40]!r}", line)
+
+    def _add(self, name: str, entry: Entry) -> Entry:
+        name = re.sub("[ -]", "_", name.upper())
+        if name in self.entries and name != "COMMENT":
+            first = self.entries[name].line
+            raise self.error(f"{name} is repeated from line {first}", entry.line)
+        self.entries[name] = entry
+        return entry
+
+    def error(self, cause: str, line: int | None = None) -> AcoDvrpError:
+        """An error that names the file and the line."""
+        return AcoDvrpError(f"{self.path}{f', line {line}' if line else ''}: {cause}")
+
+    def require(self, name: str) -> Entry:
+        """An entry that the file must have."""
+        if name not in self.entries:
+            raise self.error(f"{name} is missing")
+        return self.entries[name]
+
+    def number(self, token: str, line: int, what: str, *, signed: bool = False) -> float:
+        """A finite number, which must not be negative unless `signed`."""
+        try:
+            value = float(token.replace("\N{MINUS SIGN}", "-"))
+        except ValueError:
+            value = math.nan
+        if not math.isfinite(value):
+            hint = " (use a decimal point and no separators)" if "," in token else ""
+            raise self.error(f"{what} {token[:40]!r} is not a finite number{hint}", line)
+        if value < 0 and not signed:
+            raise self.error(f"{what} {token} is negative", line)
+        return value
+
+    def integer(self, token: str, line: int, what: str) -> int:
+        """A whole number."""
+        value = self.number(token, line, what, signed=True)
+        if not value.is_integer():
+            raise self.error(f"{what} {token} is not a whole number", line)
+        return int(value)
