@@ -1,0 +1,96 @@
+"""The ant colony system (section 3)."""
+
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.ants import WHOLE_TOUR, Ants, place_on_depot, walk
+from aco_dvrp.solvers.colony import Colony
+from aco_dvrp.solvers.jit import inlined, kernel
+from aco_dvrp.solvers.parameters import AcsParameters
+from aco_dvrp.solvers.tours import Problem, Tours, keep_best
+from aco_dvrp.solvers.trails import Trails, fade_pheromone, set_pheromone
+
+_LEAST_COST = 1e-12  # keeps 1/C finite when a whole tour is free
+
+
+class ACS(Colony):
+    """Ants that mostly take the heaviest arc, with local and global pheromone updates."""
+
+    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
+        self._parameters = AcsParameters(**parameters)
+        super().__init__(instance, seed, self._parameters)
+
+    def _adapt(self) -> None:
+        is_first = self._best.arcs[0] == 0
+        if is_first and self._parameters.tau0 == "conventional":
+            tau0 = self._trails.tau0 / max(nearest_neighbour_cost(self._problem), _LEAST_COST)
+            self._trails = self._trails._replace(tau0=tau0)
+            self._trails.pheromone[:] = tau0
+        super()._adapt()
+
+    def _iterate(self, trace: np.ndarray) -> None:
+        # An ant never meets its own arcs again, so Eq. 3 can wait for the end of its turn.
+        turn = 1 if self._parameters.lockstep else WHOLE_TOUR
+        rho = self._parameters.rho
+        _iterate(self._problem, self._trails, self._ants, self._best, rho, turn, trace)
+
+
+@kernel
+def _iterate(
+    problem: Problem,
+    trails: Trails,
+    ants: Ants,
+    best: Tours,
+    rho: float,
+    turn: int,
+    trace: np.ndarray,
+) -> None:
+    for iteration in range(len(trace)):
+        place_on_depot(problem, ants)
+        walking = True
+        while walking:
+            walking = False
+            for k in range(len(ants.position)):
+                first_arc = ants.tours.arcs[k]
+                walk(problem, trails, ants, k, turn)
+                local_update(trails, ants.tours, k, first_arc, rho)
+                walking |= ants.unserved[k] > 0
+        keep_best(ants.tours, best)
+        global_update(trails, best, rho)
+        trace[iteration] = best.costs[0]
+
+
+@kernel
+def global_update(trails: Trails, best: Tours, rho: float) -> None:
+    """Eq. 2: τ ← (1 − ρ)τ + ρ/C on the arcs of the best tour since the last change."""
+    deposit = 1 / max(best.costs[0], _LEAST_COST)
+    for arc in range(best.arcs[0]):
+        i, j = best.nodes[0, arc], best.nodes[0, arc + 1]
+        set_pheromone(trails, i, j, (1 - rho) * trails.pheromone[i, j] + rho * deposit)
+
+
+@inlined
+def local_update(trails: Trails, tours: Tours, k: int, first_arc: int, rho: float) -> None:
+    """Eq. 3: τ ← (1 − ρ)τ + ρτ0 on the arcs that ant k has just taken."""
+    for arc in range(first_arc, tours.arcs[k]):
+        i, j = tours.nodes[k, arc], tours.nodes[k, arc + 1]
+        # Written so that τ0 stays exactly τ0.
+        fade_pheromone(
+            trails, i, j, trails.tau0 + (1 - rho) * (trails.pheromone[i, j] - trails.tau0)
+        )
+
+
+def nearest_neighbour_cost(problem: Problem) -> float:
+    """The cost of always going to the nearest customer, or to the depot if that does not fit."""
+    unvisited = np.arange(1, len(problem.demands))
+    here, load, cost = 0, 0.0, 0.0
+    while len(unvisited):
+        node = unvisited[problem.costs[here, unvisited].argmin()]
+        load += problem.demands[node]
+        if load > problem.capacity:
+            node, load = 0, 0.0
+        cost += problem.costs[here, node]
+        here, unvisited = node, unvisited[unvisited != node]
+    return float(cost + problem.costs[here, 0])

@@ -1,0 +1,63 @@
+"""What the ant colonies share: their state, and what a change of environment does to it."""
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from aco_dvrp.errors import require_number
+from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix
+from aco_dvrp.problem.schedule import MAX_ITERATIONS
+from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.solvers.ants import new_ants
+from aco_dvrp.solvers.parameters import ColonyParameters
+from aco_dvrp.solvers.protocol import Answer
+from aco_dvrp.solvers.tours import Problem, Tours, new_tours
+from aco_dvrp.solvers.trails import new_trails, weigh_arcs
+
+
+class Colony(ABC):
+    """A solver whose subclasses supply the iterations."""
+
+    def __init__(self, instance: Instance, seed: int, parameters: ColonyParameters) -> None:
+        require_number("the seed", seed, 0, whole=True)
+        size = instance.customers + 1
+        capacity = instance.capacity * (1 + LOAD_TOLERANCE)
+        # NaN equals no cost, so the first environment counts as a change.
+        self._problem = Problem(np.full((size, size), np.nan), instance.demands.copy(), capacity)
+        self._trails = new_trails(instance, parameters, tau0=1 / instance.customers)
+        self._ants = new_ants(instance.customers, parameters, seed)
+        self._best = new_tours(1, instance.customers)
+
+    def advance(self, costs: np.ndarray, iterations: int) -> Answer:
+        """Do more iterations. Costs that differ from the last ones are a change."""
+        require_number("iterations", iterations, 1, MAX_ITERATIONS, whole=True)
+        costs = cost_matrix("costs", costs, len(self._problem.demands))
+        if not np.array_equal(costs, self._problem.costs):
+            self._problem.costs[:] = costs
+            self._adapt()
+        trace = np.empty(iterations)
+        self._iterate(trace)
+        return Answer(trace, _routes(self._best, 0))
+
+    @property
+    def pheromone(self) -> np.ndarray:
+        """A copy of τ, by arc."""
+        return self._trails.pheromone.copy()
+
+    @property
+    def population(self) -> list[list[list[int]]]:
+        """The routes of each ant of the last iteration."""
+        return [_routes(self._ants.tours, k) for k in range(len(self._ants.position))]
+
+    def _adapt(self) -> None:
+        """At a change the pheromone stays. So do the best routes, but P* starts anew."""
+        weigh_arcs(self._trails, self._problem.costs)
+        self._best.costs[0] = np.inf
+
+    @abstractmethod
+    def _iterate(self, trace: np.ndarray) -> None:
+        """Do an iteration for each entry of `trace`, and write P* there."""
+
+
+def _routes(tours: Tours, k: int) -> list[list[int]]:
+    return split_at_depot(tours.nodes[k, : tours.arcs[k] + 1])

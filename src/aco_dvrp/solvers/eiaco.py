@@ -1,0 +1,27 @@
+"""Elitism-based immigrants ACO (section 4.3)."""
+
+import numpy as np
+
+from aco_dvrp.solvers.ants import Ants
+from aco_dvrp.solvers.immigrants import elitist_immigrants
+from aco_dvrp.solvers.jit import kernel
+from aco_dvrp.solvers.memory import ImmigrantColony, Memory, end_iteration, renew_memory
+from aco_dvrp.solvers.tours import Problem, Tours
+from aco_dvrp.solvers.trails import Trails
+
+
+class EIACO(ImmigrantColony):
+    """Variations of the best tour replace the worst ants of the short-term memory."""
+
+    def _iterate(self, trace: np.ndarray) -> None:
+        _iterate(self._problem, self._trails, self._ants, self._memory, self._best, trace)
+
+
+@kernel
+def _iterate(
+    problem: Problem, trails: Trails, ants: Ants, memory: Memory, best: Tours, trace: np.ndarray
+) -> None:
+    for iteration in range(len(trace)):
+        renew_memory(problem, trails, ants, memory)
+        elitist_immigrants(problem, memory, best, len(memory.tours.costs), ants.rng)
+        trace[iteration] = end_iteration(trails, ants, memory, best)

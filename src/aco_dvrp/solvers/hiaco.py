@@ -1,0 +1,29 @@
+"""Hybrid immigrants ACO, the first open idea of section 6."""
+
+import numpy as np
+
+from aco_dvrp.solvers.ants import Ants
+from aco_dvrp.solvers.immigrants import elitist_immigrants, random_immigrants
+from aco_dvrp.solvers.jit import kernel
+from aco_dvrp.solvers.memory import ImmigrantColony, Memory, end_iteration, renew_memory
+from aco_dvrp.solvers.tours import Problem, Tours
+from aco_dvrp.solvers.trails import Trails
+
+
+class HIACO(ImmigrantColony):
+    """Half of the immigrants are random. The others, and an odd one, come from the elite."""
+
+    def _iterate(self, trace: np.ndarray) -> None:
+        _iterate(self._problem, self._trails, self._ants, self._memory, self._best, trace)
+
+
+@kernel
+def _iterate(
+    problem: Problem, trails: Trails, ants: Ants, memory: Memory, best: Tours, trace: np.ndarray
+) -> None:
+    for iteration in range(len(trace)):
+        renew_memory(problem, trails, ants, memory)
+        first_random = (memory.first_immigrant + len(memory.tours.costs) + 1) // 2
+        elitist_immigrants(problem, memory, best, first_random, ants.rng)
+        random_immigrants(problem, memory, first_random, ants.rng)
+        trace[iteration] = end_iteration(trails, ants, memory, best)

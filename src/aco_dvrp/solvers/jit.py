@@ -1,0 +1,62 @@
+"""The decorator of every kernel: strict arithmetic, and a cache that cannot go stale."""
+
+import hashlib
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from llvmlite import binding
+from numba.core import config
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+_numba_config: Any = config  # its settings are made at run time
+
+
+def _cache_folder() -> Path | None:
+    """A folder for this source on this CPU, or None if nowhere can be written.
+
+    numba notices edits only to a function's own file, so the name covers every file here. It
+    covers the CPU too: unlike nodes that share a disk then never write to the same index.
+    """
+    digest = hashlib.sha256()
+    for source in sorted(Path(__file__).parent.rglob("*.py")):
+        digest.update(source.read_bytes())
+    cpu = binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
+    target = _numba_config.CPU_NAME, _numba_config.CPU_FEATURES, _numba_config.BOUNDSCHECK
+    digest.update(repr((cpu, target, numba.__version__, sys.version)).encode())
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("aco-dvrp")
+    folder = Path(root, digest.hexdigest()[:16])
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+        return folder
+    return None
+
+
+_CACHE_FOLDER = _cache_folder()
+
+
+def kernel(function: Function, **options: bool) -> Function:
+    """Compile a function that allocates nothing, so that it needs no reference counting."""
+    previous, _numba_config.CACHE_DIR = _numba_config.CACHE_DIR, str(_CACHE_FOLDER or "")
+    try:
+        decorate = numba.njit(
+            cache=bool(_CACHE_FOLDER),
+            error_model="numpy",
+            no_cfunc_wrapper=True,
+            _nrt=False,
+            **options,
+        )
+        return cast(Function, decorate(function))
+    finally:
+        _numba_config.CACHE_DIR = previous
+
+
+inlined = partial(kernel, forceinline=True)

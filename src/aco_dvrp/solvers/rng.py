@@ -1,0 +1,59 @@
+"""SplitMix64 (Steele, Lea and Flood, 2014), inside the kernels.
+
+A call to numpy's generators would cost a good part of an ant's step.
+"""
+
+import numpy as np
+
+from aco_dvrp.solvers.jit import inlined
+
+_STEP = np.uint64(0x9E3779B97F4A7C15)
+
+
+def new_rng(seed: int) -> np.ndarray:
+    """The state of a generator."""
+    return np.random.SeedSequence(seed).generate_state(1, np.uint64)
+
+
+@inlined
+def random_bits(rng: np.ndarray) -> np.uint64:
+    """64 random bits."""
+    rng[0] += _STEP
+    return _mix(rng[0])
+
+
+@inlined
+def _mix(z: np.uint64) -> np.uint64:
+    z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return z ^ (z >> np.uint64(31))
+
+
+@inlined
+def fill_uniform(rng: np.ndarray, shares: np.ndarray) -> None:
+    """Fill a float32 array with numbers in [0, 1), in a loop that LLVM can vectorise."""
+    state = rng[0]
+    for k in range(len(shares)):
+        bits = _mix(state + np.uint64(k + 1) * _STEP) >> np.uint64(40)
+        shares[k] = np.float32(np.int32(bits)) * np.float32(2.0**-24)
+    rng[0] = state + np.uint64(len(shares)) * _STEP
+
+
+@inlined
+def uniform(rng: np.ndarray) -> float:
+    """A number in [0, 1)."""
+    return float(np.int64(random_bits(rng) >> np.uint64(11))) * 2.0**-53
+
+
+@inlined
+def below(rng: np.ndarray, limit: int) -> int:
+    """A whole number in [0, limit)."""
+    return int(uniform(rng) * limit)
+
+
+@inlined
+def shuffle(rng: np.ndarray, items: np.ndarray) -> None:
+    """Put the items in a uniformly random order."""
+    for last in range(len(items) - 1, 0, -1):
+        other = below(rng, last + 1)
+        items[last], items[other] = items[other], items[last]

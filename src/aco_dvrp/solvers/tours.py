@@ -1,0 +1,91 @@
+"""Solutions as the kernels hold them: the rows of an array, each 0, a route, 0, ..., 0."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from aco_dvrp.solvers.jit import inlined, kernel
+
+
+class Problem(NamedTuple):
+    """The instance in the current environment."""
+
+    costs: np.ndarray
+    demands: np.ndarray
+    capacity: float
+
+
+class Tours(NamedTuple):
+    """Tour k is ``nodes[k, : arcs[k] + 1]`` and costs ``costs[k]``."""
+
+    nodes: np.ndarray
+    arcs: np.ndarray
+    costs: np.ndarray
+
+
+def new_tours(count: int, customers: int) -> Tours:
+    """Room for `count` tours, each empty and of infinite cost."""
+    nodes = np.zeros((count, 2 * customers + 1), np.uint16)
+    return Tours(nodes, np.zeros(count, np.uint32), np.full(count, np.inf))
+
+
+@inlined
+def copy_tour(source: Tours, k: int, target: Tours, slot: int) -> None:
+    """Overwrite a slot of `target` with tour k of `source`."""
+    for position in range(source.arcs[k] + 1):
+        target.nodes[slot, position] = source.nodes[k, position]
+    target.arcs[slot] = source.arcs[k]
+    target.costs[slot] = source.costs[k]
+
+
+@inlined
+def cheapest(costs: np.ndarray) -> int:
+    """The index of the first lowest cost."""
+    best = 0
+    for k in range(1, len(costs)):
+        if costs[k] < costs[best]:
+            best = k
+    return best
+
+
+@kernel
+def keep_best(tours: Tours, best: Tours) -> None:
+    """Let the cheapest of `tours` replace the one tour in `best`, if it is cheaper."""
+    k = cheapest(tours.costs)
+    if tours.costs[k] < best.costs[0]:
+        copy_tour(tours, k, best, 0)
+
+
+@inlined
+def remove_depots(tours: Tours, k: int, order: np.ndarray) -> None:
+    """Write the customers of tour k to `order`."""
+    count = 0
+    for node in tours.nodes[k, : tours.arcs[k]]:
+        if node:
+            order[count] = node
+            count += 1
+
+
+@kernel
+def add_depots(problem: Problem, order: np.ndarray, tours: Tours, k: int) -> None:
+    """Make tour k serve `order`, with a new route whenever a customer does not fit."""
+    nodes = tours.nodes[k]
+    arcs, load = 0, 0.0
+    for customer in order:
+        if load + problem.demands[customer] > problem.capacity:
+            arcs, load = arcs + 1, 0.0
+            nodes[arcs] = 0
+        arcs, load = arcs + 1, load + problem.demands[customer]
+        nodes[arcs] = customer
+    nodes[arcs + 1] = 0
+    tours.arcs[k] = arcs + 1
+    recost(problem, tours, k)
+
+
+@inlined
+def recost(problem: Problem, tours: Tours, k: int) -> None:
+    """Cost tour k in the current environment."""
+    cost = 0.0
+    for arc in range(tours.arcs[k]):
+        cost += problem.costs[tours.nodes[k, arc], tours.nodes[k, arc + 1]]
+    tours.costs[k] = cost
