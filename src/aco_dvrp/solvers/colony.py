@@ -14,12 +14,13 @@ from aco_dvrp.solvers.protocol import Answer
 from aco_dvrp.solvers.tours import Problem, Tours, new_tours
 from aco_dvrp.solvers.trails import new_trails, weigh_arcs
 
+_UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
+
 
 class Colony(ABC):
     """A solver whose subclasses supply the iterations."""
 
     def __init__(self, instance: Instance, seed: int, parameters: ColonyParameters) -> None:
-        require_number("the seed", seed, 0, whole=True)
         size = instance.customers + 1
         capacity = instance.capacity * (1 + LOAD_TOLERANCE)
         # NaN equals no cost, so the first environment counts as a change.
@@ -36,7 +37,8 @@ class Colony(ABC):
             self._problem.costs[:] = costs
             self._adapt()
         trace = np.empty(iterations)
-        self._iterate(trace)
+        for start in range(0, iterations, _UNINTERRUPTED):
+            self._iterate(trace[start : start + _UNINTERRUPTED])
         return Answer(trace, _routes(self._best, 0))
 
     @property

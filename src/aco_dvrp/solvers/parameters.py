@@ -79,7 +79,17 @@ class ImmigrantParameters(ColonyParameters):
 class MiacoParameters(ImmigrantParameters):
     """Memory-based immigrants."""
 
-    long_memory_size: int = _number(4, 1, 1000, "solutions in the long-term memory")
+    long_memory_size: int = _number(8, 1, 1000, "solutions in the long-term memory")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LocalSearchParameters(ImmigrantParameters):
+    """EIACO with local search."""
+
+    ants: int = _number(10, 1, 10_000, "ants in the colony, μ")
+    neighbours: int = _number(12, 1, 10_000, "length of the local search's neighbour lists")
+    rebuilds: int = _number(50, 0, 10**6, "ruin-and-recreate trials in an iteration")
+    temperature: float = _number(0.6, 0, 1000, "largest loss a trial may keep, in mean arc costs")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,3 +97,5 @@ class PyvrpParameters(Parameters):
     """The yardstick."""
 
     steps: int = _number(10, 1, 10**6, "PyVRP iterations to one of ours")
+    # PyVRP's own default, 300, suits long runs. In a second, 10 gets much further.
+    history: int = _number(10, 1, 10**6, "length of PyVRP's late-acceptance history")

@@ -1,0 +1,58 @@
+"""EIACO with local search: the solver for real use. docs/extensions.md explains it."""
+
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.immigrants import elitist_immigrants
+from aco_dvrp.solvers.memory import ImmigrantColony, end_iteration, renew_memory
+from aco_dvrp.solvers.parameters import LocalSearchParameters
+from aco_dvrp.solvers.search.annealing import anneal, new_search, polish
+from aco_dvrp.solvers.tours import keep_best, new_tours
+
+_FIRST_COOLING = 16  # iterations; each later one takes twice as long as the last
+_COLDEST = 0.15  # as a share of the temperature
+
+
+class EIACOLS(ImmigrantColony):
+    """The best ant and an immigrant are polished, and the elite is annealed."""
+
+    _parameter_class = LocalSearchParameters
+
+    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
+        super().__init__(instance, seed, **parameters)
+        self._search = new_search(self._trails.ranking, self._parameters.neighbours)
+        self._walker = new_tours(1, instance.customers)
+
+    def _adapt(self) -> None:
+        super()._adapt()
+        self._search.rebuilder.costs_to[:] = self._problem.costs.T
+        self._walker.costs[0] = np.inf
+        self._cooled, self._cooling = 0, _FIRST_COOLING
+        if self._best.arcs[0]:  # start from the last routes
+            polish(self._problem, self._search, self._best, 0)
+
+    def _iterate(self, trace: np.ndarray) -> None:
+        problem, ants, memory, best = self._problem, self._ants, self._memory, self._best
+        slots, trials = len(memory.tours.costs), self._parameters.rebuilds
+        for iteration in range(len(trace)):
+            renew_memory(problem, self._trails, ants, memory)
+            elitist_immigrants(problem, memory, best, slots, ants.rng)
+            polish(problem, self._search, memory.tours, 0)
+            polish(problem, self._search, memory.tours, slots - 1)
+            record = best.costs[0]
+            keep_best(memory.tours, best)
+            if best.costs[0] < record or self._cooled == 0:
+                keep_best(best, self._walker)
+            anneal(problem, self._search, self._walker, best, trials, self._cool(), ants.rng)
+            trace[iteration] = end_iteration(self._trails, ants, memory, best)
+
+    def _cool(self) -> float:
+        """The next threshold. As a change may come at any time, ever longer coolings repeat."""
+        heat = 1 - self._cooled / self._cooling
+        self._cooled += 1
+        if self._cooled == self._cooling:
+            self._cooled, self._cooling = 0, 2 * self._cooling
+        arc = float(self._best.costs[0]) / len(self._problem.demands)
+        return self._parameters.temperature * arc * (_COLDEST + (1 - _COLDEST) * heat * heat)

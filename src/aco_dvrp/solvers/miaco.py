@@ -1,0 +1,36 @@
+"""Memory-based immigrants ACO: our own design of the second open idea of section 6."""
+
+from typing import Any
+
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.eiaco import EIACO
+from aco_dvrp.solvers.parameters import MiacoParameters
+from aco_dvrp.solvers.tours import cheapest, copy_tour, new_tours, recost
+
+
+class MIACO(EIACO):
+    """EIACO whose elite, at a change, is the remembered tour that suits the new traffic best.
+
+    An environment's best tour goes to a free slot of the long-term memory. When none is free, it
+    replaces the tour that was recalled for that environment, which it has matched or beaten.
+    """
+
+    _parameter_class = MiacoParameters
+
+    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
+        super().__init__(instance, seed, **parameters)
+        self._long_memory = new_tours(self._parameters.long_memory_size, instance.customers)
+        self._filled = self._recalled = 0
+
+    def _adapt(self) -> None:
+        super()._adapt()
+        if self._best.arcs[0] == 0:  # the first environment
+            return
+        memory, slot = self._long_memory, self._recalled
+        if self._filled < len(memory.costs):
+            slot, self._filled = self._filled, self._filled + 1
+        copy_tour(self._best, 0, memory, slot)
+        for slot in range(self._filled):
+            recost(self._problem, memory, slot)
+        self._recalled = cheapest(memory.costs)
+        copy_tour(memory, self._recalled, self._best, 0)

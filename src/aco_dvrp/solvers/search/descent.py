@@ -1,0 +1,141 @@
+"""Local search: improving moves, until no waiting stop has one.
+
+A move that lowers the cost gives some stop a cheaper successor. So each stop tries only the
+neighbours that are cheaper than its present one, which are few.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from aco_dvrp.solvers.jit import inlined, kernel
+from aco_dvrp.solvers.search.moves import Move, apply_move, is_allowed, removed_and_added
+from aco_dvrp.solvers.search.rings import Rings, node_of
+from aco_dvrp.solvers.tours import Problem
+
+_LONGEST_MOVED = 30
+_LONGEST_SWAPPED = 2
+ROUNDING = 1 - 1e-9  # a gain within rounding could make the search go in circles
+
+
+class Descent(NamedTuple):
+    """The neighbour lists, and a stack of the stops to look at."""
+
+    ranking: np.ndarray  # [i, :] the nodes by rising cost from i
+    neighbours: int  # how many of them to try
+    waiting: np.ndarray  # [0] is the height of the stack
+    is_waiting: np.ndarray
+
+
+def new_descent(ranking: np.ndarray, neighbours: int) -> Descent:
+    """Nothing is waiting yet."""
+    size = len(ranking)
+    stack, flags = np.zeros(2 * size + 1, np.uint16), np.zeros(2 * size, np.bool_)
+    return Descent(ranking, min(neighbours, size), stack, flags)
+
+
+@inlined
+def wake(descent: Descent, stop: int) -> None:
+    """Have `descend` look at a stop."""
+    if not descent.is_waiting[stop]:
+        descent.is_waiting[stop] = True
+        descent.waiting[0] += 1
+        descent.waiting[descent.waiting[0]] = stop
+
+
+@inlined
+def drop_unchanged(descent: Descent, rings: Rings, earlier: Rings) -> None:
+    """Spare the waiting stops whose successor is what it was."""
+    waiting = descent.waiting
+    for k in range(waiting[0], 0, -1):
+        stop = waiting[k]
+        if stop < earlier.stops[0] and rings.after[stop] == earlier.after[stop]:
+            descent.is_waiting[stop] = False
+            waiting[k] = waiting[waiting[0]]
+            waiting[0] -= 1
+
+
+@kernel
+def descend(problem: Problem, rings: Rings, descent: Descent) -> float:
+    """Improve around the waiting stops. Returns the change in cost."""
+    change = 0.0
+    while descent.waiting[0]:
+        stop = descent.waiting[descent.waiting[0]]
+        descent.waiting[0] -= 1
+        descent.is_waiting[stop] = False
+        change += _improve_stop(problem, rings, descent, stop)
+    return change
+
+
+@inlined
+def _improve_stop(problem: Problem, rings: Rings, descent: Descent, u: int) -> float:
+    node = node_of(problem, u)
+    for v in descent.ranking[node, : descent.neighbours]:
+        if problem.costs[node, v] >= rings.leg[u]:
+            break
+        if v and v != u:
+            change = _join(problem, rings, descent, u, v)
+            if change:
+                return change
+    if node and problem.costs[node, 0] < rings.leg[u]:
+        for depot in range(len(problem.demands), rings.stops[0]):
+            change = _join(problem, rings, descent, u, np.uint16(depot))
+            if change:
+                return change
+    return 0.0
+
+
+@inlined
+def _join(problem: Problem, rings: Rings, descent: Descent, u: int, v: int) -> float:
+    """Make the first improving move that lets v follow u. Returns its change in cost, or 0."""
+    p, first_depot = rings.before[v], len(problem.demands)
+    if rings.ring[u] != rings.ring[p]:
+        ends = Move(u, rings.before[rings.ring[u]], p, rings.before[rings.ring[p]])
+        if _improves(problem, rings, ends):
+            return _make(problem, rings, descent, ends)
+
+    # A stretch from v on comes after u, for none, one or two of the customers there.
+    a_end = u
+    for swapped in range(_LONGEST_SWAPPED + 1):
+        b_end = v
+        for _ in range(_LONGEST_SWAPPED if swapped else _LONGEST_MOVED):
+            move = Move(u, a_end, p, b_end)
+            if b_end >= first_depot or not (swapped or is_allowed(problem, rings, move)):
+                break
+            if _improves(problem, rings, move):
+                return _make(problem, rings, descent, move)
+            b_end = rings.after[b_end]
+        a_end = rings.after[a_end]
+        if a_end >= first_depot:
+            break
+
+    # The mirror image: a stretch up to u comes before v.
+    a = p
+    for swapped in range(_LONGEST_SWAPPED + 1):
+        b_first = u
+        for _ in range(_LONGEST_SWAPPED if swapped else _LONGEST_MOVED):
+            move = Move(a, p, rings.before[b_first], u)
+            if b_first >= first_depot or not (swapped or is_allowed(problem, rings, move)):
+                break
+            if _improves(problem, rings, move):
+                return _make(problem, rings, descent, move)
+            b_first = rings.before[b_first]
+        if a >= first_depot:
+            break
+        a = rings.before[a]
+    return 0.0
+
+
+@inlined
+def _improves(problem: Problem, rings: Rings, move: Move) -> bool:
+    removed, added = removed_and_added(problem, rings, move)
+    return added < removed * ROUNDING and is_allowed(problem, rings, move)
+
+
+@inlined
+def _make(problem: Problem, rings: Rings, descent: Descent, move: Move) -> float:
+    removed, added = removed_and_added(problem, rings, move)
+    apply_move(problem, rings, move)
+    for stop in move:
+        wake(descent, stop)
+    return added - removed

@@ -1,0 +1,73 @@
+"""The local search's moves, which all exchange two stretches of customers.
+
+A stretch (a, a_end] runs from the stop after a to a_end, and is empty if the two are the same.
+
+    relocate   one customer for an empty stretch
+    or-opt     several customers for an empty stretch
+    swap       one or two customers for one or two
+    2-opt*     the ends of two routes
+
+A stretch keeps its direction, so its inner arcs keep their cost even if costs are asymmetric.
+"""
+
+from typing import NamedTuple
+
+from aco_dvrp.solvers.jit import inlined, kernel
+from aco_dvrp.solvers.search.rings import Rings, arc_cost, empty_ring, link, refresh
+from aco_dvrp.solvers.tours import Problem
+
+
+class Move(NamedTuple):
+    """The exchange of (a, a_end] and (b, b_end]."""
+
+    a: int
+    a_end: int
+    b: int
+    b_end: int
+
+
+@inlined
+def is_allowed(problem: Problem, rings: Rings, move: Move) -> bool:
+    """Whether the loads fit or, within one route, a stop lies between the stretches."""
+    a, a_end, b, b_end = move
+    if rings.ring[a] == rings.ring[b]:
+        return (rings.rank[a_end] < rings.rank[b]) | (rings.rank[b_end] < rings.rank[a])
+    shift = (rings.load[a_end] - rings.load[a]) - (rings.load[b_end] - rings.load[b])
+    most = max(rings.total[rings.ring[a]] - shift, rings.total[rings.ring[b]] + shift)
+    return most <= problem.capacity
+
+
+@inlined
+def removed_and_added(problem: Problem, rings: Rings, move: Move) -> tuple[float, float]:
+    """The costs of the arcs that a move removes, and of those that it adds."""
+    a, a_end, b, b_end = move
+    removed = rings.leg[a] + rings.leg[a_end] * (a != a_end)
+    removed += rings.leg[b] + rings.leg[b_end] * (b != b_end)
+    return removed, _bridge(problem, rings, move) + _bridge(problem, rings, Move(b, b_end, a, a_end))
+
+
+@inlined
+def _bridge(problem: Problem, rings: Rings, move: Move) -> float:
+    """The cost of the arcs that put the second stretch in the place of the first."""
+    a, a_end, b, b_end = move
+    if b == b_end:
+        return arc_cost(problem, a, rings.after[a_end])
+    return arc_cost(problem, a, rings.after[b]) + arc_cost(problem, b_end, rings.after[a_end])
+
+
+@kernel
+def apply_move(problem: Problem, rings: Rings, move: Move) -> None:
+    """Make an allowed move."""
+    a, a_end, b, b_end = move
+    a_first, a_next = rings.after[a], rings.after[a_end]
+    b_first, b_next = rings.after[b], rings.after[b_end]
+    link(problem, rings, a, a_next if b == b_end else b_first)
+    link(problem, rings, b, b_next if a == a_end else a_first)
+    if b != b_end:
+        link(problem, rings, b_end, a_next)
+    if a != a_end:
+        link(problem, rings, a_end, b_next)
+    refresh(problem, rings, rings.ring[a])
+    if rings.ring[b] != rings.ring[a]:
+        refresh(problem, rings, rings.ring[b])
+        empty_ring(problem, rings)

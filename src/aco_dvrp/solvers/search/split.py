@@ -1,0 +1,52 @@
+"""The optimal split of an order of customers into routes (Beasley, 1983)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from aco_dvrp.solvers.jit import kernel
+from aco_dvrp.solvers.tours import Problem, Tours, recost, remove_depots
+
+
+class Splitter(NamedTuple):
+    """Scratch for a shortest path over the positions of an order."""
+
+    order: np.ndarray
+    least: np.ndarray  # [p] the least cost of serving the first p customers
+    cut: np.ndarray  # [p] where the last route of that solution starts
+
+
+def new_splitter(customers: int) -> Splitter:
+    """Room for one split."""
+    return Splitter(
+        np.zeros(customers, np.uint16), np.zeros(customers + 1), np.zeros(customers + 1, np.int64)
+    )
+
+
+@kernel
+def split(problem: Problem, splitter: Splitter, tours: Tours, k: int) -> None:
+    """Move the depots of tour k to where they cost least."""
+    order, least, cut = splitter
+    remove_depots(tours, k, order)
+    for end in range(1, len(least)):
+        least[end] = np.inf
+    for start in range(len(order)):
+        here, load, cost = np.uint16(0), 0.0, least[start]
+        for last in range(start, len(order)):
+            load += problem.demands[order[last]]
+            if load > problem.capacity:
+                break
+            here, cost = order[last], cost + problem.costs[here, order[last]]
+            if cost + problem.costs[here, 0] < least[last + 1]:
+                least[last + 1], cut[last + 1] = cost + problem.costs[here, 0], start
+
+    arcs = end = len(order)
+    while end:
+        arcs, end = arcs + 1, cut[end]
+    tours.arcs[k], end = arcs, len(order)
+    while end:
+        tours.nodes[k, arcs] = 0
+        for position in range(cut[end], end):
+            tours.nodes[k, arcs - end + position] = order[position]
+        arcs, end = arcs - (end - cut[end]) - 1, cut[end]
+    recost(problem, tours, k)
