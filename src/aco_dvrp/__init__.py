@@ -1,0 +1,70 @@
+"""Ant colonies with immigrants for vehicle routing under changing traffic.
+
+The names here are the public API, which docs/api.md describes. Submodules are internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from aco_dvrp.analysis.results import Results, load_results
+    from aco_dvrp.errors import AcoDvrpError
+    from aco_dvrp.experiment.run import Run, solve
+    from aco_dvrp.problem.instance import Instance
+    from aco_dvrp.problem.instance_file import read_instance
+    from aco_dvrp.problem.schedule import Schedule, make_schedule
+    from aco_dvrp.problem.schedule_file import load_schedule, save_schedule
+    from aco_dvrp.problem.solution import evaluate
+    from aco_dvrp.problem.solution_file import read_solution, write_solution
+    from aco_dvrp.render.run_plots import plot_routes, plot_trace
+    from aco_dvrp.solvers.protocol import Answer, Solver
+    from aco_dvrp.solvers.registry import make_solver
+
+__all__ = [
+    "AcoDvrpError",
+    "Answer",
+    "Instance",
+    "Results",
+    "Run",
+    "Schedule",
+    "Solver",
+    "evaluate",
+    "load_results",
+    "load_schedule",
+    "make_schedule",
+    "make_solver",
+    "plot_routes",
+    "plot_trace",
+    "read_instance",
+    "read_solution",
+    "save_schedule",
+    "solve",
+    "write_solution",
+]
+
+# A name is imported on first use, so that a solver job never waits for pandas or matplotlib.
+_HOMES = {
+    "analysis.results": ("Results", "load_results"),
+    "errors": ("AcoDvrpError",),
+    "experiment.run": ("Run", "solve"),
+    "problem.instance": ("Instance",),
+    "problem.instance_file": ("read_instance",),
+    "problem.schedule": ("Schedule", "make_schedule"),
+    "problem.schedule_file": ("load_schedule", "save_schedule"),
+    "problem.solution": ("evaluate",),
+    "problem.solution_file": ("read_solution", "write_solution"),
+    "render.run_plots": ("plot_routes", "plot_trace"),
+    "solvers.protocol": ("Answer", "Solver"),
+    "solvers.registry": ("make_solver",),
+}
+_MODULES = {name: f"{__name__}.{home}" for home, names in _HOMES.items() for name in names}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_MODULES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -77,3 +78,16 @@ def sha256(path: StrPath) -> str:
     """The SHA-256 digest of a file, in hex."""
     with Path(path).open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def slug(text: str) -> str:
+    """A name made safe as one part of a path."""
+    return re.sub(r"[^\w.-]+", "_", text).strip("._-")[:50] or "unnamed"
+
+
+def require_picture_name(path: StrPath) -> str:
+    """The format that a picture's name asks for."""
+    kind = Path(path).suffix.lower().removeprefix(".")
+    if kind not in ("pdf", "png", "svg"):
+        raise AcoDvrpError(f"{path}: a plot's name must end in .pdf, .png or .svg")
+    return kind

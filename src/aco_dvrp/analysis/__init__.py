@@ -1,1 +1,1 @@
-"""Statistics, tables, figures and the comparison with the print."""
+"""Statistics: from stored runs to tidy tables."""

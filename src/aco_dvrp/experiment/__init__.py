@@ -1,1 +1,1 @@
-"""Studies, seeded runs and stored results."""
+"""Studies, seeded runs and their files."""

@@ -37,7 +37,18 @@ class Run:
     @property
     def offline_performance(self) -> float:
         """Eq. 6 for one run: the mean of P*."""
-        return offline_performance(self.trace)
+        return _mean(self.trace)
+
+    @property
+    def final_costs(self) -> np.ndarray:
+        """P* at the end of each environment."""
+        starts = np.arange(0, len(self.trace), self.frequency)
+        return self.trace[np.minimum(starts + self.frequency, len(self.trace)) - 1]
+
+    @property
+    def best_before_change(self) -> float:
+        """The mean of `final_costs`, which unlike Eq. 6 ignores how fast they were found."""
+        return _mean(self.final_costs)
 
     @property
     def cost(self) -> float:
@@ -54,9 +65,9 @@ class Run:
         return split_at_depot(self._tours[environment])
 
 
-def offline_performance(trace: np.ndarray) -> float:
-    """The inner part of Eq. 6. The sum is exact, so it cannot depend on the CPU."""
-    return math.fsum(trace.tolist()) / len(trace)
+def _mean(costs: np.ndarray) -> float:
+    """The sum is exact, so it cannot depend on the CPU."""
+    return math.fsum(costs.tolist()) / len(costs)
 
 
 def solve(

@@ -1,1 +1,1 @@
-"""The problem: instances, traffic schedules, solutions and their check."""
+"""Instances, traffic schedules and solutions."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 
@@ -30,6 +31,11 @@ def save_schedule(path: StrPath, schedule: Schedule) -> None:
     header = {"traffic": asdict(schedule.traffic), "environments": len(schedule)}
     arrays = ((_member(index), factors) for index, factors in enumerate(schedule))
     write_archive(path, "schedule", header, arrays)
+
+
+def draw_schedule(output: str, traffic: dict[str, Any]) -> None:
+    """The workflow's job: store the schedule that has these parameters."""
+    save_schedule(output, Schedule(Traffic(**traffic)))
 
 
 def load_schedule(path: StrPath) -> Schedule:

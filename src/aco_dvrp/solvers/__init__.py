@@ -1,1 +1,1 @@
-"""The algorithms, one to a file, over shared numba kernels."""
+"""One short file for each algorithm, over shared numba kernels."""

@@ -1,18 +1,22 @@
 """From an algorithm's name to a solver. No solver is imported until it is asked for."""
 
+from __future__ import annotations
+
 import inspect
 import pkgutil
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import asdict, fields
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError, require_number
-from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers import parameters as kinds
-from aco_dvrp.solvers.protocol import Solver
 
-SolverClass = Callable[..., Solver]
+if TYPE_CHECKING:  # they import numpy, which --help should not wait for
+    from aco_dvrp.problem.instance import Instance
+    from aco_dvrp.solvers.protocol import Solver
+
+SolverClass = Callable[..., "Solver"]
 
 
 class BuiltIn(NamedTuple):

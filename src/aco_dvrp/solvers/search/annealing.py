@@ -6,7 +6,14 @@ import numpy as np
 
 from aco_dvrp.solvers.jit import kernel
 from aco_dvrp.solvers.rng import uniform
-from aco_dvrp.solvers.search.descent import ROUNDING, Descent, descend, drop_unchanged, new_descent, wake
+from aco_dvrp.solvers.search.descent import (
+    ROUNDING,
+    Descent,
+    descend,
+    drop_unchanged,
+    new_descent,
+    wake,
+)
 from aco_dvrp.solvers.search.rebuild import Rebuilder, new_rebuilder, rebuild
 from aco_dvrp.solvers.search.rings import Rings, copy_rings, new_rings, read_tour, write_tour
 from aco_dvrp.solvers.search.split import Splitter, new_splitter, split

@@ -43,7 +43,9 @@ def removed_and_added(problem: Problem, rings: Rings, move: Move) -> tuple[float
     a, a_end, b, b_end = move
     removed = rings.leg[a] + rings.leg[a_end] * (a != a_end)
     removed += rings.leg[b] + rings.leg[b_end] * (b != b_end)
-    return removed, _bridge(problem, rings, move) + _bridge(problem, rings, Move(b, b_end, a, a_end))
+    return removed, _bridge(problem, rings, move) + _bridge(
+        problem, rings, Move(b, b_end, a, a_end)
+    )
 
 
 @inlined

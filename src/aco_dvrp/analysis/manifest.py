@@ -1,0 +1,60 @@
+"""The record of a study's results: its runs, and what made them."""
+
+import html
+import json
+import platform
+import subprocess
+from contextlib import suppress
+from importlib import metadata
+from typing import Any
+
+import pandas as pd
+
+from aco_dvrp.analysis.csv_file import write_csv
+from aco_dvrp.analysis.runs import run_table
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.files import sha256, write_text
+
+FORMAT, VERSION = "aco-dvrp manifest", 1
+_PACKAGES = "aco-dvrp snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp"
+
+
+def write_provenance(outputs: list[str], inputs: list[str], contents: dict[str, Any]) -> None:
+    """The workflow's job: runs.csv, manifest.json, and a page for the report."""
+    table, manifest, page = outputs
+    write_csv(table, run_table(contents["cells"]), digits=15)
+    origin = {**_commit(), "versions": _versions()}
+    digests = {path: sha256(path) for path in inputs}
+    record = {"format": FORMAT, "version": VERSION, **origin, **contents, "sha256": digests}
+    write_text(manifest, json.dumps(record, indent=1) + "\n")
+    facts = (
+        pd.Series({**_commit(), **origin["versions"]}).to_frame().to_html(header=False, border=0)
+    )
+    study = html.escape(json.dumps(contents["study"], indent=2, ensure_ascii=False))
+    write_text(page, f'<!doctype html><meta charset="utf-8">{facts}<pre>{study}</pre>\n')
+
+
+def _versions() -> dict[str, str]:
+    versions = {"python": platform.python_version()}
+    for package in _PACKAGES.split():
+        with suppress(metadata.PackageNotFoundError):
+            versions[package] = metadata.version(package)
+    return versions
+
+
+def _commit() -> dict[str, Any]:
+    """The checkout's commit, or the one that pip installed from. Neither is known for a wheel."""
+
+    def git(*arguments: str) -> str:
+        return subprocess.check_output(["git", *arguments], cwd=ROOT, text=True).strip()
+
+    if (ROOT / ".git").exists():
+        with suppress(OSError, subprocess.CalledProcessError):
+            edits = git("status", "--porcelain", "--", "src", "config", "workflow", "Snakefile")
+            return {"commit": git("rev-parse", "HEAD"), "uncommitted_edits": bool(edits)}
+    installed = {}
+    with suppress(metadata.PackageNotFoundError):
+        installed = json.loads(
+            metadata.distribution("aco-dvrp").read_text("direct_url.json") or "{}"
+        )
+    return {"commit": installed.get("vcs_info", {}).get("commit_id"), "uncommitted_edits": None}

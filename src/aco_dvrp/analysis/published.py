@@ -1,0 +1,58 @@
+"""The comparison with the paper's printed tables, as config/published.yaml holds them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.analysis.runs import CASE
+
+Printed = dict[str, Any]
+
+
+def beside_printed_values(means: pd.DataFrame, printed: Printed) -> pd.DataFrame:
+    """Add the printed value, and the percentage by which `mean` lies above it."""
+    values = pd.DataFrame(_entries(printed, "table1"), columns=[*CASE, "algorithm", "printed"])
+    both = means.merge(values, how="left", on=[*CASE, "algorithm"])
+    return both.assign(deviation_percent=(100 * (both["mean"] / both["printed"] - 1)).round(4))
+
+
+def beside_printed_signs(tests: pd.DataFrame, printed: Printed) -> pd.DataFrame:
+    """Add the printed sign."""
+    keys = [*CASE, "first", "second"]
+    signs = pd.DataFrame(_entries(printed, "table2"), columns=[*keys, "printed_sign"])
+    return tests.merge(signs, how="left", on=keys)
+
+
+def _entries(printed: Printed, table: str) -> Iterator[tuple[Any, ...]]:
+    for instance, rows in printed[table].items():
+        for algorithms, by_frequency in rows.items():
+            for frequency, values in by_frequency.items():
+                for magnitude, value in zip(printed["magnitudes"], values, strict=True):
+                    yield instance, int(frequency), magnitude, 0, *algorithms.split(), value
+
+
+def fit(tables: dict[str, list[str]]) -> pd.DataFrame:
+    """How near each study's Tables 1 and 2 come, over all cells and for each f and m."""
+    rows = []
+    for study, paths in tables.items():
+        means, tests = map(read_csv, paths)
+        parts = {"all": "frequency > 0"}
+        for letter, column in (("f", "frequency"), ("m", "magnitude")):
+            parts |= {f"{letter} = {x}": f"{column} == {x}" for x in means[column].unique()}
+        for part, query in parts.items():
+            deviations, signs = means.query(query)["deviation_percent"], tests.query(query)
+            rows.append(
+                {
+                    "study": study,
+                    "part": part,
+                    "cells": len(deviations),
+                    "mean_absolute_deviation": deviations.abs().mean(),
+                    "lowest_deviation": deviations.min(),
+                    "highest_deviation": deviations.max(),
+                    "signs": len(signs),
+                    "signs_as_printed": (signs["sign"] == signs["printed_sign"]).sum(),
+                }
+            )
+    return pd.DataFrame(rows).round(4)

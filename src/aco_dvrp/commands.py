@@ -1,0 +1,137 @@
+"""What the commands of the command line do."""
+
+import json
+import os
+import sys
+import textwrap
+from argparse import Namespace
+from collections import deque
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+import aco_dvrp as api
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import require_picture_name
+from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.solvers.registry import BUILT_IN, complete_parameters
+
+_TRAFFIC = ("frequency", "magnitude", "iterations", "low", "high", "symmetric", "cycle")
+
+
+def solve(options: Namespace) -> None:
+    """aco-dvrp solve"""
+    _check_outputs(options)
+    instance = api.read_instance(options.file)
+    schedule = _schedule(instance, options)
+    algorithm = options.algorithm.lower()
+    if algorithm not in BUILT_IN:
+        algorithm = options.algorithm
+        sys.path.insert(0, str(Path.cwd()))
+    parameters = complete_parameters(algorithm, _parameters(options))
+    # disable=None shows the bar only on a terminal.
+    with tqdm(total=schedule.traffic.iterations, disable=None, leave=False) as bar:
+        run = api.solve(
+            instance, schedule, algorithm, seed=options.seed, progress=bar.update, **parameters
+        )
+    result = {
+        "instance": instance.name,
+        "algorithm": algorithm,
+        "parameters": parameters,
+        "seed": options.seed,
+        "traffic": asdict(schedule.traffic),
+        "offline_performance": run.offline_performance,
+        "cost": run.cost,
+        "routes": run.routes,
+    }
+    # First, so that a file that cannot be written does not lose the result.
+    print(json.dumps(result) if options.json else _summary(instance, result))
+    if options.solution:
+        api.write_solution(options.solution, run.routes, run.cost)
+    if options.plot:
+        from aco_dvrp.render.run_plots import run_figure
+        from aco_dvrp.render.style import save_figure
+
+        save_figure(options.plot, run_figure(instance, run, deque(schedule, maxlen=1)[0]))
+
+
+def evaluate(options: Namespace) -> None:
+    """aco-dvrp evaluate"""
+    instance, routes = api.read_instance(options.instance), api.read_solution(options.solution)
+    try:
+        cost = api.evaluate(instance, routes)
+    except AcoDvrpError as error:
+        raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
+    rounded = round(api.evaluate(instance, routes, tsplib_rounding(instance.distances)))
+    if options.json:
+        print(json.dumps({"cost": cost, "rounded_cost": rounded, "routes": routes}))
+    else:
+        print(f"{instance.name}: feasible, {sum(map(bool, routes))} route(s)")
+        print(f"Cost, unrounded        {cost:.3f}\nCost, TSPLIB rounding  {rounded}")
+
+
+def reproduce(options: Namespace) -> None:
+    """aco-dvrp reproduce. Snakemake takes over the process, and with it Ctrl-C."""
+    if options.cores != "all" and not (options.cores.isdecimal() and int(options.cores)):
+        raise AcoDvrpError(f"--cores must be all or a number above 0, not {options.cores!r}")
+    command = [sys.executable, "-P", "-m", "snakemake", *options.targets]
+    command += ["--snakefile", str(ROOT / "Snakefile"), "--cores", options.cores]
+    command += ["--workflow-profile", str(ROOT / "profiles" / "default")]
+    # Snakemake reads the value as YAML, where quotes keep any path text.
+    study = json.dumps(options.study, ensure_ascii=False)
+    os.execv(sys.executable, [*command, "--config", f"study={study}"])
+
+
+def _check_outputs(options: Namespace) -> None:
+    if options.plot:
+        require_picture_name(options.plot)
+    seen = {Path(path).resolve() for path in (options.file, options.schedule) if path}
+    for output in filter(None, (options.solution, options.plot)):
+        if Path(output).resolve() in seen:
+            raise AcoDvrpError(f"{output}: would overwrite another file of this command")
+        seen.add(Path(output).resolve())
+
+
+def _schedule(instance: api.Instance, options: Namespace) -> api.Schedule:
+    flags = {**{name: getattr(options, name) for name in _TRAFFIC}, "seed": options.schedule_seed}
+    given = {name: value for name, value in flags.items() if value is not None}
+    if not options.schedule:
+        return api.make_schedule(instance, **given)
+    if given:
+        raise AcoDvrpError("--schedule fixes the traffic, so it takes no other traffic flag")
+    return api.load_schedule(options.schedule)
+
+
+def _parameters(options: Namespace) -> dict[str, Any]:
+    flags = vars(options).items()
+    given = {key.partition(":")[2]: value for key, value in flags if key.startswith("parameter:")}
+    for assignment in options.set:
+        name, equals, text = assignment.partition("=")
+        if not equals or name in ("instance", "schedule", "algorithm", "seed", "progress"):
+            raise AcoDvrpError(f"--set takes an algorithm's NAME=VALUE, not {assignment!r}")
+        given[name] = text
+        with suppress(ValueError):
+            given[name] = json.loads(text)
+    return given
+
+
+def _summary(instance: api.Instance, result: dict[str, Any]) -> str:
+    traffic = result["traffic"]
+    changes = f"f = {traffic['frequency']}, m = {traffic['magnitude']:g}"
+    lines = [
+        f"{instance.name}: {instance.customers} customer(s), capacity {instance.capacity:g}",
+        f"{result['algorithm']}, seed {result['seed']}, {traffic['iterations']} iterations, "
+        + (changes if traffic["magnitude"] else "no traffic"),
+        "",
+        f"Offline performance  {result['offline_performance']:.3f}",
+        f"Final cost           {result['cost']:.3f}",
+        "",
+    ]
+    for number, route in enumerate(result["routes"], start=1):
+        head = f"Route {number} (load {instance.demands[route].sum():g}): "
+        lines.append(textwrap.fill(head + " ".join(map(str, route)), 100, subsequent_indent="    "))
+    return "\n".join(lines)

@@ -1,0 +1,55 @@
+"""Stored runs. The format is in docs/formats.md."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, TypedDict
+
+import numpy as np
+
+from aco_dvrp.archive import open_archive, read_array, write_archive
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.experiment.run import Run
+from aco_dvrp.files import StrPath
+
+
+class Cell(TypedDict):
+    """The runs of one algorithm on one case, and where they are stored."""
+
+    instance: str
+    frequency: int
+    magnitude: float
+    cycle: int
+    algorithm: str
+    replacement_rate: float | None
+    seeds: int
+    key: str
+    files: list[tuple[str, int, int]]  # a path, and the range of seeds to take from it
+
+
+def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, Run]]) -> None:
+    """Store seeded runs, one at a time."""
+
+    def arrays() -> Iterator[tuple[str, np.ndarray]]:
+        for seed, run in runs:
+            tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
+            for row, tour in zip(tours, run._tours, strict=True):
+                row[: len(tour)] = tour
+            yield f"trace-{seed}", run.trace
+            yield f"routes-{seed}", tours
+
+    write_archive(path, "runs", header, arrays())
+
+
+def load_runs(cell: Cell, routes: bool = False) -> Iterator[Run]:
+    """A cell's runs in the order of their seeds, with their routes only if asked."""
+    for path, first, end in cell["files"]:
+        with open_archive(path, "runs") as (header, archive):
+            require_key(path, header, cell["key"])
+            for seed in range(first, end):
+                tours = list(read_array(archive, f"routes-{seed}")) if routes else []
+                yield Run(read_array(archive, f"trace-{seed}"), cell["frequency"], tours)
+
+
+def require_key(path: StrPath, header: dict[str, Any], key: str) -> None:
+    """Refuse a sound file that stands in the wrong place."""
+    if header["key"] != key:
+        raise AcoDvrpError(f"{path}: holds the results of another job; delete it and run again")

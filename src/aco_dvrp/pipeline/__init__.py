@@ -1,0 +1,1 @@
+"""The jobs of a study, planned for Snakemake to run. Nothing here imports Snakemake."""

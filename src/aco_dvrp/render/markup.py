@@ -1,0 +1,122 @@
+"""A table as Markdown, LaTeX and HTML. Every text is escaped here, and nowhere else."""
+
+import html
+import pkgutil
+import re
+from itertools import accumulate
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.files import write_text
+from aco_dvrp.render.table import Entry, Table
+
+_LATEX = {
+    **{char: f"\\{char}" for char in "&%$#_{}"},
+    **{char: f"{{{char}}}" for char in "[]*"},  # these would be options of the \\ before them
+    "\\": r"\textbackslash{}",
+    "~": r"$\sim$",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\texttt{\char34}",
+    "'": r"\textquotesingle{}",
+    "`": r"\textasciigrave{}",
+    "−": "$-$",
+    "±": r"$\pm$",
+    "⇔": r"$\Leftrightarrow$",
+    "≤": r"$\le$",
+    "≥": r"$\ge$",
+    "τ": r"$\tau$",
+}
+_STYLE = (
+    "body{font:15px sans-serif;margin:2em}table{border-collapse:collapse}"
+    "th,td{padding:.25em .7em;text-align:center}.text{text-align:left}"
+    "tbody,thead{border-block:1px solid #888}small{color:#555}p{max-width:50em}"
+)
+
+
+def write_table(outputs: list[str], data: str, function: str, arguments: dict[str, Any]) -> None:
+    """The workflow's job: a statistic as CSV, Markdown, LaTeX and HTML."""
+    table = pkgutil.resolve_name(function)(read_csv(data), **arguments)
+    texts = Path(data).read_text("utf-8"), to_markdown(table), to_latex(table), to_html(table)
+    for path, text in zip(outputs, texts, strict=True):
+        write_text(path, text)
+
+
+def to_markdown(table: Table) -> str:
+    """Markdown has no spans, so a group's name stands over its first column."""
+
+    def escape(text: str) -> str:
+        return re.sub(r"([\\`*_\[\]<>|$&~#])", r"\\\1", " ".join(text.split()))
+
+    def cell(entry: Entry) -> str:
+        text = f"**{escape(entry.text)}**" if entry.bold else escape(entry.text)
+        return f"{text} {escape(entry.detail)}".strip()
+
+    width = len(table.header)
+    above = [text for name, span in table.groups for text in [name, *[""] * (span - 1)]]
+    rows = [[escape(text) for text in line] for line in (above, table.header) if line]
+    rows.insert(1, ["---" if k < table.text_columns else "--:" for k in range(width)])
+    for heading, lines in table.sections.items():
+        if heading:
+            rows.append([cell(Entry(heading, bold=True)), *[""] * (width - 1)])
+        rows += [[cell(entry) for entry in line] for line in lines]
+    return f"{escape(table.caption)}\n\n" + "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
+def to_latex(table: Table) -> str:
+    """A float for a document that loads booktabs. Details get a row of their own."""
+
+    def escape(text: str) -> str:
+        escaped = "".join(_LATEX.get(char, char) for char in " ".join(text.split()))
+        return re.sub("-(?=-)", "-{}", escaped)
+
+    def row(cells: list[str]) -> str:
+        return " & ".join(cells) + r" \\"
+
+    width = len(table.header)
+    columns = ["l" if k < table.text_columns else "r" for k in range(width)]
+    for k, share in table.widths.items():
+        columns[k] = rf"p{{{share}\linewidth}}"
+    lines = [r"\begin{table}", rf"\caption{{{escape(table.caption)}}}"]
+    lines += [r"\centering\scriptsize\setlength{\tabcolsep}{4pt}"]
+    lines += [rf"\begin{{tabular}}{{{''.join(columns)}}}", r"\toprule"]
+    if table.groups:
+        lines.append(row([rf"\multicolumn{{{n}}}{{c}}{{{escape(x)}}}" for x, n in table.groups]))
+        ends = zip(table.groups, accumulate(span for _, span in table.groups), strict=True)
+        lines += [rf"\cmidrule(lr){{{end - n + 1}-{end}}}" for (name, n), end in ends if name]
+    lines.append(row([escape(text) for text in table.header]))
+    for heading, entries in table.sections.items():
+        lines.append(r"\midrule")
+        if heading:
+            lines.append(row([rf"\multicolumn{{{width}}}{{l}}{{\emph{{{escape(heading)}}}}}"]))
+        for line in entries:
+            lines.append(row([rf"\textbf{{{escape(x)}}}" if b else escape(x) for x, _, b in line]))
+            if any(entry.detail for entry in line):
+                lines.append(row([rf"{{\tiny {escape(entry.detail)}}}" for entry in line]))
+    return "\n".join([*lines, r"\bottomrule", r"\end{tabular}", r"\end{table}", ""])
+
+
+def to_html(table: Table) -> str:
+    """A page of its own, for the report."""
+
+    def cell(tag: str, k: int, entry: Entry, span: int = 1) -> str:
+        text = f"<b>{html.escape(entry.text)}</b>" if entry.bold else html.escape(entry.text)
+        detail = f" <small>{html.escape(entry.detail)}</small>" if entry.detail else ""
+        kind = ' class="text"' if k < table.text_columns else ""
+        return f'<{tag} colspan="{span}"{kind}>{text}{detail}</{tag}>'
+
+    def row(tag: str, entries: list[Entry]) -> str:
+        return f"<tr>{''.join(cell(tag, k, entry) for k, entry in enumerate(entries))}</tr>"
+
+    width = len(table.header)
+    above = "".join(cell("th", width, Entry(name), span) for name, span in table.groups)
+    lines = [f'<!doctype html><meta charset="utf-8"><style>{_STYLE}</style>']
+    lines += [f"<p>{html.escape(table.caption)}</p><table><thead><tr>{above}</tr>"]
+    lines += [row("th", [Entry(text) for text in table.header]), "</thead>"]
+    for heading, entries in table.sections.items():
+        title = f"<tr>{cell('th', 0, Entry(heading), width)}</tr>" if heading else ""
+        lines += [f"<tbody>{title}", *(row("td", line) for line in entries), "</tbody>"]
+    return "\n".join([*lines, "</table>", ""])

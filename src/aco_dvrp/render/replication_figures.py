@@ -1,0 +1,74 @@
+"""The figures of the replication report."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from aco_dvrp.render.style import COLOURS, marker, panels
+
+
+def sensitivity_figure(readings: pd.DataFrame) -> Figure:
+    """A row for each reading: its deviation at each magnitude, and its two errors."""
+    starts = readings.groupby("start", sort=False)
+    heights = starts["reading"].nunique().tolist()
+    figure, axes = panels(
+        len(starts),
+        3,
+        2.1,
+        sharex="col",
+        sharey="row",
+        height_ratios=heights,
+        width_ratios=[3, 1, 1],
+    )
+    for (left, *right), (_, part) in zip(axes, starts, strict=True):
+        left.axvline(0, color="grey", linewidth=0.8)
+        left.grid(axis="y", linewidth=0.4)
+        for k, (magnitude, rows) in enumerate(part.groupby("magnitude")):
+            style = {"marker": marker(k), "color": COLOURS[k], "label": f"m = {magnitude:g}"}
+            left.plot(rows["deviation_percent"], rows["reading"], linestyle="", **style)
+        for ax, column in zip(right, ("level_error", "gap_error"), strict=True):
+            shades = ["#444444", *["#AAAAAA"] * (len(rows) - 1)]
+            ax.bar_label(
+                ax.barh(rows["reading"], rows[column], color=shades), fmt="%.1f", padding=2
+            )
+            ax.margins(x=0.3)
+        left.invert_yaxis()
+        left.get_yticklabels()[0].set_fontweight("bold")
+    titles = "Mean deviation from the print (%)", "Mean absolute\ndeviation (%)"
+    for ax, title in zip(axes[-1], [*titles, "Error in the gaps\nbetween algorithms"], strict=True):
+        ax.set_xlabel(title)
+    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+    return figure
+
+
+def noise_figure(cells: pd.DataFrame) -> Figure:
+    """Each cell's interval, as a deviation from the print. One that misses 0 has a hollow mark."""
+    groups = cells.groupby(["study", "instance"], sort=False)
+    names = list(cells["algorithm"].unique())
+    shape = cells["study"].nunique(), cells["instance"].nunique()
+    figure, axes = panels(*shape, 2.5, sharex=True, sharey="row")
+    for ax, ((study, instance), part) in zip(axes.flat, groups, strict=True):
+        ax.set_title(f"{study}: {instance}")
+        ax.axhline(0, color="grey", linewidth=0.8)
+        for k, name in enumerate(names):
+            rows = part[part["algorithm"] == name]
+            x = np.arange(len(rows)) + 0.26 * (k - 1)
+            low, high = (100 * (rows[end] / rows["printed"] - 1) for end in ("low", "high"))
+            ax.vlines(x, low, high, color=COLOURS[k], linewidth=0.9)
+            faces = np.where(rows["printed_inside"], COLOURS[k], "white")
+            style = {"marker": marker(k + 1), "edgecolors": COLOURS[k], "linewidths": 0.7}
+            ax.scatter(x, rows["deviation_percent"], 12, faces, zorder=3, **style)
+        ticks = [
+            f"{row.magnitude:g}".lstrip("0") + f"\n{row.frequency}" for row in rows.itertuples()
+        ]
+        ax.set_xticks(range(len(ticks)), ticks, fontsize=7)
+    for ax in axes[-1]:
+        ax.set_xlabel("m over f")
+    for ax in axes[:, 0]:
+        ax.set_ylabel("Deviation from the print (%)")
+    marks = [Line2D([], [], color=COLOURS[k], marker=marker(k + 1)) for k in range(len(names))]
+    marks.append(Line2D([], [], color="grey", marker="o", markerfacecolor="white", linestyle=""))
+    labels = [*(name.upper() for name in names), "hollow: the print is outside the 95% interval"]
+    figure.legend(marks, labels, loc="outside upper center", ncols=len(marks))
+    return figure

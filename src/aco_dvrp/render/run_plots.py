@@ -1,0 +1,59 @@
+"""Plots of one run. Each takes the axes to draw on, and returns them."""
+
+import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.experiment.run import Run
+from aco_dvrp.problem.instance import Instance, cost_matrix
+from aco_dvrp.problem.solution import Routes, feasible_tour
+
+_MOST_CHANGES_MARKED = 50
+
+
+def plot_routes(
+    instance: Instance, routes: Routes, factors: ArrayLike | None = None, ax: Axes | None = None
+) -> Axes:
+    """Draw routes on the map. With an environment's traffic `factors`, jammed arcs are marked."""
+    if instance.coordinates is None:
+        raise AcoDvrpError(f"{instance.name} has no coordinates to draw routes on")
+    points, tour = instance.coordinates, feasible_tour(instance, routes)
+    ax = ax or plt.subplots()[1]
+    for route in routes:
+        ax.plot(*points[[0, *route, 0]].T, marker=".", linewidth=1, markersize=4)
+    ax.plot(*points[0], "ks", label="depot", zorder=3)
+    if factors is not None:
+        arcs = np.column_stack([tour[:-1], tour[1:]])
+        is_jammed = cost_matrix("factors", factors, len(points))[tour[:-1], tour[1:]] > 1
+        jams = list(points[arcs[is_jammed]])
+        ax.add_collection(LineCollection(jams, color="k", alpha=0.3, linewidth=5, label="jammed"))
+    ax.set_title(instance.name, parse_math=False)
+    ax.set(xlabel="x", ylabel="y", aspect="equal")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def plot_trace(run: Run, ax: Axes | None = None) -> Axes:
+    """Draw P* over the iterations, with a faint line at each change."""
+    ax = ax or plt.subplots()[1]
+    changes = range(run.frequency, len(run.trace), run.frequency)
+    for change in changes if len(changes) <= _MOST_CHANGES_MARKED else ():
+        ax.axvline(change + 0.5, color="0.9", linewidth=0.8)
+    ax.plot(np.arange(1, len(run.trace) + 1), run.trace, linewidth=1)
+    ax.set(xlabel="Iteration", ylabel="Best cost since the last change")
+    return ax
+
+
+def run_figure(instance: Instance, run: Run, factors: ArrayLike) -> Figure:
+    """The last routes, where there is a map, beside the trace."""
+    columns = 1 if instance.coordinates is None else 2
+    figure = Figure(figsize=(5.5 * columns, 4.5), layout="constrained")
+    axes = figure.subplots(1, columns, squeeze=False)[0]
+    if columns == 2:
+        plot_routes(instance, run.routes, factors, axes[0])
+    plot_trace(run, axes[-1]).set_title(f"Offline performance {run.offline_performance:.6g}")
+    return figure

@@ -1,0 +1,75 @@
+"""Every rule runs a job that the package has planned. See src/aco_dvrp/pipeline/recipes.py."""
+
+import os
+import shlex
+import sys
+from pathlib import Path
+
+# A checkout runs its own code, even if another copy is installed.
+SOURCE = Path(workflow.basedir, "src")
+if SOURCE.is_dir():
+    sys.path.insert(0, str(SOURCE))
+    os.environ["PYTHONPATH"] = os.pathsep.join(
+        filter(None, [str(SOURCE), os.environ.get("PYTHONPATH")])
+    )
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.pipeline.request import Request
+
+# With tee, an error also reaches the screen when the disk is full.
+RUN_JOB = "{params.command} 2>&1 | tee {log:q}"
+
+
+def plainly(function, *arguments):
+    """Call a function, and show its error without a traceback."""
+    try:
+        return function(*arguments)
+    except AcoDvrpError as error:
+        sys.exit(f"error: {error}")
+
+
+REQUEST = plainly(Request, config, workflow.is_main_process)
+
+
+wildcard_constraints:
+    study="[^/]+",
+
+
+def files(target=None, study=None):
+    return lambda wildcards: plainly(REQUEST.files, target, study)
+
+
+def job(stage, wildcards):
+    return plainly(REQUEST.job, wildcards.study, stage, wildcards.get("name", "manifest"))
+
+
+def inputs(stage):
+    def find(wildcards):
+        planned = job(stage, wildcards)
+        # A name that holds a digest needs no time stamps to be up to date.
+        return planned.awaited() if planned.has_fixed_name else ancient(planned.awaited())
+
+    return find
+
+
+def command(stage):
+    program = [sys.executable, "-P", "-m", "aco_dvrp.pipeline.job"]
+    return lambda wildcards: shlex.join([*program, job(stage, wildcards).recipe])
+
+
+def megabytes(stage):
+    return lambda wildcards, attempt: attempt * job(stage, wildcards).megabytes
+
+
+def minutes(stage):
+    return lambda wildcards, attempt: attempt * job(stage, wildcards).minutes
+
+
+def shown(pattern, label="{name}"):
+    """An output that the HTML report shows."""
+    return report(
+        pattern,
+        caption="../report/caption.rst",
+        category="{study}",
+        labels={"result": label},
+    )

@@ -1,0 +1,15 @@
+rule schedule:
+    """Draw the traffic of every environment of a case."""
+    input:
+        inputs("schedules"),
+    output:
+        "results/{study}/schedules/{name}.npz",
+    log:
+        "results/{study}/logs/schedules/{name}.log",
+    resources:
+        mem_mb=megabytes("schedules"),
+        runtime=minutes("schedules"),
+    params:
+        command=command("schedules"),
+    shell:
+        RUN_JOB

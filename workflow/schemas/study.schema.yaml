@@ -1,0 +1,82 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+description: A study. docs/studies.md explains each key.
+type: object
+additionalProperties: false
+required: [instances, algorithms]
+properties:
+  format: {const: 1}
+  note: {type: string}
+  instances:
+    type: array
+    minItems: 1
+    items:
+      type: [string, object]
+      additionalProperties: false
+      properties:
+        name: {type: string, minLength: 1}
+        file: {type: string, minLength: 1}
+        generate:
+          type: object
+          additionalProperties: false
+          required: [customers]
+          properties:
+            customers: {type: integer, minimum: 1, maximum: 4999}
+            seed: {$ref: "#/$defs/whole"}
+  frequencies: {$ref: "#/$defs/frequencies"}
+  magnitudes: {$ref: "#/$defs/shares"}
+  cycles: {$ref: "#/$defs/list", items: {$ref: "#/$defs/whole"}}
+  traffic:
+    type: object
+    additionalProperties: false
+    properties:
+      low: {type: number, minimum: 0}
+      high: {type: number, minimum: 0}
+      symmetric: {type: boolean}
+      seed: {$ref: "#/$defs/whole"}
+  iterations: {$ref: "#/$defs/count"}
+  seeds: {$ref: "#/$defs/count", maximum: 100000}
+  seeds_per_job: {$ref: "#/$defs/count"}
+  significance: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+  compare_with_print: {type: boolean}
+  algorithms:
+    type: [object, array]
+    minProperties: 1
+    propertyNames: {type: string, minLength: 1}
+    additionalProperties:
+      type: [object, "null"]
+      propertyNames: {type: string}
+      properties:
+        class: {type: string}
+    minItems: 1
+    uniqueItems: true
+    items: {type: string}
+  figure1:
+    type: object
+    additionalProperties: false
+    properties:
+      instance: {type: string}
+      frequencies: {$ref: "#/$defs/frequencies"}
+      magnitudes: {$ref: "#/$defs/shares"}
+      cycle: {$ref: "#/$defs/whole"}
+      iterations: {$ref: "#/$defs/count"}
+  figure2:
+    type: object
+    additionalProperties: false
+    properties:
+      instance: {type: string}
+      frequency: {$ref: "#/$defs/count"}
+      magnitudes: {$ref: "#/$defs/shares"}
+      rates: {$ref: "#/$defs/shares"}
+  yardstick:
+    type: object
+    additionalProperties: false
+    properties:
+      frequencies: {$ref: "#/$defs/frequencies"}
+      steps: {$ref: "#/$defs/count"}
+      history: {$ref: "#/$defs/count"}
+$defs:
+  whole: {type: integer, minimum: 0}
+  count: {type: integer, minimum: 1}
+  list: {type: array, minItems: 1, uniqueItems: true}
+  frequencies: {$ref: "#/$defs/list", items: {$ref: "#/$defs/count"}}
+  shares: {$ref: "#/$defs/list", items: {type: number, minimum: 0, maximum: 1}}
