@@ -1,4 +1,4 @@
-"""snakemake --cores N [TARGET] [--config study=NAME]. docs/workflow.md is the manual."""
+# snakemake --cores N [TARGET] [--config study=NAME]. docs/workflow.md is the manual.
 
 from snakemake.utils import min_version
 
@@ -18,9 +18,9 @@ report: "workflow/report/workflow.rst"
 
 
 rule all:
+    default_target: True
     input:
         files(),
-    default_target: True
 
 
 rule table1:

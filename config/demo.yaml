@@ -15,4 +15,4 @@ algorithms:
   riaco: {}
   eiaco: {}
 
-figure2: {rates: [0, 0.4, 1]}
+figure2: {magnitudes: [0.75], rates: [0, 0.4, 1]}

@@ -1,4 +1,4 @@
-"""Every rule runs a job that the package has planned. See src/aco_dvrp/pipeline/recipes.py."""
+# Every rule runs a job that the package has planned. See src/aco_dvrp/pipeline/recipes.py.
 
 import os
 import shlex
@@ -9,12 +9,14 @@ from pathlib import Path
 SOURCE = Path(workflow.basedir, "src")
 if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
-    os.environ["PYTHONPATH"] = os.pathsep.join(
-        filter(None, [str(SOURCE), os.environ.get("PYTHONPATH")])
-    )
+    search_path = filter(None, [str(SOURCE), os.getenv("PYTHONPATH")])
+    os.environ.update(PYTHONPATH=os.pathsep.join(search_path))
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.pipeline.request import Request
+
+# The environment that environment.yml makes. Only --sdm conda activates it.
+CONDA_ENVIRONMENT = "aco-dvrp"
 
 # With tee, an error also reaches the screen when the disk is full.
 RUN_JOB = "{params.command} 2>&1 | tee {log:q}"

@@ -5,6 +5,8 @@ rule instance:
     log:
         "results/{study}/logs/instances/{name}.log",
     localrule: True
+    conda:
+        CONDA_ENVIRONMENT
     params:
         command=command("instances"),
     shell:

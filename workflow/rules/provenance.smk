@@ -9,6 +9,8 @@ rule provenance:
     log:
         "results/{study}/logs/provenance/manifest.log",
     localrule: True
+    conda:
+        CONDA_ENVIRONMENT
     params:
         command=command("provenance"),
     shell:

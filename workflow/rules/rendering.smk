@@ -10,6 +10,8 @@ rule table:
     wildcard_constraints:
         name=r"table\d|search|fit|ranking|claims",
     localrule: True
+    conda:
+        CONDA_ENVIRONMENT
     params:
         command=command("tables"),
     shell:
@@ -28,6 +30,8 @@ rule figure:
     wildcard_constraints:
         name=r"figure\w+|sensitivity|noise",
     localrule: True
+    conda:
+        CONDA_ENVIRONMENT
     params:
         command=command("figures"),
     shell:

@@ -7,6 +7,8 @@ rule compile:
     log:
         "results/{study}/logs/compiled/{name}.log",
     priority: 1
+    conda:
+        CONDA_ENVIRONMENT
     resources:
         mem_mb=megabytes("compiled"),
         runtime=minutes("compiled"),
@@ -24,6 +26,8 @@ rule runs:
         "results/{study}/runs/{name}.npz",
     log:
         "results/{study}/logs/runs/{name}.log",
+    conda:
+        CONDA_ENVIRONMENT
     resources:
         mem_mb=megabytes("runs"),
         runtime=minutes("runs"),
@@ -41,6 +45,8 @@ rule sample:
         "results/{study}/samples/{name}.npz",
     log:
         "results/{study}/logs/samples/{name}.log",
+    conda:
+        CONDA_ENVIRONMENT
     resources:
         mem_mb=megabytes("samples"),
         runtime=minutes("samples"),

@@ -6,6 +6,8 @@ rule schedule:
         "results/{study}/schedules/{name}.npz",
     log:
         "results/{study}/logs/schedules/{name}.log",
+    conda:
+        CONDA_ENVIRONMENT
     resources:
         mem_mb=megabytes("schedules"),
         runtime=minutes("schedules"),

@@ -7,6 +7,8 @@ rule statistics:
     log:
         "results/{study}/logs/statistics/{name}.log",
     localrule: True
+    conda:
+        CONDA_ENVIRONMENT
     params:
         command=command("statistics"),
     shell:

@@ -48,7 +48,7 @@ class Results:
         for cell in self._select("cells", instance, frequency, magnitude, cycle):
             if cell["algorithm"] in self.algorithms:
                 files = [(str(self._folder / path), *seeds) for path, *seeds in cell["files"]]
-                traces = pd.DataFrame(traces_of({**cell, "files": files}))
+                traces = pd.DataFrame(traces_of(cell | {"files": files}))
                 frames[cell["algorithm"]] = traces.set_axis(traces.columns + 1, axis=1).stack()
         return pd.concat(frames, names=["algorithm", "seed", "iteration"]).reset_index(name="cost")
 

@@ -29,7 +29,7 @@ def differences(committed: str, fresh: str) -> Iterator[str]:
 
 def _cells(text: str) -> dict[str, str]:
     frame = pd.read_csv(io.StringIO(text), dtype=str, keep_default_na=False)
-    cells = {}
+    cells: dict[str, str] = {}
     for row in frame.to_dict("records"):
         where = " ".join(f"{key}={value}" for key, value in row.items() if key in _KEYS)
         cells |= {f"{where}, {key}": value for key, value in row.items() if key not in _KEYS}

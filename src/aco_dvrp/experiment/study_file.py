@@ -1,7 +1,5 @@
 """Finding a study's file, and checking all of it before anything runs."""
 
-import difflib
-import json
 import re
 import sys
 from collections.abc import Iterator
@@ -10,12 +8,11 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from jsonschema import Draft202012Validator, ValidationError, validators
-
 from aco_dvrp.bundle import ROOT, STUDIES
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.experiment.sources import find_source
 from aco_dvrp.experiment.study import Algorithm, Study
+from aco_dvrp.experiment.study_schema import validate
 from aco_dvrp.experiment.yaml_file import read_yaml
 from aco_dvrp.files import StrPath, slug
 from aco_dvrp.solvers.registry import BUILT_IN, complete_parameters
@@ -35,17 +32,6 @@ _DEFAULTS: dict[str, Any] = {
 _RATES = [0, 0.2, 0.4, 0.6, 0.8, 1]
 _COMMITTED = ("paper", "reconstructed", "extensions", "replication")
 
-# To JSON Schema 10.0 is an integer and NaN a number.
-_Validator = validators.extend(
-    Draft202012Validator,
-    type_checker=Draft202012Validator.TYPE_CHECKER.redefine_many(
-        {
-            "integer": lambda _, value: type(value) is int,
-            "number": lambda _, value: type(value) in (int, float) and value == value,
-        }
-    ),
-)
-
 
 def study_name(study: StrPath) -> str:
     """The name of a study's folders under results/ and figures/."""
@@ -58,7 +44,7 @@ def load_study(study: StrPath) -> Study:
     path = _locate(study)
     content = read_yaml(path)
     with _blame(path):
-        _validate(content)
+        validate(content)
         return _build(path, content)
 
 
@@ -81,33 +67,6 @@ def _blame(where: object) -> Iterator[None]:
         yield
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{where}: {error}") from None
-
-
-def _validate(content: Any) -> None:
-    if not isinstance(content, dict):
-        raise AcoDvrpError("a study is a mapping of keys, such as `instances` and `algorithms`")
-    if type(content.get("format")) is int and content["format"] > 1:
-        raise AcoDvrpError(f"format {content['format']} needs a newer aco-dvrp")
-    schema = read_yaml(ROOT / "workflow" / "schemas" / "study.schema.yaml")
-    errors = _Validator(schema).iter_errors(content)
-    # A misspelt key is also a missing one, and its spelling is the better clue.
-    for error in sorted(errors, key=lambda error: error.validator != "additionalProperties"):
-        where = error.json_path.removeprefix("$").removeprefix(".")
-        raise AcoDvrpError(f"{where}{': ' if where else ''}{_explain(error)}")
-    try:
-        json.dumps(content, sort_keys=True)
-    except (TypeError, ValueError) as error:
-        raise AcoDvrpError(f"only text, numbers, lists and mappings are allowed: {error}") from None
-
-
-def _explain(error: ValidationError) -> str:
-    if error.validator != "additionalProperties":
-        return error.message
-    known = error.schema["properties"]
-    unknown = next(key for key in error.instance if key not in known)
-    close = difflib.get_close_matches(str(unknown).lower(), known, n=1)
-    hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(known)}"
-    return f"unknown key {unknown!r}; {hint}"
 
 
 def _build(path: Path, content: dict[str, Any]) -> Study:

@@ -1,14 +1,17 @@
 """Run one job: ``python -m aco_dvrp.pipeline.job RECIPE``."""
 
+import gc
 import json
 import os
 import pkgutil
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import sha256, write_text
+from aco_dvrp.imports import hidden
 
 
 def run_job(recipe: dict[str, Any]) -> None:
@@ -20,7 +23,10 @@ def run_job(recipe: dict[str, Any]) -> None:
         sys.path.insert(0, user["folder"])
         # numba's cache would miss an edit to a function in another of the user's files.
         os.environ["NUMBA_CACHE_DIR"] = user["numba_cache"]
-    pkgutil.resolve_name(recipe["function"])(**recipe["arguments"])
+    # numba loads scipy's BLAS in case a kernel multiplies matrices, and none of ours does.
+    is_our_solver = recipe["function"].startswith("aco_dvrp.experiment.") and not user
+    with hidden("scipy.linalg") if is_our_solver else nullcontext():
+        pkgutil.resolve_name(recipe["function"])(**recipe["arguments"])
     if recipe["receipt"]:
         write_text(recipe["receipt"], receipt_text(recipe["digest"], recipe["outputs"]))
 
@@ -31,7 +37,11 @@ def receipt_text(digest: str, outputs: list[str]) -> str:
 
 
 if __name__ == "__main__":
+    # Most objects here come from imports and live to the end. Searching them for garbage, while
+    # they are made and again at exit, would take a third of a short job's time.
+    gc.set_threshold(200_000)
     try:
         run_job(json.loads(Path(sys.argv[1]).read_text(encoding="utf-8")))
     except AcoDvrpError as error:
         sys.exit(f"error: {error}")
+    gc.freeze()

@@ -107,7 +107,7 @@ class ReplicationPlan(Plan):
         inputs = [sample["file"] for sample in samples]
         return self.statistic(name, function, inputs, samples=samples, printed=self._printed)
 
-    def _judge(self, changes: Setting, **columns: str) -> list[Sample]:
+    def _judge(self, changes: Setting, **columns: Any) -> list[Sample]:
         study, judged_on = apply_setting(self._paper, changes), self._config["judged_on"]
         return [self._sample(study, one, **judged_on, **columns) for one in study.algorithms]
 

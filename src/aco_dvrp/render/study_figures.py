@@ -16,12 +16,13 @@ def trace_figure(traces: pd.DataFrame, labels: dict[str, str], note: str) -> Fig
     """Figure 1: P* over the iterations, with its 95% confidence band."""
 
     def draw(ax: Axes, trace: pd.DataFrame, index: int) -> Any:
-        ax.set(xlabel="Iteration", ylabel="Best cost since the last change")
+        is_last = ax.get_subplotspec().is_last_row()  # type: ignore[union-attr]
+        ax.set(xlabel="Iteration" if is_last else "", ylabel="Best since the change, P*")
         ax.margins(x=0)
         return _line_with_band(ax, trace["iteration"], trace, index, linewidth=0.8)
 
     # The sawtooth of fast change needs the whole width.
-    return _by_case(traces, labels, note, draw, columns=1, height=1.9)
+    return _by_case(traces, labels, note, draw, columns=1, height=1.75)
 
 
 def rate_figure(means: pd.DataFrame, labels: dict[str, str], note: str) -> Figure:

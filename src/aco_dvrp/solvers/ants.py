@@ -9,7 +9,7 @@ from aco_dvrp.solvers.jit import inlined, kernel
 from aco_dvrp.solvers.lanes import UNDECIDED, padded_rows
 from aco_dvrp.solvers.parameters import ColonyParameters
 from aco_dvrp.solvers.rng import fill_uniform, new_rng, uniform
-from aco_dvrp.solvers.tours import Problem, Tours, new_tours, recost
+from aco_dvrp.solvers.tours import Problem, Tours, as_node, new_tours, recost
 from aco_dvrp.solvers.trails import Trails
 
 WHOLE_TOUR = 2**31
@@ -160,7 +160,7 @@ def _go(problem: Problem, ants: Ants, k: int, state: _State, node: int) -> _Stat
     """Serve the chosen customer, or go to the depot if it does not fit."""
     load, unserved = state.load + problem.demands[node], state.unserved
     if node == 0 or load > problem.capacity:
-        node, load = np.uint16(0), 0.0
+        node, load = as_node(0), 0.0
     else:
         ants.is_open[k, node >> 5] ^= 1 << (node & 31)
         ants.may_visit[k, node] = 0

@@ -10,6 +10,7 @@ import numpy as np
 from aco_dvrp.solvers.jit import inlined, kernel
 from aco_dvrp.solvers.lanes import LANES, LIGHTEST, UNDECIDED, spin_long, spin_short
 from aco_dvrp.solvers.rng import uniform
+from aco_dvrp.solvers.tours import as_node
 from aco_dvrp.solvers.trails import Trails, power, strength
 
 
@@ -32,7 +33,7 @@ def sample_rest(trails: Trails, i: int, is_open: np.ndarray, head: float, rng: n
     bound = trails.tails[i]
     node, tail = spin_long(trails.weights[i, LANES:], is_open, uniform(rng), uniform(rng))
     if not (np.float32(head + bound) < np.inf and (head if head else tail) > LIGHTEST):
-        return np.uint16(UNDECIDED)
+        return as_node(UNDECIDED)
     other, _ = spin_short(trails.weights[i], trails.ranking[i], is_open, 0.0, uniform(rng))
     is_tail = uniform(rng) * bound * (float(head) + tail) < tail * (head + bound)
     return node if is_tail else other
@@ -59,7 +60,7 @@ def heaviest(trails: Trails, i: int, may_visit: np.ndarray) -> int:
             break
         is_better = (may_visit[j] != 0) & (weights[slot] > best_weight)
         best, best_weight = (j, weights[slot]) if is_better else (best, best_weight)
-    return best if LIGHTEST < best_weight < np.inf else np.uint16(UNDECIDED)
+    return best if LIGHTEST < best_weight < np.inf else as_node(UNDECIDED)
 
 
 @kernel
@@ -68,7 +69,7 @@ def choose_slowly(
     costs: np.ndarray,
     i: int,
     may_visit: np.ndarray,
-    greedy: bool,
+    greedy: bool | np.bool_,
     greedy_off_list: bool,
     rng: np.ndarray,
 ) -> int:
@@ -94,4 +95,4 @@ def choose_slowly(
         if is_better or choice == UNDECIDED:
             choice = j
         total = max(total, weight) if greedy else total + weight
-    return np.uint16(choice)
+    return as_node(choice)

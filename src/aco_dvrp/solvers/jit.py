@@ -47,7 +47,7 @@ def kernel(function: Function, **options: bool) -> Function:
     """Compile a function that allocates nothing, so that it needs no reference counting."""
     previous, _numba_config.CACHE_DIR = _numba_config.CACHE_DIR, str(_CACHE_FOLDER or "")
     try:
-        decorate = numba.njit(
+        decorate = cast(Any, numba.njit)(
             cache=bool(_CACHE_FOLDER),
             error_model="numpy",
             no_cfunc_wrapper=True,

@@ -20,7 +20,8 @@ class Parameters:
 
     def __post_init__(self) -> None:
         for item in fields(self):
-            value, kind = getattr(self, item.name), type(item.default)
+            value = getattr(self, item.name)
+            kind: type = type(item.default)
             if "bounds" in item.metadata:
                 require_number(item.name, value, *item.metadata["bounds"], whole=kind is int)
             elif value not in item.metadata["choices"]:

@@ -1,10 +1,14 @@
 """Solutions as the kernels hold them: the rows of an array, each 0, a route, 0, ..., 0."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from aco_dvrp.solvers.jit import inlined, kernel
+
+# Unsigned, so that numba adds no test for a negative index.
+as_node = cast(Callable[[int], int], np.uint16)
 
 
 class Problem(NamedTuple):

@@ -59,7 +59,7 @@ def _problem_data(instance: Instance, costs: np.ndarray) -> pyvrp.ProblemData:
     if (demands % 1).any():
         # Rounding the demands up keeps every solution feasible.
         demands, capacity = np.ceil(demands / capacity * _DECIMAL_CAPACITY), _DECIMAL_CAPACITY
-    distances = costs.round().astype(np.int64)
+    distances: Any = costs.round().astype(np.int64)
     return pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in demands],
         clients=[pyvrp.Client(j, delivery=[int(demands[j])]) for j in range(1, len(demands))],

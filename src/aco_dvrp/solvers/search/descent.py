@@ -11,7 +11,7 @@ import numpy as np
 from aco_dvrp.solvers.jit import inlined, kernel
 from aco_dvrp.solvers.search.moves import Move, apply_move, is_allowed, removed_and_added
 from aco_dvrp.solvers.search.rings import Rings, node_of
-from aco_dvrp.solvers.tours import Problem
+from aco_dvrp.solvers.tours import Problem, as_node
 
 _LONGEST_MOVED = 30
 _LONGEST_SWAPPED = 2
@@ -79,7 +79,7 @@ def _improve_stop(problem: Problem, rings: Rings, descent: Descent, u: int) -> f
                 return change
     if node and problem.costs[node, 0] < rings.leg[u]:
         for depot in range(len(problem.demands), rings.stops[0]):
-            change = _join(problem, rings, descent, u, np.uint16(depot))
+            change = _join(problem, rings, descent, u, as_node(depot))
             if change:
                 return change
     return 0.0

@@ -8,7 +8,7 @@ from aco_dvrp.solvers.jit import inlined, kernel
 from aco_dvrp.solvers.rng import below, shuffle, uniform
 from aco_dvrp.solvers.search.descent import Descent, wake
 from aco_dvrp.solvers.search.rings import Rings, empty_ring, link, node_of, refresh
-from aco_dvrp.solvers.tours import Problem
+from aco_dvrp.solvers.tours import Problem, as_node
 
 _MEAN_REMOVED = 10
 _LONGEST_STRING = 10
@@ -70,7 +70,7 @@ def _ruin(
         in_route, at = int(rings.rank[rings.before[depot]]), int(rings.rank[customer])
         length = 1 + int(uniform(rng) * min(longest, in_route))
         earliest, latest = max(1, at - length + 1), min(at, in_route - length + 1)
-        stop = np.uint16(customer)
+        stop = as_node(customer)
         for _ in range(at - earliest - below(rng, latest - earliest + 1)):
             stop = rings.before[stop]
         start = rings.before[stop]

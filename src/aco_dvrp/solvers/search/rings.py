@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.jit import inlined, kernel
-from aco_dvrp.solvers.tours import Problem, Tours, recost
+from aco_dvrp.solvers.tours import Problem, Tours, as_node, recost
 
 
 class Rings(NamedTuple):
@@ -28,13 +28,13 @@ class Rings(NamedTuple):
 def new_rings(customers: int) -> Rings:
     """Room for a route for each customer, and the empty one."""
     size = 2 * customers + 2
-    return Rings(*np.zeros((4, size), np.uint16), *np.zeros((3, size)), np.zeros(1, np.int64))
+    return Rings._make([*np.zeros((4, size), np.uint16), *np.zeros((3, size)), np.zeros(1, int)])
 
 
 @inlined
 def node_of(problem: Problem, stop: int) -> int:
     """The customer, or 0 for a depot stop."""
-    return np.uint16(stop if stop < len(problem.demands) else 0)  # type: ignore[return-value]
+    return as_node(stop if stop < len(problem.demands) else 0)
 
 
 @inlined
