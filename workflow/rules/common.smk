@@ -15,8 +15,8 @@ if SOURCE.is_dir():
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.pipeline.request import Request
 
-# The environment that environment.yml makes. Only --sdm conda activates it.
-CONDA_ENVIRONMENT = "aco-dvrp"
+# For the record of each job. Jobs run on the Python that runs Snakemake.
+CONDA_ENVIRONMENT = str(Path(workflow.basedir, "environment.yml"))
 
 # With tee, an error also reaches the screen when the disk is full.
 RUN_JOB = "{params.command} 2>&1 | tee {log:q}"
