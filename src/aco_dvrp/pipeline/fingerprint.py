@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import aco_dvrp
+from aco_dvrp.bundle import IMPORT_ROOT
 from aco_dvrp.files import sha256
 from aco_dvrp.solvers.registry import BUILT_IN
 
@@ -43,7 +44,8 @@ def code_of(*functions: str) -> Code:
         for module, path in _closure(start).items():
             named[module] = _digest(path) if path else _version(module)
             if path:
-                files[str(path)] = named[module]
+                is_ours = module.partition(".")[0] == _OURS  # so that a checkout can be moved
+                files[str(path.relative_to(IMPORT_ROOT) if is_ours else path)] = named[module]
     return Code(files, digest_of(named))
 
 
@@ -80,7 +82,7 @@ def _source(module: str) -> Path | None:
     first, *rest = module.split(".")
     if first in sys.stdlib_module_names:
         return None
-    path = [str(Path(aco_dvrp.__file__).parents[1])] if first == _OURS else None
+    path = [str(IMPORT_ROOT)] if first == _OURS else None
     spec = PathFinder.find_spec(first, path)
     for part in rest:
         folders = spec and spec.submodule_search_locations

@@ -9,6 +9,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
+from aco_dvrp.bundle import IMPORT_ROOT
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.imports import hidden
@@ -17,7 +18,7 @@ from aco_dvrp.imports import hidden
 def run_job(recipe: dict[str, Any]) -> None:
     """Call the recipe's function, and leave its receipt if it wants one."""
     for path, digest in recipe["code"].items():
-        if sha256(path) != digest:
+        if sha256(IMPORT_ROOT / path) != digest:
             raise AcoDvrpError(f"{path} changed while the workflow ran; start it again")
     if user := recipe["user_code"]:
         sys.path.insert(0, user["folder"])

@@ -1,0 +1,55 @@
+PYTHON ?= python3
+CORES ?= all
+STUDY ?= paper
+
+BIN := .venv/bin
+READY := .venv/.ready
+# From the environment, a path stays text whatever it holds.
+override STUDY := $(value STUDY)
+export STUDY
+
+.PHONY: reproduce demo replication verify report notebooks test lint benchmark install
+
+reproduce: $(READY)
+	$(BIN)/snakemake --cores $(CORES) --config study="$$STUDY"
+
+demo: $(READY)
+	$(BIN)/snakemake --cores $(CORES) --config study=demo
+
+replication: $(READY)
+	$(BIN)/snakemake --cores $(CORES) replication
+
+verify: $(if $(filter replication,$(STUDY)),replication,reproduce)
+	$(BIN)/python -m aco_dvrp.analysis.verify "$$STUDY"
+
+report: reproduce
+	$(BIN)/snakemake --report report.html --config study="$$STUDY"
+
+notebooks: $(READY)
+	ACO_DVRP_STUDY="$$STUDY" $(BIN)/jupyter lab notebooks
+
+test: $(READY)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+benchmark: $(READY)
+	$(BIN)/python -m benchmarks $(ONLY)
+
+install: $(READY)
+
+# uv installs the lock several times faster, but only pip reads pip's own configuration.
+$(READY): requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "needs Python 3.11 or later")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet uv==0.13.15 \
+	  && $(BIN)/uv pip install --quiet --python $(BIN)/python --native-tls --compile-bytecode \
+	       -r requirements.lock \
+	  || $(BIN)/pip install --quiet -r requirements.lock
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@

@@ -1,0 +1,18 @@
+"""python -m benchmarks [NAME ...]"""
+
+import sys
+from importlib import import_module
+
+from aco_dvrp import AcoDvrpError
+
+NAMES = ("kernels", "scaling", "optima", "race", "planning", "workflow")
+
+if unknown := set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"unknown benchmark {', '.join(unknown)}; there are {', '.join(NAMES)}")
+for name in sys.argv[1:] or NAMES:
+    benchmark = import_module(f"benchmarks.{name}")
+    print(f"\n## {name}\n\n{benchmark.__doc__}\n")
+    try:
+        benchmark.main()
+    except AcoDvrpError as error:
+        print(f"Not measured: {error}")

@@ -1,0 +1,76 @@
+"""What the benchmarks share."""
+
+import os
+import subprocess
+import sys
+import time
+from functools import cache, partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from aco_dvrp import AcoDvrpError, Instance, Schedule, read_instance
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.experiment.download import MIRROR
+from aco_dvrp.experiment.run import Environments, run_seed
+from aco_dvrp.experiment.sources import fetch_instance, find_source
+from tests.reference import Reference
+
+if os.getenv(MIRROR):
+    os.environ[MIRROR] = str(Path(os.environ[MIRROR]).absolute())
+
+
+@cache
+def public(name: str) -> Instance:
+    """One of Fisher's instances, or any other that is in the mirror folder."""
+    if not name.startswith("F-"):
+        path = Path(os.getenv(MIRROR, ""), f"{name}.vrp")
+        if not path.is_file():
+            raise AcoDvrpError(f"put CVRPLIB's {name}.vrp in the folder {MIRROR}")
+        return read_instance(path)
+    source = find_source(name, Path())
+    with TemporaryDirectory() as folder:
+        fetch_instance(f"{folder}/instance.vrp", source.sha256, source.origin)
+        return read_instance(f"{folder}/instance.vrp")
+
+
+def time_pair(
+    instance: Instance, schedule: Schedule, algorithm: str, seed: int, **parameters: float
+) -> tuple[float, float]:
+    """Seconds for a whole checked run, ours and then the baseline's."""
+    environments, seconds = Environments(instance, schedule), []
+    for solver, given in ((algorithm, parameters), (partial(Reference, algorithm=algorithm), {})):
+        start = time.perf_counter()
+        run_seed(environments, solver, seed, given)
+        seconds.append(time.perf_counter() - start)
+    return seconds[0], seconds[1]
+
+
+def measure(command: list[str], folder: str = ".", **variables: str) -> tuple[float, float, str]:
+    """A command's seconds, the megabytes of its largest process, and its output."""
+    start = time.perf_counter()
+    with subprocess.Popen(
+        command,
+        cwd=folder,
+        env={**os.environ, **variables},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    ) as process:
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise AcoDvrpError(output[-2000:])
+    unit = 1 if sys.platform == "darwin" else 1024
+    return time.perf_counter() - start, usage.ru_maxrss * unit / 1e6, output
+
+
+def snakemake(*arguments: str) -> list[str]:
+    """The command that runs the workflow in any folder."""
+    return [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile"), *arguments]
+
+
+def row(*cells: object, header: bool = False) -> None:
+    """Print a row of a Markdown table."""
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    if header:
+        print("|---" * len(cells) + "|")

@@ -1,0 +1,27 @@
+"""The static instances with TSPLIB rounding, where the optimum is known: median (best to worst).
+
+The yardstick has the budget that the extensions study gives it for one environment.
+"""
+
+from statistics import median
+
+from aco_dvrp import make_solver
+from aco_dvrp.experiment.study_file import load_study
+from aco_dvrp.problem.solution import tsplib_rounding
+from benchmarks.common import public, row
+
+OPTIMA = {"F-n45-k4": 724, "F-n72-k4": 237, "F-n135-k7": 1162}
+
+
+def main() -> None:
+    yardstick = load_study("extensions").yardstick["parameters"]
+    entrants = [("eiaco", {}, 1000, 30), ("eiaco-ls", {}, 1000, 30), ("pyvrp", yardstick, 100, 10)]
+    row("solver", "seeds", *(f"{name}: {best}" for name, best in OPTIMA.items()), header=True)
+    for algorithm, parameters, iterations, seeds in entrants:
+        cells = []
+        for instance in map(public, OPTIMA):
+            costs = tsplib_rounding(instance.distances)
+            solvers = (make_solver(instance, algorithm, seed=s, **parameters) for s in range(seeds))
+            found = [solver.advance(costs, iterations).trace[-1] for solver in solvers]
+            cells.append(f"{median(found):g} ({min(found):g} to {max(found):g})")
+        row(f"{algorithm}, {iterations} iterations", seeds, *cells)

@@ -1,0 +1,122 @@
+"""Statistics on stored runs that are small enough to work out."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from aco_dvrp import Run
+from aco_dvrp.analysis.claims import Claim
+from aco_dvrp.analysis.noise import intervals, ranking
+from aco_dvrp.analysis.offline_error import offline_errors
+from aco_dvrp.analysis.performance import mean_traces, summarise
+from aco_dvrp.analysis.readings import rank_settings
+from aco_dvrp.analysis.significance import compare, compare_all, holm
+from aco_dvrp.analysis.verdicts import judge
+from aco_dvrp.analysis.verify import differences
+from aco_dvrp.archive import write_archive
+from aco_dvrp.experiment.run_file import save_runs
+
+CASE = {"instance": "x", "frequency": 2, "magnitude": 0.5, "cycle": 0}
+PRINTED = {
+    "magnitudes": [0.5],
+    "table1": {"x": {"a": {"2": [10]}, "b": {"2": [20]}}},
+    "table2": {"x": {"b a": {"2": "+"}}},
+}
+
+
+@pytest.fixture
+def cell(tmp_path):
+    def store(name, traces):
+        runs = [Run(np.array(trace, float), 2, [np.array([0, 1, 0])]) for trace in traces]
+        save_runs(tmp_path / name, {"key": name}, enumerate(runs))
+        files = [(tmp_path / name, 0, len(runs))]
+        return {**CASE, "algorithm": name, "replacement_rate": None, "key": name, "files": files}
+
+    return store
+
+
+@pytest.fixture
+def sample(tmp_path):
+    def store(name, by_schedule, **columns):
+        means = np.array([[[value, value]] for value in by_schedule], float)
+        write_archive(tmp_path / name, "sample", {"key": name}, [("means", means)])
+        cases = [[*CASE.values(), schedule] for schedule in range(len(means))]
+        columns = {**columns, "algorithm": name[0]}
+        return {"file": tmp_path / name, "key": name, "cases": cases, "columns": columns}
+
+    return store
+
+
+def test_equation_6(cell):
+    cells = [cell("a", [[8, 6, 12, 10], [10, 10, 20, 12]])]  # 9 and 13
+    row = summarise(cells, PRINTED).iloc[0]
+    assert (row["mean"], row["printed"], row["deviation_percent"]) == (11, 10, 10)
+    assert (row["std"], row["ci95"]) == pytest.approx((8**0.5, 12.706 * 2), rel=1e-4)
+    assert mean_traces(cells, iterations=3)["mean"].tolist() == [9, 8, 16]
+
+
+def test_rank_sum_against_counting():
+    # Of the 70 ways to deal eight ranks, two are this one-sided, and two more nearly so.
+    assert compare([1, 2, 3, 4], [5, 6, 7, 8]) == pytest.approx((2 / 70, 1))
+    assert compare([4, 6, 7, 8], [1, 2, 3, 5]) == pytest.approx((4 / 70, -14 / 16))
+    assert compare([0.3] * 9, [0.1 + 0.2] * 9) == (1, 0)
+
+
+def test_holm():
+    assert holm([0.04, 0.01, 0.6, 0.03, 0.7]) == pytest.approx([0.12, 0.05, 1, 0.12, 1])
+
+
+def test_signs(cell):
+    values = {"a": [5, 6, 7, 8], "b": [1, 2, 3, 4], "c": [4.5, 6.5, 7.5, 9]}
+    tests = compare_all([cell(k, np.c_[v]) for k, v in values.items()], 0.05, PRINTED)
+    assert (tests["first"] + tests["second"] + tests["sign"]).tolist() == ["ba+", "ca~", "cb-"]
+    assert tests["sign_holm"].tolist() == ["~"] * 3
+    assert tests["printed_sign"].fillna("").tolist() == ["+", "", ""]
+
+
+def test_offline_error(cell):
+    # The best known costs are 10, from a, and 20, from b.
+    errors = offline_errors([cell("a", [[12, 10, 30]]), cell("b", [[11, 11, 20]])])
+    assert errors["mean"].tolist() == pytest.approx([70 / 3, 20 / 3], abs=1e-4)
+    assert errors["final_error"].tolist() == [25, 5]
+    assert errors["best_known"].tolist() == [1, 1]
+
+
+def test_schedule_noise(sample):
+    samples = [sample("a", [11, 12, 13], study="s"), sample("b", [11.9, 12.1, 12], study="s")]
+    cells = intervals(samples, PRINTED)
+    assert cells["high"][0] == pytest.approx(12 + 4.303 * (1 + 1 / 3) ** 0.5, abs=1e-3)
+    assert cells["printed_inside"].tolist() == [True, False]
+    assert ranking(samples, PRINTED)["ahead"].tolist() == [1]
+
+
+def test_settings_are_ranked_by_level_and_gap(sample):
+    samples = [sample("a1", [10.2], setting="apart"), sample("b1", [19.6], setting="apart")]
+    samples += [sample("a2", [10.3], setting="shifted"), sample("b2", [20.6], setting="shifted")]
+    assert rank_settings(samples, PRINTED).to_numpy().tolist() == [
+        ["shifted", 3, 0, 3],
+        ["apart", 2, 4, 6],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("quantifier", "verdict"),
+    [("all", "fails"), ("at least 90%", "fails"), ("most", "holds"), ("none", "fails")],
+)
+def test_a_verdict_counts_significant_wins(quantifier, verdict):
+    runs = pd.DataFrame(
+        {**CASE, "instance": case, "algorithm": name, "offline_performance": seed + offset}
+        for case, gap in enumerate([9, 9, 9, 0.5, -9])
+        for name, offset in (("a", 0), ("b", gap))
+        for seed in range(5)
+    )
+    row = judge(Claim("", "", "a", "b", quantifier), runs, 0.05)
+    assert (row["wins"], row["losses"], row["cases"], row["verdict"]) == (3, 1, 5, verdict)
+
+
+def test_verify_names_the_cells_that_differ():
+    committed = "instance,algorithm,mean\nx,acs,1.5\nx,riaco,2\ny,acs,3\n"
+    assert list(differences(committed, "instance,algorithm,mean\nx,riaco,2\nx,acs,1.6\n")) == [
+        "instance=x algorithm=acs, mean: committed 1.5, fresh 1.6",
+        "instance=y algorithm=acs, mean: committed 3, fresh absent",
+    ]

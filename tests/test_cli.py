@@ -1,0 +1,86 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from aco_dvrp import evaluate, make_schedule, read_instance, read_solution, save_schedule, solve
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.cli import main
+from aco_dvrp.solvers.registry import BUILT_IN
+
+BAKERY = str(ROOT / "docs/example/bakery.vrp")
+
+
+@pytest.fixture
+def command(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *words: (main([str(word) for word in words]), *capsys.readouterr())
+
+
+@pytest.mark.parametrize("algorithm", BUILT_IN)
+def test_every_algorithm_solves_the_static_problem(command, algorithm):
+    flags = f"--algorithm {algorithm} --magnitude 0 --iterations 15 --frequency 4 --json"
+    status, out, err = command("solve", BAKERY, *flags.split())
+    result = json.loads(out)
+    assert (status, err) == (0, "")
+    assert result["cost"] == pytest.approx(evaluate(read_instance(BAKERY), result["routes"]))
+    assert result["offline_performance"] >= result["cost"] - 1e-9
+
+
+def test_flags_and_a_stored_schedule_mean_what_the_api_does(command):
+    instance = read_instance(BAKERY)
+    schedule = make_schedule(instance, 7, 0.5, 30, seed=2, low=1, cycle=2)
+    save_schedule("traffic.npz", schedule)
+    expected = solve(instance, schedule, "acs", seed=3, rho=0.2, lockstep=True).offline_performance
+    flags = "--frequency 7 --magnitude .5 --iterations 30 --schedule-seed 2 --low 1 --cycle 2"
+    for traffic in (flags, "--schedule traffic.npz"):
+        words = f"--algorithm ACS --seed 3 --rho 0.2 --lockstep --json {traffic}".split()
+        assert json.loads(command("solve", BAKERY, *words)[1])["offline_performance"] == expected
+
+
+def test_a_written_solution_evaluates_to_the_printed_cost(command, tmp_path):
+    _, out, _ = command("solve", BAKERY, "--magnitude", 0, "--solution", "a.sol", "--plot", "a.png")
+    cost = f"{evaluate(read_instance(BAKERY), read_solution('a.sol')):.3f}"
+    assert f"Final cost           {cost}" in out
+    assert cost in command("evaluate", BAKERY, "a.sol")[1]
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_evaluate_prints_both_costs(command, public):
+    _, out, _ = command("evaluate", public("F-n135-k7.vrp"), public("F-n135-k7.sol"))
+    assert "1170.653" in out
+    assert out.endswith(" 1162\n")
+
+
+def test_a_users_class_in_the_current_folder(command, monkeypatch):
+    monkeypatch.chdir(ROOT / "docs/example")
+    words = "--algorithm greedy:NoisyGreedy --set noise=0.5 --iterations 5 --json"
+    assert json.loads(command("solve", BAKERY, *words.split())[1])["parameters"] == {"noise": 0.5}
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["solve", "none.vrp"], "none.vrp: cannot be read"),
+        (["solve", BAKERY, "--magnitude", 2], "magnitude must be"),
+        (["solve", BAKERY, "--rho", 0.1], "eiaco has no parameter 'rho'"),
+        (["solve", BAKERY, "--algorithm", "tabu"], "unknown algorithm 'tabu'"),
+        (["solve", BAKERY, "--plot", "a.doc"], "a.doc: a plot's name must end"),
+        (["solve", BAKERY, "--solution", BAKERY], "would overwrite"),
+        (["solve", BAKERY, "--schedule", "a.npz", "--low", 1], "takes no other traffic flag"),
+        (["evaluate", BAKERY, "short.sol"], "short.sol: infeasible: customer 2 is visited 0"),
+        (["reproduce", "--cores", 0], "--cores must be"),
+    ],
+)
+def test_an_error_is_one_line(command, tmp_path, words, message):
+    (tmp_path / "short.sol").write_text("Route #1: 1\n")
+    status, out, err = command(*words)
+    assert (status, out, err.count("\n")) == (1, "", 1)
+    assert message in err
+
+
+@pytest.mark.parametrize("words", [["--version"], ["solve", "--help"]])
+def test_help_and_version_do_not_wait_for_numpy(words):
+    program = f"import sys; sys.modules['numpy'] = None; import aco_dvrp.cli as c; c.main({words})"
+    assert "aco-dvrp" in subprocess.check_output([sys.executable, "-c", program], text=True)

@@ -1,0 +1,59 @@
+"""The project's own promises: its layers, its pins, and what earlier releases stored."""
+
+import ast
+import re
+
+import numpy as np
+import yaml
+from packaging.requirements import Requirement
+
+import aco_dvrp
+from aco_dvrp import load_results, load_schedule
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.experiment.study_file import load_study
+
+LAYERS = ["problem", "solvers", "experiment", "analysis", "render", "pipeline"]
+
+
+def test_imports_point_one_way():
+    for rank, layer in enumerate(LAYERS):
+        barred = ("snakemake", *(f"aco_dvrp.{later}" for later in LAYERS[rank + 1 :]))
+        for path in (ROOT / "src/aco_dvrp" / layer).rglob("*.py"):
+            for node in ast.walk(ast.parse(path.read_text())):
+                if isinstance(node, ast.Import | ast.ImportFrom):
+                    module = getattr(node, "module", None) or node.names[0].name
+                    assert not module.startswith(barred), path
+
+
+def test_every_public_name_imports_and_is_documented():
+    manual = (ROOT / "docs/api.md").read_text()
+    assert sorted(aco_dvrp._MODULES) == sorted(aco_dvrp.__all__)
+    for name in aco_dvrp.__all__:
+        assert getattr(aco_dvrp, name).__doc__
+        assert f"`{name}" in manual
+
+
+def test_environment_yml_agrees_with_the_lock():
+    lock = (ROOT / "requirements.lock").read_text()
+    assert not re.search(r"://|^-", lock, re.MULTILINE)
+    python = {"python_full_version": "3.11.0", "python_version": "3.11"}
+    pins = [Requirement(line) for line in lock.splitlines()]
+    locked = {f"{p.name}{p.specifier}" for p in pins if not p.marker or p.marker.evaluate(python)}
+    conda = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    listed = {line for line in conda[-1]["pip"] if not line.startswith("-")}
+    assert "python=3.11" in conda
+    assert listed <= locked
+    names = {"snakemake", "numpy", "numba", "pandas", "matplotlib", "scipy", "jupyter"}
+    assert {line.partition("==")[0] for line in listed} == names
+
+
+def test_files_of_format_1_still_open():
+    """These files were stored by release 1.0.0, and must never be made again."""
+    folder = ROOT / "tests/format1"
+    assert load_study(folder / "old.yaml").seeds == 2
+    results = load_results("old", folder)
+    means = results.traces("tiny", 2, 0.5).groupby("seed")["cost"].mean()
+    np.testing.assert_allclose(means, results.runs["offline_performance"])
+    assert results.instance("tiny").customers == 3
+    (path,) = folder.glob("results/old/schedules/*.npz")
+    assert np.array(list(load_schedule(path))).shape == (2, 4, 4)

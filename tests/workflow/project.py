@@ -1,0 +1,76 @@
+"""A copy of the project to run, edit and break."""
+
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+
+import yaml
+
+from aco_dvrp.bundle import ROOT
+
+SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
+PARTS = ["Snakefile", "environment.yml", "config", "profiles", "workflow", "src"]
+
+
+class Project:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        self.results, self.figures = self.folder / "results/demo", self.folder / "figures/demo"
+
+    def copy_from(self, source, parts):
+        self.folder.mkdir(exist_ok=True)
+        for part in parts:
+            copy = shutil.copytree if (source / part).is_dir() else shutil.copy2
+            copy(source / part, self.folder / part)
+        return self
+
+    @classmethod
+    def fresh(cls, folder):
+        return cls(folder).copy_from(ROOT, PARTS)
+
+    def configure(self, **keys):
+        path = self.folder / "config/demo.yaml"
+        path.write_text(yaml.safe_dump(yaml.safe_load(path.read_text()) | keys, sort_keys=False))
+
+    def edit(self, name, old, new):
+        text = (self.folder / name).read_text()
+        assert old in text
+        (self.folder / name).write_text(text.replace(old, new))
+
+    def start(self, *arguments, config=(), **options):
+        command = [*SNAKEMAKE, *arguments, "--config", "study=demo", *config]
+        return subprocess.Popen(command, cwd=self.folder, text=True, **options)
+
+    def attempt(self, *arguments, **options):
+        process = self.start(
+            *arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options
+        )
+        output = process.communicate()[0]
+        return process.returncode, output
+
+    def run(self, *arguments, **options):
+        """The jobs that really ran, as stage/name. Each rewrites its log."""
+        before = self.stamps("logs/**/*.log")
+        status, output = self.attempt(*arguments, **options)
+        assert status == 0, output
+        logs = dict(self.stamps("logs/**/*.log").items() - before.items())
+        return sorted(str(log.relative_to(self.results / "logs").with_suffix("")) for log in logs)
+
+    def stamps(self, pattern):
+        return {path: path.stat().st_mtime_ns for path in self.results.glob(pattern)}
+
+    def outputs(self, *patterns):
+        """The bytes of the results, by path."""
+        patterns = patterns or ("figures/*/*", "results/*/runs.csv", "results/**/*.npz")
+        paths = [path for pattern in patterns for path in self.folder.glob(pattern)]
+        return {path.relative_to(self.folder): path.read_bytes() for path in paths}
+
+
+def stages(jobs):
+    return Counter(job.partition("/")[0] for job in jobs)
+
+
+def runs(jobs):
+    return [job for job in jobs if job.startswith("runs/")]

@@ -1,0 +1,88 @@
+"""What a new user does: the demo, its notebooks and report, and an installed copy."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+from aco_dvrp import AcoDvrpError, load_results, solve
+from aco_dvrp.bundle import ROOT
+from aco_dvrp.files import sha256
+from tests.workflow.project import Project, stages
+
+
+def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
+    project = Project.fresh(tmp_path)
+    with pytest.raises(AcoDvrpError, match="snakemake --cores all --config study=demo"):
+        load_results("demo", tmp_path)
+    assert stages(project.run())["runs"] == 8 * 3 + 2 * 3
+
+    results = load_results("demo", tmp_path)
+    case = {"instance": "demo-35", "frequency": 50, "magnitude": 0.75}
+    run = solve(results.instance("demo-35"), results.schedule(**case), "eiaco", seed=3)
+    stored = results.traces(**case).query("algorithm == 'eiaco' and seed == 3")
+    assert stored["cost"].tolist() == run.trace.tolist()
+    assert len(results.runs) == 30 * 8
+    means = results.runs.groupby([*case, "algorithm"])["offline_performance"].mean()
+    table = results.table1.set_index([*case, "algorithm"])["mean"]
+    assert table.tolist() == pytest.approx(means[table.index].tolist())
+
+    for name, start in {
+        "table1.csv": "instance,frequency,magnitude,algorithm,mean,std,",
+        "table2.csv": "instance,frequency,magnitude,first,second,p_value,sign,",
+    }.items():
+        assert (project.figures / name).read_text().startswith(start)
+    for name in ("table1.md", "table2.tex"):
+        assert "These are not the paper" in (project.figures / name).read_text()
+    assert b"CreationDate" not in (project.figures / "figure1.pdf").read_bytes()
+
+    manifest = json.loads((project.results / "manifest.json").read_text())
+    assert manifest["study"]["seeds"] == 8
+    assert {"numba", "snakemake"} <= manifest["versions"].keys()
+    assert len(manifest["sha256"]) == 2 + 8 + 30
+    assert all(sha256(tmp_path / path) == digest for path, digest in manifest["sha256"].items())
+
+    project.run("--report", "report.html")
+    assert "Wilcoxon rank-sum tests between" in (tmp_path / "report.html").read_text()
+
+    monkeypatch.setenv("ACO_DVRP_STUDY", "demo")
+    for name, pictures in {"explore": 2, "watch": 3}.items():
+        notebook = nbformat.read(ROOT / f"notebooks/{name}.ipynb", as_version=4)
+        NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+        assert nbformat.writes(notebook).count('"image/png"') == pictures
+
+
+def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
+    def run(*command, **options):
+        done = subprocess.run(command, capture_output=True, text=True, **options)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
+    # A new environment that borrows the libraries, but not the checkout.
+    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "env")
+    python, (packages,) = tmp_path / "env/bin/python", tmp_path.glob("env/lib/*/site-packages")
+    pip = [sys.executable, "-m", "pip", "--python", python]
+    run(*pip, "install", "--no-deps", "--no-index", *tmp_path.glob("*.whl"))
+    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+
+    study = tmp_path / "it's {a} $HOME: & more" / "my study.yaml"
+    shutil.copytree(ROOT / "docs/example", study.parent)
+    (study.parent / "bakery.yaml").rename(study)
+    work = study.parent / "work here"
+    work.mkdir()
+    options = {"cwd": work, "env": {**os.environ, "PYTHONPATH": ""}}
+    assert str(packages) in run(
+        python, "-c", "import aco_dvrp; print(aco_dvrp.__file__)", **options
+    )
+    program = tmp_path / "env/bin/aco-dvrp"
+    assert json.loads(run(program, "solve", "../bakery.vrp", "--json", **options))["cost"] > 0
+    run(program, "reproduce", "--study", study, "--cores", "2", **options)
+    assert "EIACO ⇔ Noisy greedy" in (work / "figures/my_study/table2.md").read_text()
+    assert (work / "figures/my_study/figure1.png").is_file()

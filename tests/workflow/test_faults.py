@@ -1,0 +1,100 @@
+"""Kills, damage and failing jobs never give a wrong table."""
+
+import fcntl
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from itertools import cycle
+
+from tests.workflow.project import runs
+
+
+def test_ten_kills_lose_no_finished_job(unbuilt, built):
+    finished = {}
+    moments = zip(cycle([signal.SIGKILL, signal.SIGINT]), [0, 0.05, 0.3, 0, 0.6] * 2)
+    for kind, delay in moments:
+        logs = unbuilt.stamps("logs/**/*.log")
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        process = unbuilt.start(start_new_session=True, preexec_fn=allow_ctrl_c, **quiet)
+        # Two jobs start at once, so a third means that one has finished.
+        wanted = 3 if delay == 0 else 1
+        while len(unbuilt.stamps("logs/**/*.log").items() - logs.items()) < wanted:
+            assert process.poll() is None, "the workflow ended before it could be killed"
+            time.sleep(0.02)
+        time.sleep(delay)
+        os.killpg(process.pid, kind)
+        process.wait(60)
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        finished = unbuilt.stamps("**/*.npz") | unbuilt.stamps("**/*.receipt") | finished
+    unbuilt.run()
+    assert unbuilt.outputs() == built.outputs()
+    assert finished
+    assert finished.items() <= unbuilt.stamps("**/*").items()
+    assert not list(unbuilt.folder.rglob("*.partial"))
+
+
+def allow_ctrl_c():
+    """A shell's background jobs inherit an ignored SIGINT."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+def test_truncated_and_foreign_runs_are_named(project, built):
+    (acs,), (eiaco,) = (project.results.glob(f"runs/*/{name}-*/*") for name in ("acs", "eiaco"))
+    for content, message in [
+        (acs.read_bytes()[:999], "damaged"),
+        (eiaco.read_bytes(), "holds the"),
+    ]:
+        acs.write_bytes(content)
+        status, output = project.attempt("table1")
+        assert status != 0
+        assert f"{acs.relative_to(project.folder)}: {message}" in output
+    acs.unlink()
+    assert len(runs(project.run("table1"))) == 1
+    assert project.outputs() == built.outputs()
+
+
+def test_a_write_that_fails_names_the_file_and_leaves_none(project):
+    (recipe,) = project.results.glob("recipes/runs/*/acs-*/*.json")
+    (output,) = project.results.glob("runs/*/acs-*/*")
+    output.unlink()
+    job = subprocess.run(
+        [sys.executable, "-m", "aco_dvrp.pipeline.job", recipe],
+        cwd=project.folder,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+    )
+    assert job.returncode == 1
+    assert f"{output.relative_to(project.folder)}: cannot be written" in job.stderr
+    assert not list(output.parent.iterdir())
+
+
+def test_a_failing_job_leaves_the_others_and_points_to_its_log(project):
+    (project.folder / "config/liar.py").write_text(
+        "class Liar:\n"
+        "    def __init__(self, instance, seed): pass\n"
+        "    def advance(self, costs, k): return [1] * k, [[j] for j in range(1, len(costs))]\n"
+    )
+    project.configure(algorithms=["liar:Liar", "acs", "riaco"])
+    shutil.rmtree(project.results / "runs")
+    status, output = project.attempt("--cores", "1", "table1")
+    (log,) = project.results.glob("logs/runs/*/liar*/*.log")
+    assert status != 0
+    assert str(log.relative_to(project.folder)) in output
+    assert "algorithm liar:Liar gave a wrong answer" in log.read_text()
+    assert len(list(project.results.glob("runs/**/*.npz"))) == 2
+
+
+def test_a_second_workflow_is_turned_away(project):
+    with (project.results / ".lock").open("a") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        status, output = project.attempt()
+    assert status != 0
+    assert "another workflow is at work in results/demo" in output
+    assert "Traceback" not in output

@@ -1,0 +1,116 @@
+"""A change runs what it affects, and nothing else."""
+
+import os
+import shutil
+
+from aco_dvrp import load_results
+from aco_dvrp.bundle import ROOT
+from tests.workflow.project import runs, stages
+
+THREE = {"acs": {}, "riaco": {}, "eiaco": {}}
+
+
+def means(project):
+    return load_results("demo", project.folder).table1.set_index("algorithm")["mean"]
+
+
+def test_nothing_runs_after_sources_are_only_touched(project):
+    for folder in ("src", "config", "workflow"):
+        for path in (project.folder / folder).rglob("*"):
+            os.utime(path)
+    assert project.run() == []
+
+
+def test_a_deleted_or_overwritten_output_is_only_rendered(project, built):
+    (project.figures / "figure2.pdf").unlink()
+    (project.figures / "table1.md").write_text("as after a git checkout")
+    assert project.run() == ["figures/figure2", "tables/table1"]
+    assert project.outputs() == built.outputs()
+
+
+def test_an_edit_to_plotting_code_only_renders(project, built):
+    project.edit("src/aco_dvrp/render/style.py", "#E69F00", "#FF00FF")
+    assert project.run() == ["figures/figure1", "figures/figure2"]
+    assert project.outputs("figures/*/*.png") != built.outputs("figures/*/*.png")
+
+
+def test_the_significance_level_reruns_the_tests(project):
+    project.configure(significance=1e-30)
+    assert project.run() == ["provenance/manifest", "statistics/table2", "tables/table2"]
+    assert set(load_results("demo", project.folder).table2["sign"]) == {"~"}
+
+
+def test_a_parameter_reruns_its_algorithm_and_going_back_runs_none(project, built):
+    project.configure(algorithms=THREE | {"acs": {"rho": 0.1}})
+    assert ["/acs-" in job for job in runs(project.run("table1"))] == [True]
+    assert project.outputs("figures/*/table1.csv") != built.outputs("figures/*/table1.csv")
+    project.configure(algorithms=THREE)
+    assert project.run("figures/demo/table1.csv") == ["statistics/table1", "tables/table1"]
+    assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
+
+
+def test_additions_run_only_what_is_new(project):
+    old = {"name": "demo-20", "generate": {"customers": 20, "seed": 1}}
+    new = {"name": "new", "generate": {"customers": 9}}
+    project.configure(magnitudes=[0.75, 0.5], algorithms=["acs"], figure2=None)
+    project.edit("config/demo.yaml", "figure2: null", "")
+    assert ["m0.5/acs" in job for job in runs(project.run("table1"))] == [True]
+    project.configure(magnitudes=[0.75], instances=[old, new], algorithms=["acs", "riaco"])
+    assert ["/new-" in job for job in runs(project.run("table1"))] == [True, True]
+    project.configure(instances=[old], algorithms=["acs", "hiaco"])
+    assert ["/hiaco-" in job for job in runs(project.run("table1"))] == [True]
+
+
+def test_ten_more_seeds_run_alone(project):
+    project.configure(seeds=40)
+    assert [job.rpartition("/")[2] for job in runs(project.run())] == ["seeds-30-39"] * 4
+    assert set(load_results("demo", project.folder).table1["runs"]) == {40}
+
+
+def test_an_edited_kernel_is_compiled_and_run_where_it_is_used(project, built):
+    # Only eiaco.py's cached loop calls this file's inver-over, so numba alone would miss the edit.
+    project.configure(algorithms=["acs", "eiaco"], figure2={"rates": [0.4]})
+    project.edit("src/aco_dvrp/solvers/immigrants.py", "= 0.02", "= 0.9")
+    assert ["/eiaco-" in job for job in runs(project.run())] == [True]
+    assert means(project)["acs"] == means(built)["acs"]
+    assert means(project)["eiaco"] != means(built)["eiaco"]
+
+
+def test_edits_to_a_users_instance_and_to_a_module_that_their_algorithm_imports(project):
+    shutil.copytree(ROOT / "docs/example", project.folder / "config", dirs_exist_ok=True)
+    (project.folder / "config/helper.py").write_text("NOISE = 0.3\n")
+    project.edit("config/greedy.py", "import numpy as np", "import numpy as np, helper")
+    project.edit("config/greedy.py", "= 0.3", "= helper.NOISE")
+    algorithms = {"mine": {"class": "greedy:NoisyGreedy"}, "acs": {}}
+    project.configure(instances=["bakery.vrp"], algorithms=algorithms, seeds=2, figure2=None)
+    project.edit("config/demo.yaml", "figure2: null", "")
+    tables = []
+    for edit, expected in [
+        (None, 2),
+        (("helper.py", "0.3", "30"), 1),
+        (("bakery.vrp", ": 60", ": 40"), 2),
+    ]:
+        if edit:
+            project.edit(f"config/{edit[0]}", *edit[1:])
+        assert len(runs(project.run("results/demo/statistics/table1.csv"))) == expected
+        tables.append((project.results / "statistics/table1.csv").read_text())
+    assert len(set(tables)) == 3
+
+
+def test_a_clone_with_figures_recomputes_table1_without_the_sweep(project, built):
+    shutil.rmtree(project.folder / "results")
+    shutil.rmtree(project.folder / ".snakemake")
+    counts = stages(project.run("table1"))
+    assert (counts["runs"], counts["statistics"], counts["tables"], counts["figures"]) == (
+        3,
+        1,
+        1,
+        0,
+    )
+    assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
+
+
+def test_one_core_and_other_batches_give_the_same_bytes(unbuilt, built):
+    assert len(runs(unbuilt.run("--cores", "1", config=["seeds_per_job=16"]))) == 2 * 4
+    results = "figures/*/*", "results/*/runs.csv", "results/*/schedules/*"
+    assert unbuilt.outputs(*results) == built.outputs(*results)
