@@ -69,7 +69,8 @@ def test_the_replication_report_in_small(public, run_here, monkeypatch):
     }
     files = {"replication": config, "published": read_config("published")}
     monkeypatch.setattr(replication_plan, "read_config", files.get)
-    small = {"iterations": 3, "seeds": 2, "magnitudes": [0.1, 0.75], "figure2": None}
+    small = {"iterations": 3, "seeds": 2, "magnitudes": [0.1, 0.75]}
+    small["figure2"] = load_study("paper").figure2 | {"rates": [1]}
     plans = [StudyPlan(replace(load_study(name), **small)) for name in ("paper", "reconstructed")]
     for plan in plans:
         plan.jobs = {key: job for key, job in plan.jobs.items() if key[0] != "figures"}

@@ -14,6 +14,10 @@ SMALLEST = "F-n45-k4", "instance == 'F-n45-k4'"
 EXCEPTION = "F-n45-k4, f = 100, m = 0.1", f"{SMALLEST[1]} and {SLOW[1]} and magnitude == 0.1"
 FIGURE2 = "Figure 2", "instance == 'F-n135-k7' and frequency == 100 and magnitude in (0.1, 0.75)"
 OUTSIDE_FIGURE2 = "not Figure 2", f"not ({FIGURE2[1]})"
+SUPPLEMENT = (
+    "Figure 2's supplement",
+    f"{OUTSIDE_FIGURE2[1]} and {SLOW[1]} and magnitude in (0.1, 0.75)",
+)
 FIGURE2_SLIGHT = "Figure 2", f"{FIGURE2[1]} and magnitude == 0.1"
 
 # What a quantifier asks of the wins w in n cases.
@@ -64,7 +68,7 @@ CLAIMS = [
     Claim("fn. 5", "Elitist immigrants help elsewhere too",
           "eiaco", "riaco-r0", "most", OUTSIDE_FIGURE2),
     Claim("fn. 5", "EIACO at r = 1 beats ACS elsewhere too",
-          "eiaco-r1", "acs", "most", OUTSIDE_FIGURE2),
+          "eiaco-r1", "acs", "most", SUPPLEMENT),
     Claim("fn. 5", "Random immigrants help on the smallest instance",
           "riaco", "riaco-r0", "most", SMALLEST),
     Claim("6", "The hybrid beats RIACO everywhere", "hiaco", "riaco", "all"),

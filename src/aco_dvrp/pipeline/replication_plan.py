@@ -84,15 +84,16 @@ class ReplicationPlan(Plan):
                 replace(acs, label="acs-conventional", parameters=conventional),
                 replace(eiaco, label="hiaco", solver="hiaco"),
                 riaco.at_rate(0),
-                riaco.at_rate(1),
-                eiaco.at_rate(1),
             ]
             schedules = [study.traffic_of(study.cases[0]).seed]
             samples += [
                 self._sample(study, variant, frequency, schedules, study.seeds, study=study.name)
                 for frequency, variant in product(study.frequencies, variants)
             ]
-        cells = {plan.name: plan.cells for plan in self._plans}
+        cells = {
+            plan.name: plan.cells + [c for c in plan.other_cells if c["replacement_rate"] == 1]
+            for plan in self._plans
+        }
         data = self.statistic(
             "claims",
             "verdicts:judge_claims",

@@ -10,7 +10,7 @@ from aco_dvrp.pipeline.plan import Plan, files_of
 
 
 class StudyPlan(Plan):
-    """`cells` are the runs behind Tables 1 and 2, by case and algorithm."""
+    """`cells` are the runs behind Tables 1 and 2, and `other_cells` all the rest."""
 
     def __init__(self, study: Study) -> None:
         super().__init__(study.name)
@@ -19,7 +19,8 @@ class StudyPlan(Plan):
             self.cell(study, case, algorithm, study.seeds)
             for case, algorithm in product(study.cases, study.algorithms)
         ]
-        self._other_cells: dict[str, Cell] = {}
+        self.other_cells: list[Cell] = []
+        self._listed = set(files_of(self.cells))
         labels = {algorithm.name: algorithm.label for algorithm in study.algorithms}
         self._text: dict[str, Any] = {"labels": labels, "note": study.note}
         self._tables()
@@ -84,12 +85,13 @@ class StudyPlan(Plan):
 
     def _other_cell(self, case: Case, algorithm: Algorithm, seeds: int) -> Cell:
         cell = self.cell(self.study, case, algorithm, seeds)
-        self._other_cells.setdefault(cell["files"][0][0], cell)
+        if cell["files"][0][0] not in self._listed:
+            self._listed.update(files_of([cell]))
+            self.other_cells.append(cell)
         return cell
 
     def _provenance(self) -> None:
-        study, known = self.study, set(files_of(self.cells))
-        cells = self.cells + [cell for path, cell in self._other_cells.items() if path not in known]
+        study, cells = self.study, self.cells + self.other_cells
         instances = {name: self.instance(source) for name, source in study.sources.items()}
         schedules = [{**c._asdict(), "file": self.schedule(study, c)} for c in study.cases]
         outputs = [f"{self.folder}/{name}" for name in ("runs.csv", "manifest.json")]

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, cast
 import numba
 import platformdirs
 from llvmlite import binding
-from numba.core import config
+from numba.core import caching, config
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _numba_config: Any = config  # its settings are made at run time
@@ -43,9 +43,21 @@ def _cache_folder() -> Path | None:
 _CACHE_FOLDER = _cache_folder()
 
 
+class Locator(caching.UserProvidedCacheLocator):
+    """Uses that folder wherever the source lies, so that clones and installs share it."""
+
+    def get_cache_path(self) -> str:
+        return str(_CACHE_FOLDER)
+
+    @classmethod
+    def from_function(cls, py_func: Any, py_file: str) -> "Locator":
+        return cls(py_func, py_file)
+
+
 def kernel(function: Function, **options: bool) -> Function:
     """Compile a function that allocates nothing, so that it needs no reference counting."""
-    previous, _numba_config.CACHE_DIR = _numba_config.CACHE_DIR, str(_CACHE_FOLDER or "")
+    previous = _numba_config.CACHE_LOCATOR_CLASSES
+    _numba_config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"
     try:
         decorate = cast(Any, numba.njit)(
             cache=bool(_CACHE_FOLDER),
@@ -56,7 +68,7 @@ def kernel(function: Function, **options: bool) -> Function:
         )
         return cast(Function, decorate(function))
     finally:
-        _numba_config.CACHE_DIR = previous
+        _numba_config.CACHE_LOCATOR_CLASSES = previous
 
 
 inlined = partial(kernel, forceinline=True)
