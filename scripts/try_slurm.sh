@@ -21,7 +21,8 @@ hostname localhost
 ip link set lo up
 # getaddrinfo counts 127.0.0.1 as no IPv4 at all.
 ip address add 127.0.0.2/8 dev lo
-export SLURM_CONF="$PWD/slurm.conf" PATH="$root/.venv/bin:$PATH"
+mount --bind . /etc/slurm  # seen only inside; the plugin drops SLURM_CONF from its jobs
+export PATH="$root/.venv/bin:$PATH"
 mkdir state spool local cluster
 
 await() {

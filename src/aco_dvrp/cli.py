@@ -1,6 +1,7 @@
 """The command line's form. What the commands do is in `commands`, which is slower to import."""
 
 import argparse
+import io
 import os
 import sys
 import warnings
@@ -18,6 +19,8 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal without Unicode
     options = _parser().parse_args(argv)
     try:
         from aco_dvrp import commands

@@ -56,7 +56,8 @@ def solve(options: Namespace) -> None:
         from aco_dvrp.render.run_plots import run_figure
         from aco_dvrp.render.style import save_figure
 
-        save_figure(options.plot, run_figure(instance, run, deque(schedule, maxlen=1)[0]))
+        factors = deque(schedule, maxlen=1)[0] if schedule.traffic.magnitude else None
+        save_figure(options.plot, run_figure(instance, run, factors))
 
 
 def evaluate(options: Namespace) -> None:

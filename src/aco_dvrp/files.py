@@ -5,6 +5,7 @@ import hashlib
 import os
 import re
 import secrets
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -22,32 +23,34 @@ _MARKS = (
 )
 
 
-def read_text(path: StrPath) -> str:
-    """Read UTF-8, UTF-16, UTF-32 or Latin-1 text, with any line ends."""
+def read_text(path: StrPath, warn_of_guess: bool = False) -> str:
+    """Read UTF-8, UTF-16 or UTF-32 text, or else Latin-1 as a guess, with any line ends."""
     try:
         if Path(path).stat().st_size > MAX_TEXT_BYTES:
             raise AcoDvrpError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MiB")
-        text = _decode(Path(path).read_bytes())
+        text, is_guess = _decode(Path(path).read_bytes())
     except OSError as error:
         raise AcoDvrpError(f"{path}: cannot be read: {error.strerror}") from None
     except UnicodeDecodeError:
-        text = "\0"
+        text, is_guess = "\0", False
     if "\0" in text:
         raise AcoDvrpError(f"{path}: not a text file")
+    if is_guess and warn_of_guess:
+        warnings.warn(f"{path}: not UTF-8, so its text is read as Latin-1", stacklevel=1)
     # Old DOS editors end a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes) -> tuple[str, bool]:
     for marks, encoding in _MARKS:
         if data.startswith(marks):
-            return data.decode(encoding)
+            return data.decode(encoding), False
     if 0 in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le")
+        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le"), False
     try:
-        return data.decode("utf-8")
+        return data.decode("utf-8"), False
     except UnicodeDecodeError:
-        return data.decode("latin-1")
+        return data.decode("cp1252", "replace"), True  # Latin-1, with Windows' quotation marks
 
 
 @contextmanager

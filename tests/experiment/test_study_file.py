@@ -28,12 +28,18 @@ def test_a_run_that_two_outputs_need_is_planned_once(tmp_path, monkeypatch):
     assert stages.count("schedules") == 24
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "latin-1"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_as_people_save_it(tmp_path, encoding):
-    text = BASE + "note: café\t\nsignificance: 1e-3\n"
+    text = BASE + "note: café\t\nsignificance:\xa01e-3\n"
     (tmp_path / "my study.yml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
     study = load_study(tmp_path / "my study.yml")
     assert (study.name, study.note, study.significance) == ("my_study", "café", 0.001)
+
+
+def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
+    (tmp_path / "mine.yaml").write_text(BASE + "note: “café”", encoding="cp1252")
+    with pytest.warns(UserWarning, match="not UTF-8, so its text is read as Latin-1"):
+        assert load_study(tmp_path / "mine.yaml").note == "“café”"
 
 
 @pytest.mark.parametrize(

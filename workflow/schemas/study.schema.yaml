@@ -4,7 +4,7 @@ type: object
 additionalProperties: false
 required: [instances, algorithms]
 properties:
-  format: {const: 1}
+  format: {type: integer, const: 1}
   note: {type: string}
   instances:
     type: array

@@ -30,7 +30,10 @@ _Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_st
 
 def read_yaml(path: StrPath) -> Any:
     """The content of a YAML file."""
-    text = re.sub(r"[ \t\xa0]+$", "", read_text(path), flags=re.MULTILINE)
+    text = read_text(path, warn_of_guess=True)
+    # YAML trips over trailing tabs, and over the no-break spaces of text from a web page.
+    text = re.sub(r"(?m)[ \t\xa0]+$", "", text)
+    text = re.sub(r"(?m)(^|[:,-])[ \xa0]+", lambda gap: gap[0].replace("\xa0", " "), text)
     try:
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:

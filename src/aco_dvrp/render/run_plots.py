@@ -1,5 +1,7 @@
 """Plots of one run. Each takes the axes to draw on, and returns them."""
 
+from dataclasses import replace
+
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
@@ -48,12 +50,14 @@ def plot_trace(run: Run, ax: Axes | None = None) -> Axes:
     return ax
 
 
-def run_figure(instance: Instance, run: Run, factors: ArrayLike) -> Figure:
-    """The last routes, where there is a map, beside the trace."""
+def run_figure(instance: Instance, run: Run, factors: ArrayLike | None) -> Figure:
+    """The last routes, where there is a map, beside the trace. A static run has no `factors`."""
     columns = 1 if instance.coordinates is None else 2
     figure = Figure(figsize=(5.5 * columns, 4.5), layout="constrained")
     axes = figure.subplots(1, columns, squeeze=False)[0]
     if columns == 2:
         plot_routes(instance, run.routes, factors, axes[0])
-    plot_trace(run, axes[-1]).set_title(f"Offline performance {run.offline_performance:.6g}")
+    plot_trace(
+        run if factors is not None else replace(run, frequency=len(run.trace)), axes[-1]
+    ).set_title(f"Offline performance {run.offline_performance:.6g}")
     return figure
