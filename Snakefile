@@ -17,6 +17,11 @@ include: "workflow/rules/provenance.smk"
 report: "workflow/report/workflow.rst"
 
 
+onerror:
+    # The other jobs went on, so the messages have long scrolled away.
+    print(REQUEST.failures(), file=sys.stderr)
+
+
 rule all:
     default_target: True
     input:

@@ -1,6 +1,7 @@
 """One call of the workflow: the studies that it touches, each planned when it is first needed."""
 
 import fcntl
+import time
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -13,6 +14,8 @@ from aco_dvrp.pipeline.plan import Plan
 from aco_dvrp.pipeline.recipes import Job
 from aco_dvrp.pipeline.replication_plan import ReplicationPlan
 from aco_dvrp.pipeline.study_plan import StudyPlan
+
+_LINES_SHOWN = 3
 
 
 class Request:
@@ -30,7 +33,7 @@ class Request:
         self._overrides = {key: config[key] for key in config.keys() - {"study"}}
         require_number("seeds_per_job", config.get("seeds_per_job", 1), 1, whole=True)
         self._study = load_study(str(config.get("study", "paper")))
-        self._is_main = is_main
+        self._is_main, self._started = is_main, time.time()
         self._plans: dict[str, Plan] = {}
         self._locks: list[IO[str]] = []
 
@@ -49,6 +52,18 @@ class Request:
         if (stage, name) not in jobs:
             raise AcoDvrpError(f"the study {study} has no {name} among its {stage}")
         return jobs[stage, name]
+
+    def failures(self) -> str:
+        """The end of each log that this call's failed jobs left."""
+        notes = []
+        for plan in self._plans.values():
+            for job in plan.jobs.values():
+                log = Path(plan.folder, "logs", job.stage, f"{job.name}.log")
+                is_new = log.is_file() and log.stat().st_mtime >= self._started
+                if is_new and not Path(job.outputs[0]).exists():
+                    lines = log.read_text("utf-8", "replace").splitlines()[-_LINES_SHOWN:]
+                    notes += [f"Failed: {log}", *(f"  {line}" for line in lines)]
+        return "\n".join(notes)
 
     def _plan(self, name: str) -> Any:
         if name not in self._plans:
