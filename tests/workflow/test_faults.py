@@ -87,6 +87,7 @@ def test_a_failing_job_leaves_the_others_and_points_to_its_log(project):
     (log,) = project.results.glob("logs/runs/*/liar*/*.log")
     assert status != 0
     assert f"Failed: {log.relative_to(project.folder)}\n  error: algorithm liar" in output
+    assert output.count("Failed: ") == 1
     assert "algorithm liar:Liar gave a wrong answer" in log.read_text()
     assert len(list(project.results.glob("runs/**/*.npz"))) == 2
 

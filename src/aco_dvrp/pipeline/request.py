@@ -60,7 +60,8 @@ class Request:
             for job in plan.jobs.values():
                 log = Path(plan.folder, "logs", job.stage, f"{job.name}.log")
                 is_new = log.is_file() and log.stat().st_mtime >= self._started
-                if is_new and not Path(job.outputs[0]).exists():
+                # A compilation's mark is deleted after use, but its log is then empty.
+                if is_new and log.stat().st_size and not Path(job.outputs[0]).exists():
                     lines = log.read_text("utf-8", "replace").splitlines()[-_LINES_SHOWN:]
                     notes += [f"Failed: {log}", *(f"  {line}" for line in lines)]
         return "\n".join(notes)
