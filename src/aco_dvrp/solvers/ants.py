@@ -109,7 +109,7 @@ def place_on_depot(problem: Problem, ants: Ants) -> None:
             ants.is_open[k, word] = (1 << min(32, size - 32 * word)) - 1
 
 
-@kernel
+@inlined
 def walk(problem: Problem, trails: Trails, ants: Ants, k: int, choices: int) -> None:
     """The pseudo-random proportional rule: the heaviest arc with probability q0, else Eq. 1.
 
