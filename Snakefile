@@ -17,6 +17,10 @@ include: "workflow/rules/provenance.smk"
 report: "workflow/report/workflow.rst"
 
 
+onstart:
+    drop_idle_rate_limit()
+
+
 onerror:
     # The other jobs went on, so the messages have long scrolled away.
     print(REQUEST.failures(), file=sys.stderr)

@@ -37,6 +37,16 @@ wildcard_constraints:
     study="[^/]+",
 
 
+def drop_idle_rate_limit():
+    """Snakemake's rate limiter leaves a timer for every job, which wakes it each second for good.
+
+    That soon takes a third of a core, and our jobs never reach its default of 100 a second.
+    """
+    limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
+    if limiter and limiter.max_jobs >= 100 * limiter.timespan:
+        workflow.scheduler.job_rate_limiter = None
+
+
 def files(target=None, study=None):
     return lambda wildcards: plainly(REQUEST.files, target, study)
 
