@@ -7,6 +7,8 @@ from matplotlib.lines import Line2D
 
 from aco_dvrp.render.style import COLOURS, marker, panels
 
+_HOLLOW_MARKERS = "^so"  # Figure 2's, but for ACS, whose cross has no inside
+
 
 def sensitivity_figure(readings: pd.DataFrame) -> Figure:
     """A row for each reading: its deviation at each magnitude, and its two errors."""
@@ -34,9 +36,10 @@ def sensitivity_figure(readings: pd.DataFrame) -> Figure:
             )
             ax.margins(x=0.3)
         left.invert_yaxis()
+        left.locator_params("x", nbins=4)
         left.get_yticklabels()[0].set_fontweight("bold")
-    titles = "Mean deviation from the print (%)", "Mean absolute\ndeviation (%)"
-    for ax, title in zip(axes[-1], [*titles, "Error in the gaps\nbetween algorithms"], strict=True):
+    titles = "Mean deviation from the print (%)", "Level error\n(%)", "Gap error\n(%)"
+    for ax, title in zip(axes[-1], titles, strict=True):
         ax.set_xlabel(title)
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
     return figure
@@ -57,17 +60,17 @@ def noise_figure(cells: pd.DataFrame) -> Figure:
             low, high = (100 * (rows[end] / rows["printed"] - 1) for end in ("low", "high"))
             ax.vlines(x, low, high, color=COLOURS[k], linewidth=0.9)
             faces = np.where(rows["printed_inside"], COLOURS[k], "white")
-            style = {"marker": marker(k + 1), "edgecolors": COLOURS[k], "linewidths": 0.7}
+            style = {"marker": _HOLLOW_MARKERS[k], "edgecolors": COLOURS[k], "linewidths": 0.7}
             ax.scatter(x, rows["deviation_percent"], 12, faces, zorder=3, **style)
         ticks = [
             f"{row.magnitude:g}".lstrip("0") + f"\n{row.frequency}" for row in rows.itertuples()
         ]
         ax.set_xticks(range(len(ticks)), ticks, fontsize=7)
     for ax in axes[-1]:
-        ax.set_xlabel("m over f")
+        ax.set_xlabel("m (above) and f (below)")
     for ax in axes[:, 0]:
         ax.set_ylabel("Deviation from the print (%)")
-    marks = [Line2D([], [], color=COLOURS[k], marker=marker(k + 1)) for k in range(len(names))]
+    marks = [Line2D([], [], color=COLOURS[k], marker=_HOLLOW_MARKERS[k]) for k in range(len(names))]
     marks.append(Line2D([], [], color="grey", marker="o", markerfacecolor="white", linestyle=""))
     labels = [*(name.upper() for name in names), "hollow: the print is outside the 95% interval"]
     figure.legend(marks, labels, loc="outside upper center", ncols=len(marks))
