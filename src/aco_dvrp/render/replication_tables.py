@@ -72,7 +72,7 @@ def claim_table(verdicts: pd.DataFrame) -> Table:
     ):
         entries = {
             (row.study, row.acs_tau0): Entry(
-                row.verdict, f"{row.wins}/{row.cases}", bold=row.verdict == "fails"
+                f"{row.verdict} {row.wins}/{row.cases}", bold=row.verdict == "fails"
             )
             for row in part.itertuples()
         }
@@ -80,4 +80,4 @@ def claim_table(verdicts: pd.DataFrame) -> Table:
         rows.append([Entry(f"{claim} ({section})"), Entry(criterion), *judged])
     header = ["claim", "criterion", *("τ0 = 1/n" if t == "paper" else "conv." for _, t in columns)]
     groups = [("", 2), *((study, 2) for study in verdicts["study"].unique())]
-    return Table(caption, header, {"": rows}, groups, text_columns=2, widths={0: 0.27, 1: 0.27})
+    return Table(caption, header, {"": rows}, groups, text_columns=2, widths={0: 0.25, 1: 0.25})
