@@ -33,7 +33,7 @@ _LATEX = {
 _STYLE = (
     "body{font:15px sans-serif;margin:2em}table{border-collapse:collapse}"
     "th,td{padding:.25em .7em;text-align:center}.text{text-align:left}"
-    "tbody,thead{border-block:1px solid #888}small{color:#555}p{max-width:50em}"
+    "tbody,thead{border-block:1px solid #888}small{display:block;color:#555}p{max-width:50em}"
 )
 
 
