@@ -15,6 +15,13 @@ from aco_dvrp.experiment.run import Environments, run_seed
 from aco_dvrp.experiment.sources import fetch_instance, find_source
 from tests.reference import Reference
 
+# A child inherits its parent's peak memory, so the command needs a small parent of its own.
+_PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.check_call(sys.argv[1:], stdout=sys.stderr)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
 if os.getenv(MIRROR):
     os.environ[MIRROR] = str(Path(os.environ[MIRROR]).absolute())
 
@@ -45,23 +52,20 @@ def time_pair(
     return seconds[0], seconds[1]
 
 
-def measure(command: list[str], folder: str = ".", **variables: str) -> tuple[float, float, str]:
-    """A command's seconds, the megabytes of its largest process, and its output."""
+def measure(command: list[str], folder: str = ".", **variables: str) -> tuple[float, float]:
+    """A command's seconds, and the megabytes of its largest process."""
     start = time.perf_counter()
-    with subprocess.Popen(
-        command,
+    done = subprocess.run(
+        [sys.executable, "-c", _PEAK_MEMORY, *command],
         cwd=folder,
         env={**os.environ, **variables},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
+        capture_output=True,
         text=True,
-    ) as process:
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise AcoDvrpError(output[-2000:])
+    )
+    if done.returncode:
+        raise AcoDvrpError(done.stderr[-2000:])
     unit = 1 if sys.platform == "darwin" else 1024
-    return time.perf_counter() - start, usage.ru_maxrss * unit / 1e6, output
+    return time.perf_counter() - start, int(done.stdout) * unit / 1e6
 
 
 def snakemake(*arguments: str) -> list[str]:

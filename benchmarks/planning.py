@@ -54,7 +54,7 @@ def main() -> None:
     for copies in (1, 10):
         with TemporaryDirectory() as folder, chdir(folder):
             write_study(copies)
-            planning = measure([*command, "--dry-run"])[:2]
-            results.append((store_runs(), *planning, *measure(command)[:2]))
+            planning = measure([*command, "--dry-run"])
+            results.append((store_runs(), *planning, *measure(command)))
         row(*(f"{value:.0f}" for value in results[-1]))
     row(*(f"{large / small:.1f}×" for small, large in zip(*results, strict=True)))

@@ -30,6 +30,6 @@ def main() -> None:
         for environments in (10, 300):
             command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve"]
             command += [f"{os.environ[MIRROR]}/X-n1001-k43.vrp", "--algorithm", algorithm]
-            _, megabytes, _ = measure([*command, "--frequency=1", f"--iterations={environments}"])
+            _, megabytes = measure([*command, "--frequency=1", f"--iterations={environments}"])
             cells.append(f"{megabytes:.0f} MB")
         row(algorithm.upper(), *cells)

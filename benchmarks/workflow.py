@@ -32,7 +32,7 @@ def main() -> None:
     for cores in ("1", "2"):
         with TemporaryDirectory() as folder:
             command = snakemake("--cores", cores)
-            wall[cores], *_ = measure(command, folder, NUMBA_CACHE_DIR=f"{folder}/numba")
+            wall[cores], _ = measure(command, folder, NUMBA_CACHE_DIR=f"{folder}/numba")
     outside = wall["1"] - ours
     row("what", "seconds", "ratio", header=True)
     row("the baseline's runs", f"{baseline:.0f}", "")
