@@ -74,3 +74,11 @@ def test_only_jammed_arcs_of_the_routes_are_marked():
     assert np.array(ax.collections[0].get_segments()).tolist() == [[[1, 0], [1, 1]]]
     ax.figure.draw_without_rendering()
     assert ax.get_title() == AWKWARD
+
+
+def test_a_long_table_continues_in_a_second_float():
+    long = table("x")
+    long.sections = {f"instance {k}": long.sections["x"] for k in range(12)}
+    first, second = to_latex(long).split(r"\begin{table}")[1:]
+    assert (first.count(r"\emph{instance"), second.count(r"\emph{instance")) == (9, 3)
+    assert r"\caption{Continued." in second

@@ -30,6 +30,7 @@ _LATEX = {
     "≥": r"$\ge$",
     "τ": r"$\tau$",
 }
+_LATEX_PAGE = 48  # lines
 _STYLE = (
     "body{font:15px sans-serif;margin:2em}table{border-collapse:collapse}"
     "th,td{padding:.25em .7em;text-align:center}.text{text-align:left}"
@@ -67,7 +68,12 @@ def to_markdown(table: Table) -> str:
 
 
 def to_latex(table: Table) -> str:
-    """A float for a document that loads booktabs. Details get a row of their own."""
+    """Floats for a document that loads booktabs: one, unless that would outgrow a page."""
+    return "\n".join(map(_latex_float, table.pages(_LATEX_PAGE)))
+
+
+def _latex_float(table: Table) -> str:
+    """Details get a row of their own."""
 
     def escape(text: str) -> str:
         escaped = "".join(_LATEX.get(char, char) for char in " ".join(text.split()))
