@@ -69,7 +69,8 @@ def to_markdown(table: Table) -> str:
 
 def to_latex(table: Table) -> str:
     """Floats for a document that loads booktabs: one, unless that would outgrow a page."""
-    return "\n".join(map(_latex_float, table.pages(_LATEX_PAGE)))
+    same_number = r"\addtocounter{table}{-1}" + "\n"
+    return same_number.join(map(_latex_float, table.pages(_LATEX_PAGE)))
 
 
 def _latex_float(table: Table) -> str:
