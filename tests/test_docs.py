@@ -4,9 +4,9 @@ import re
 import shlex
 import shutil
 
-import pandas as pd
 import pytest
 
+from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.bundle import ROOT
 from aco_dvrp.cli import main
 from aco_dvrp.experiment.settings import describe, setting_of
@@ -16,7 +16,7 @@ STUDIES = ("paper", "reconstructed")
 
 
 def table(name):
-    return pd.read_csv(ROOT / f"figures/{name}.csv")
+    return read_csv(ROOT / f"figures/{name}.csv")
 
 
 def row(*cells):
