@@ -8,7 +8,7 @@ import time
 from statistics import median
 
 from aco_dvrp import make_schedule, solve
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 from benchmarks.common import public, row
 
 

@@ -8,10 +8,10 @@ from functools import cache, partial
 from pathlib import Path
 
 from aco_dvrp import AcoDvrpError, Instance, Schedule, read_instance
-from aco_dvrp.bundle import ROOT
-from aco_dvrp.experiment.download import MIRROR
-from aco_dvrp.experiment.run import Environments, run_seed
-from aco_dvrp.experiment.sources import local_file
+from aco_dvrp.installation import ROOT
+from aco_dvrp.runs.run import Environments, run_seed
+from aco_dvrp.study.download import MIRROR
+from aco_dvrp.study.sources import local_file
 from tests.reference import Reference
 
 # A child inherits its parent's peak memory, so the command needs a small parent of its own.

@@ -3,8 +3,8 @@
 from statistics import mean
 
 from aco_dvrp import Instance, make_schedule
-from aco_dvrp.experiment.run import Environments, run_seed, warm_up
 from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.runs.run import Environments, run_seed, warm_up
 from benchmarks.common import public, row
 
 BEST_KNOWN, SECONDS, SEEDS = 72355, 10, 5

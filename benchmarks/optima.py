@@ -6,8 +6,8 @@ The yardstick has the budget that the extensions study gives it for one environm
 from statistics import median
 
 from aco_dvrp import make_solver
-from aco_dvrp.experiment.study_file import load_study
 from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.study.study_file import load_study
 from benchmarks.common import public, row
 
 OPTIMA = {"F-n45-k4": 724, "F-n72-k4": 237, "F-n135-k7": 1162}

@@ -12,11 +12,11 @@ from tempfile import TemporaryDirectory
 import yaml
 
 from aco_dvrp import Run, make_schedule, solve
-from aco_dvrp.experiment.run_file import save_runs
-from aco_dvrp.experiment.study_file import load_study
-from aco_dvrp.pipeline.cells import Cells, compile_marks
+from aco_dvrp.formats.schedule_file import draw_schedule
+from aco_dvrp.pipeline.study_plan import StudyPlan, compile_marks
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.problem.schedule_file import draw_schedule
+from aco_dvrp.runs.run_file import save_runs
+from aco_dvrp.study.study_file import load_study
 from benchmarks.common import measure, row, snakemake
 
 
@@ -38,7 +38,7 @@ def write_study(copies: int) -> None:
 
 def store_runs(command: list[str]) -> int:
     study = load_study("large.yaml")
-    cells = Cells(study)
+    cells = StudyPlan(study)
     marks = {mark for one in study.algorithms for mark in compile_marks(study.name, one)}
     measure([*command, "--", *marks, *map(cells.instance, study.cases)])
     for case in study.cases:

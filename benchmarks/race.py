@@ -7,7 +7,7 @@ which every solver starts from nothing, has a column of its own.
 import numpy as np
 
 from aco_dvrp import load_results
-from aco_dvrp.experiment.study_file import load_study
+from aco_dvrp.study.study_file import load_study
 from benchmarks.common import measure, row, snakemake
 
 STUDY, SECONDS = "race", (0.01, 0.1, 0.5)

@@ -6,15 +6,15 @@ The solvers' share, and what the baseline would take, come from timing one seed 
 from tempfile import TemporaryDirectory
 
 from aco_dvrp import make_schedule
-from aco_dvrp.experiment.study_file import load_study
-from aco_dvrp.pipeline.cells import Cells
+from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.study.study_file import load_study
 from benchmarks.common import measure, public, row, snakemake, time_pair
 
 
 def solver_seconds() -> tuple[float, float]:
     study, ours, baseline = load_study("paper"), 0.0, 0.0
-    for case, _, algorithm in Cells(study).runs.values():
+    for case, _, algorithm in StudyPlan(study).runs.values():
         instance, solver = public(case.instance), algorithm.canonical_solver
         time_pair(instance, make_schedule(instance, iterations=1), solver, 0)  # compiles
         schedule = Schedule(study.traffic_of(case))

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from aco_dvrp.experiment.study_file import load_study
 from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.study.study_file import load_study
 from benchmarks import colony, kernels, large, optima, planning, race, scaling, steps, workflow
 from benchmarks.common import snakemake
 

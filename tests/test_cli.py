@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 
 from aco_dvrp import evaluate, make_schedule, read_instance, read_solution, save_schedule, solve
-from aco_dvrp.bundle import ROOT
 from aco_dvrp.cli import main
+from aco_dvrp.installation import ROOT
 from aco_dvrp.solvers.registry import BUILT_IN
 
 BAKERY = str(ROOT / "docs/example/bakery.vrp")
@@ -113,7 +113,7 @@ def test_the_days_plan(command, tmp_path):
 def test_a_public_instance_by_its_name(command, public, name, words, tmp_path, monkeypatch):
     monkeypatch.setenv("ACO_DVRP_MIRROR", str(public("Rifki-2.vrp.json").parent))
     monkeypatch.setattr(
-        "aco_dvrp.experiment.sources.platformdirs", Mock(user_cache_dir=lambda _: tmp_path)
+        "aco_dvrp.study.sources.platformdirs", Mock(user_cache_dir=lambda _: tmp_path)
     )
     assert words in command("solve", name, "--frequency", 2)[1]
 

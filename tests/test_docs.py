@@ -6,8 +6,8 @@ import shutil
 
 import pytest
 
-from aco_dvrp.bundle import ROOT
 from aco_dvrp.cli import main
+from aco_dvrp.installation import ROOT
 
 
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))])

@@ -5,9 +5,9 @@ from math import ceil
 from types import SimpleNamespace
 
 from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.bundle import ROOT
-from aco_dvrp.experiment.settings import describe, setting_of
-from aco_dvrp.experiment.study_file import load_study
+from aco_dvrp.installation import ROOT
+from aco_dvrp.study.settings import describe, setting_of
+from aco_dvrp.study.study_file import load_study
 
 STUDIES = ("paper", "reconstructed")
 CASE = ["instance", "frequency", "magnitude"]

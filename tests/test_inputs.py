@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 import aco_dvrp as dvrp
-from aco_dvrp.bundle import ROOT
 from aco_dvrp.cli import main
+from aco_dvrp.installation import ROOT
 
 INPUTS = ROOT / "tests/inputs"
 PLAIN = (INPUTS / "plain.vrp").read_text()
@@ -125,7 +125,7 @@ TOO_MUCH = {
 def test_a_study_past_a_limit_is_refused_in_little_memory(message, tmp_path):
     (tmp_path / "a.yaml").write_text(TOO_MUCH[message])
     program = (
-        "import resource, aco_dvrp.experiment.study_file as s\n"
+        "import resource, aco_dvrp.study.study_file as s\n"
         "resource.setrlimit(resource.RLIMIT_DATA, (2**29, 2**29)); s.load_study('a.yaml')"
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True)
@@ -133,6 +133,6 @@ def test_a_study_past_a_limit_is_refused_in_little_memory(message, tmp_path):
 
 
 def test_windows_is_told_in_one_line(monkeypatch, capsys):
-    monkeypatch.setattr("aco_dvrp.bundle.sys", type("System", (), {"platform": "win32"}))
+    monkeypatch.setattr("aco_dvrp.installation.sys", type("System", (), {"platform": "win32"}))
     assert main(["reproduce"]) == 1
     assert "on Windows, run it in WSL" in capsys.readouterr().err

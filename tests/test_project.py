@@ -10,8 +10,8 @@ from packaging.requirements import Requirement
 
 import aco_dvrp
 from aco_dvrp import load_results, load_schedule
-from aco_dvrp.bundle import ROOT
-from aco_dvrp.experiment.study_file import load_study
+from aco_dvrp.installation import ROOT
+from aco_dvrp.study.study_file import load_study
 
 LAYERS = ["problem", "solvers", "experiment", "analysis", "render", "pipeline"]
 

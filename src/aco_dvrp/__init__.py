@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from aco_dvrp.analysis.results import Results, load_results
     from aco_dvrp.errors import AcoDvrpError
-    from aco_dvrp.experiment.run import Run, solve
+    from aco_dvrp.formats.instance_file import read_instance
+    from aco_dvrp.formats.recording import record_schedule
+    from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
+    from aco_dvrp.formats.solution_file import read_solution, write_solution
     from aco_dvrp.problem.instance import Instance
-    from aco_dvrp.problem.instance_file import read_instance
-    from aco_dvrp.problem.recording import record_schedule
     from aco_dvrp.problem.schedule import Schedule, make_schedule
-    from aco_dvrp.problem.schedule_file import load_schedule, save_schedule
     from aco_dvrp.problem.solution import evaluate
-    from aco_dvrp.problem.solution_file import read_solution, write_solution
     from aco_dvrp.render.run_plots import plot_routes, plot_trace
+    from aco_dvrp.runs.run import Run, solve
     from aco_dvrp.solvers.colony import Colony, Tour
     from aco_dvrp.solvers.factory import make_solver
     from aco_dvrp.solvers.protocol import Answer, Solver
@@ -51,14 +51,14 @@ __all__ = [
 _HOMES = {
     "analysis.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
-    "experiment.run": ("Run", "solve"),
+    "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),
-    "problem.instance_file": ("read_instance",),
-    "problem.recording": ("record_schedule",),
+    "formats.instance_file": ("read_instance",),
+    "formats.recording": ("record_schedule",),
     "problem.schedule": ("Schedule", "make_schedule"),
-    "problem.schedule_file": ("load_schedule", "save_schedule"),
+    "formats.schedule_file": ("load_schedule", "save_schedule"),
     "problem.solution": ("evaluate",),
-    "problem.solution_file": ("read_solution", "write_solution"),
+    "formats.solution_file": ("read_solution", "write_solution"),
     "render.run_plots": ("plot_routes", "plot_trace"),
     "solvers.colony": ("Colony", "Tour"),
     "solvers.protocol": ("Answer", "Solver"),

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.render.latex import to_latex

@@ -18,8 +18,8 @@ from aco_dvrp.analysis.readings import rank_settings
 from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, holm
 from aco_dvrp.analysis.verdicts import judge
 from aco_dvrp.analysis.verify import differences
-from aco_dvrp.archive import write_archive
-from aco_dvrp.experiment.run_file import save_runs
+from aco_dvrp.formats.archive import write_archive
+from aco_dvrp.runs.run_file import save_runs
 
 CASE = {"instance": "x", "frequency": 2, "magnitude": 0.5, "cycle": 0}
 PRINTED = {

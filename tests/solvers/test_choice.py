@@ -6,8 +6,8 @@ from scipy.stats import chi2
 
 from aco_dvrp import Instance
 from aco_dvrp.solvers.kernels.ants import construct_solutions, new_ants
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters
 from aco_dvrp.solvers.kernels.trails import new_trails, set_pheromone, weigh_arcs
+from aco_dvrp.solvers.parameters import ColonyParameters
 from tests.solvers.helpers import problem_of
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from aco_dvrp import AcoDvrpError, Instance, evaluate, make_solver, read_instance, solve
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.helpers import plain_cost

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from aco_dvrp import AcoDvrpError, Colony, evaluate, make_schedule, make_solver, solve
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.registry import BUILT_IN
 

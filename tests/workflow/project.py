@@ -15,7 +15,7 @@ from warnings import catch_warnings, filterwarnings
 
 import yaml
 
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
 PARTS = ["Snakefile", "config", "profiles", "workflow", "src"]

@@ -15,8 +15,8 @@ import pytest
 from nbclient import NotebookClient
 
 from aco_dvrp import AcoDvrpError, load_results, solve
-from aco_dvrp.bundle import ROOT
 from aco_dvrp.files import sha256
+from aco_dvrp.installation import ROOT
 from tests.workflow.project import Project
 
 

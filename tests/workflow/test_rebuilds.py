@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from aco_dvrp import load_results
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.installation import ROOT
 from tests.workflow.project import runs, stages
 
 THREE = {"acs": {}, "riaco": {}, "eiaco": {}}

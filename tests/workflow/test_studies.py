@@ -15,8 +15,8 @@ from aco_dvrp import load_results, solve
 from aco_dvrp.analysis.claims import CLAIMS
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.verify import verify
-from aco_dvrp.bundle import ROOT
-from aco_dvrp.pipeline.cells import cover
+from aco_dvrp.installation import ROOT
+from aco_dvrp.pipeline.study_plan import cover
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.workflow.project import Project
 

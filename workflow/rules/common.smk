@@ -24,16 +24,16 @@ if os.name == "posix" and not (PYTHON.exists() and PYTHON.samefile(sys.executabl
     (PYTHON := Path(LINKS.name, "python")).symlink_to(sys.executable)
 os.environ.update(PATH=os.pathsep.join([str(PYTHON.parent), os.getenv("PATH", "")]))
 
-from aco_dvrp.bundle import ROOT, STUDIES, require_posix
+from aco_dvrp.installation import ROOT, STUDIES, require_posix
 from aco_dvrp.errors import AcoDvrpError, require_number
-from aco_dvrp.experiment.fingerprint import code_of
-from aco_dvrp.experiment.run_file import files_of
-from aco_dvrp.experiment.sources import public_files
-from aco_dvrp.experiment.study_file import load_study
-from aco_dvrp.experiment.yaml_file import read_config
+from aco_dvrp.runs.digests import code_digest
+from aco_dvrp.runs.run_file import files_of
+from aco_dvrp.study.sources import public_files
+from aco_dvrp.study.study_file import load_study
+from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.pipeline import resources as estimate
-from aco_dvrp.pipeline.cells import Cells, compile_marks, instance_path, matrices_path
-from aco_dvrp.pipeline.hooks import failures, take_over
+from aco_dvrp.pipeline.study_plan import StudyPlan, compile_marks, instance_path, matrices_path
+from aco_dvrp.pipeline.hooks import failures, lock_study
 from aco_dvrp.pipeline.samples import Samples
 from aco_dvrp.problem.schedule import Traffic
 
@@ -57,8 +57,8 @@ def plainly(function, *arguments, **options):
 
 
 plainly(require_posix)
-for unknown in sorted(config.keys() - {"study", "seeds_per_job"}):
-    refuse(f"unknown config key {unknown!r}; put it in a file, and use --config study=FILE")
+if unknown := config.keys() - {"study", "seeds_per_job"}:
+    refuse(f"unknown config key {min(unknown)!r}; put it in a file, and use --config study=FILE")
 plainly(require_number, "seeds_per_job", config.get("seeds_per_job", 1), 1, whole=True)
 STUDY = plainly(load_study, str(config.get("study", "paper")))
 if "apptainer" in map(str, workflow.deployment_settings.deployment_method):
@@ -76,7 +76,7 @@ wildcard_constraints:
 
 def prepare():
     for study in {job.wildcards_dict.get("study") for job in workflow.dag.jobs} - {None}:
-        plainly(take_over, study)
+        plainly(lock_study, study)
     # The rate limiter leaves a timer for every job, which wakes Snakemake each second for good.
     # That soon takes a third of a core, and our jobs never reach its default of 100 a second.
     limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
@@ -94,7 +94,7 @@ def cells(name):
         refuse(f"which file is the study {name}? Add --config study=FILE")
     study = STUDY if name == STUDY.name else load_study(ROOT / "config" / f"{name}.yaml")
     per_job = config.get("seeds_per_job", study.seeds_per_job)
-    return Cells(plainly(replace, study, seeds_per_job=per_job))
+    return StudyPlan(plainly(replace, study, seeds_per_job=per_job))
 
 
 @cache
@@ -233,7 +233,7 @@ def printed(w):
 
 
 def digest_of(module):
-    return lambda w: code_of(module)
+    return lambda w: code_digest(module)
 
 
 def sample_files(name):

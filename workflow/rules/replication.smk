@@ -21,7 +21,7 @@ rule sample:
         cases=lambda w: json.dumps(sample(w).cases),
         seeds=lambda w: sample(w).seeds,
     shell:
-        "python -Pm aco_dvrp.experiment.batches run_sample --output {output:q}"
+        "python -Pm aco_dvrp.runs.batches run_sample --output {output:q}"
         " --key {wildcards.key} --instances {input.instances:q} --algorithm {wildcards.algorithm}"
         " --seeds {params.seeds} --parameters {params.parameters:q} --cases - <<< {params.cases:q}"
         " 2>&1 | tee {log:q}"

@@ -16,7 +16,7 @@ rule download:
         url=lambda w: PUBLIC[w.file]["url"],
         digest=lambda w: PUBLIC[w.file]["sha256"],
     shell:
-        "python -Pm aco_dvrp.experiment.sources download --output {output:q} --url {params.url:q}"
+        "python -Pm aco_dvrp.study.sources download --output {output:q} --url {params.url:q}"
         " --digest {params.digest} 2>&1 | tee {log:q}"
 
 
@@ -31,7 +31,7 @@ rule own_instance:
         origin=lambda w, output: json.dumps(source(w).origin),
         digest=lambda w: source(w).sha256,
     shell:
-        "python -Pm aco_dvrp.experiment.sources copy_or_generate --output {output:q}"
+        "python -Pm aco_dvrp.study.sources copy_or_generate --output {output:q}"
         " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee {log:q}"
 
 
@@ -51,7 +51,7 @@ rule schedule:
     params:
         traffic=lambda w: json.dumps(asdict(scheduled(w))),
     shell:
-        "python -Pm aco_dvrp.problem.schedule_file draw_schedule --output {output:q}"
+        "python -Pm aco_dvrp.formats.schedule_file draw_schedule --output {output:q}"
         " --traffic {params.traffic:q} 2>&1 | tee {log:q}"
 
 
@@ -72,7 +72,7 @@ rule record:
         frequency=lambda w: scheduled(w).frequency,
         digest=lambda w: scheduled(w).sha256,
     shell:
-        "python -Pm aco_dvrp.problem.recording store_recording --output {output:q}"
+        "python -Pm aco_dvrp.formats.recording store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
         " --frequency {params.frequency} --digest {params.digest} 2>&1 | tee {log:q}"
 
@@ -90,7 +90,7 @@ rule compile:
         mem_mb=lambda w, attempt: attempt * 1000,
         runtime=lambda w, attempt: attempt * 10,
     shell:
-        "python -Pm aco_dvrp.experiment.batches compile_solver --output {output:q}"
+        "python -Pm aco_dvrp.runs.batches compile_solver --output {output:q}"
         " --algorithm {wildcards.algorithm} 2>&1 | tee {log:q}"
 
 
@@ -124,7 +124,7 @@ rule runs:
         seconds=lambda w: float(cells(w.study).study.seconds),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
-        "python -Pm aco_dvrp.experiment.batches run_batch --output {output:q} --key {wildcards.key}"
+        "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --schedule {input.schedule:q} --first {wildcards.first}"
         " --last {wildcards.last} --algorithm {params.algorithm:q} --folder {params.folder:q}"
         " --seconds {params.seconds} --measure {params.measure}"

@@ -11,11 +11,11 @@ from typing import Any
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import write_csv
-from aco_dvrp.analysis.runs import run_table
-from aco_dvrp.bundle import ROOT
-from aco_dvrp.experiment.run_file import cpus_of, files_of
+from aco_dvrp.analysis.run_tables import run_table
 from aco_dvrp.files import sha256, write_text
+from aco_dvrp.installation import ROOT
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run_file import cpus_of, files_of
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
 _PACKAGES = "aco-dvrp snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp"

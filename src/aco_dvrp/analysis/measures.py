@@ -7,10 +7,10 @@ import pandas as pd
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import mean_series
-from aco_dvrp.analysis.runs import CASE, finished, grouped, labels_of, units
-from aco_dvrp.experiment.run import Run
-from aco_dvrp.experiment.run_file import Cell, load_runs
+from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, observations, with_study_columns
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run import Run
+from aco_dvrp.runs.run_file import Cell, load_runs
 
 MEASURES = ["best_before_change", "robustness", "diversity"]
 
@@ -35,9 +35,11 @@ def mean_measures(cells: list[Cell]) -> pd.DataFrame:
         for run in load_runs(cell, diversity=True)
     )
     keys = [*CASE, "algorithm"]
-    groups = grouped(units(runs, keys, MEASURES), keys)[MEASURES]
+    groups = grouped(observations(runs, keys, MEASURES), keys)[MEASURES]
     frame = pd.concat([groups.mean(), groups.std().add_suffix("_std").round(6)], axis=1)
-    return finished(frame.reset_index().assign(runs=grouped(runs, keys).size().to_numpy()), cells)
+    return with_study_columns(
+        frame.reset_index().assign(runs=grouped(runs, keys).size().to_numpy()), cells
+    )
 
 
 def mean_diversities(cells: list[Cell], iterations: int) -> pd.DataFrame:

@@ -8,7 +8,7 @@ import pandas as pd
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import half_width
 from aco_dvrp.analysis.published import Printed, beside_printed_signs, beside_printed_values
-from aco_dvrp.analysis.runs import CASE, sample_table, units
+from aco_dvrp.analysis.run_tables import CASE, observations, sample_table
 from aco_dvrp.job import run_as_job
 
 
@@ -37,7 +37,9 @@ def ranking(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
 
 
 def _by_schedule(samples: list[dict[str, Any]]) -> pd.DataFrame:
-    return units(sample_table(samples), ["study", *CASE, "algorithm"], ["offline_performance"])
+    return observations(
+        sample_table(samples), ["study", *CASE, "algorithm"], ["offline_performance"]
+    )
 
 
 if __name__ == "__main__":

@@ -5,9 +5,9 @@ import pandas as pd
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import spread
-from aco_dvrp.analysis.runs import CASE, finished, grouped, labels_of
-from aco_dvrp.experiment.run_file import Cell, load_runs
+from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
 
@@ -34,7 +34,7 @@ def offline_errors(cells: list[Cell]) -> pd.DataFrame:
     how = {"final_error": "mean", "best_known": "sum", "environments": "sum"}
     errors = spread(pd.DataFrame(runs), keys, "error").drop(columns="ci95")
     errors = errors.join(grouped(pd.DataFrame(counts), keys).agg(how).reset_index(drop=True))
-    return finished(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
+    return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
 
 
 def _percent_above(costs: np.ndarray, best: np.ndarray) -> np.ndarray:

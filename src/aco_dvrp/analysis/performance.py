@@ -9,10 +9,18 @@ from scipy.special import stdtrit
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_values
-from aco_dvrp.analysis.runs import CASE, finished, grouped, labels_of, run_table, series_of, units
-from aco_dvrp.experiment.run import Run
-from aco_dvrp.experiment.run_file import Cell, load_runs
+from aco_dvrp.analysis.run_tables import (
+    CASE,
+    grouped,
+    labels_of,
+    observations,
+    run_table,
+    series_of,
+    with_study_columns,
+)
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run import Run
+from aco_dvrp.runs.run_file import Cell, load_runs
 
 
 def half_width(std: Any, count: Any) -> Any:
@@ -22,7 +30,7 @@ def half_width(std: Any, count: Any) -> Any:
 
 def spread(runs: pd.DataFrame, keys: list[str], value: str = "offline_performance") -> pd.DataFrame:
     """The mean of each group, with the spread of its independent observations."""
-    groups = grouped(units(runs, keys, [value]), keys)[value]
+    groups = grouped(observations(runs, keys, [value]), keys)[value]
     frame = groups.agg(mean="mean", std="std")
     frame["runs"] = grouped(runs, keys).size().to_numpy()
     return frame.assign(ci95=half_width(frame["std"], groups.size().to_numpy())).reset_index()
@@ -31,13 +39,13 @@ def spread(runs: pd.DataFrame, keys: list[str], value: str = "offline_performanc
 def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame:
     """Table 1: Eq. 6 for each case and algorithm."""
     means = spread(run_table(cells), [*CASE, "algorithm"])
-    return finished(beside_printed_values(means, printed) if printed else means, cells)
+    return with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
 
 
 def summarise_sweep(cells: list[Cell], column: str) -> pd.DataFrame:
     """The same for each value of a parameter, which is empty for an algorithm that lacks it."""
     means = spread(run_table(cells), [*CASE, "algorithm", "value"])
-    return finished(means.rename(columns={"value": column}), cells)
+    return with_study_columns(means.rename(columns={"value": column}), cells)
 
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
@@ -62,7 +70,7 @@ def mean_series(
         columns = {step: observed.columns + first, "mean": observed.mean()}
         interval = half_width(observed.std(), observed.count())
         frames.append(pd.DataFrame({**labels, **columns, "ci95": interval}))
-    return finished(pd.concat(frames).round({"ci95": 4}), cells)
+    return with_study_columns(pd.concat(frames).round({"ci95": 4}), cells)
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import read_csv, write_statistic
-from aco_dvrp.analysis.runs import CASE
+from aco_dvrp.analysis.run_tables import CASE
 from aco_dvrp.job import run_as_job
 
 Printed = dict[str, Any]

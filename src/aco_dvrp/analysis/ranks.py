@@ -8,17 +8,19 @@ from scipy.stats import friedmanchisquare, rankdata, studentized_range
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import summarise
-from aco_dvrp.analysis.runs import CASE, finished, grouped
-from aco_dvrp.analysis.significance import settled
-from aco_dvrp.experiment.run_file import Cell
+from aco_dvrp.analysis.run_tables import CASE, grouped, with_study_columns
+from aco_dvrp.analysis.significance import rounded_for_ties
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run_file import Cell
 
 
 def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
     """By the means of Table 1. Rank 1 is the lowest cost, and the best algorithm comes first."""
     means = summarise(cells)
-    costs = np.array([settled(case["mean"]) for _, case in grouped(means, CASE)])
-    return finished(rank(pd.DataFrame(costs, columns=means["algorithm"].unique()), level), cells)
+    costs = np.array([rounded_for_ties(case["mean"]) for _, case in grouped(means, CASE)])
+    return with_study_columns(
+        rank(pd.DataFrame(costs, columns=means["algorithm"].unique()), level), cells
+    )
 
 
 def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_values
-from aco_dvrp.analysis.runs import CASE, sample_table
+from aco_dvrp.analysis.run_tables import CASE, sample_table
 from aco_dvrp.job import run_as_job
 
 

@@ -6,18 +6,17 @@ from typing import Any
 
 import pandas as pd
 
-from aco_dvrp.advice import command
 from aco_dvrp.analysis import manifest
 from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.analysis.runs import CASE, traces_of
-from aco_dvrp.bundle import STUDIES
+from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.experiment.study_file import study_name
 from aco_dvrp.files import StrPath, read_text, require_path
+from aco_dvrp.formats.instance_file import read_instance
+from aco_dvrp.formats.schedule_file import load_schedule
+from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.instance_file import read_instance
 from aco_dvrp.problem.schedule import Schedule
-from aco_dvrp.problem.schedule_file import load_schedule
+from aco_dvrp.study.study_file import study_name
 
 _SWEEPS = ("figure2", "sweep-")
 
@@ -122,7 +121,7 @@ def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Res
     known = study if str(study) in STUDIES or Path(study).is_file() else f"{name}.yaml"
     raise AcoDvrpError(
         f"the results of {name} are missing or incomplete; in {folder or 'this folder'}, run: "
-        + command("reproduce", "--study", known)
+        + shell_command("reproduce", "--study", known)
     )
 
 

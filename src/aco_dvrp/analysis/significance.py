@@ -9,9 +9,9 @@ from scipy.stats import mannwhitneyu, rankdata, wilcoxon
 
 from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_signs
-from aco_dvrp.analysis.runs import CASE, finished, grouped, run_table, units
-from aco_dvrp.experiment.run_file import Cell
+from aco_dvrp.analysis.run_tables import CASE, grouped, observations, run_table, with_study_columns
 from aco_dvrp.job import run_as_job
+from aco_dvrp.runs.run_file import Cell
 
 _MOST_EXACT = 20  # runs a side
 
@@ -23,14 +23,14 @@ class Comparison(NamedTuple):
     effect: float
 
 
-def settled(costs: ArrayLike) -> np.ndarray:
+def rounded_for_ties(costs: ArrayLike) -> np.ndarray:
     """Equal routes can differ in the last bits of their cost, which must not break the tie."""
     return np.array([float(f"{x:.12g}") for x in np.ravel(costs)])
 
 
 def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
     """The two-sided test: exact for small samples, else scipy's, which corrects for ties."""
-    a, b = settled(first), settled(second)
+    a, b = rounded_for_ties(first), rounded_for_ties(second)
     if len({*a, *b}) == 1:
         return Comparison(1.0, 0.0)
     result = mannwhitneyu(a, b, method="asymptotic")
@@ -52,7 +52,7 @@ def _exact_p(a: np.ndarray, b: np.ndarray) -> float:
 
 def compare_pairs(first: ArrayLike, second: ArrayLike) -> Comparison:
     """The two-sided signed-rank test. Equal pairs are dropped, as Wilcoxon did."""
-    a, b = settled(first), settled(second)
+    a, b = rounded_for_ties(first), rounded_for_ties(second)
     gains = b[a != b] - a[a != b]
     if not len(gains):
         return Comparison(1.0, 0.0)
@@ -77,7 +77,7 @@ def holm(p_values: ArrayLike) -> np.ndarray:
 def compare_all(cells: list[Cell], level: float, printed: Printed | None = None) -> pd.DataFrame:
     """Table 2: each algorithm against each one listed before it, on every case."""
     rows, test = [], compare_pairs if "schedule" in cells[0] else compare
-    observed = units(run_table(cells), [*CASE, "algorithm"], ["offline_performance"])
+    observed = observations(run_table(cells), [*CASE, "algorithm"], ["offline_performance"])
     for case, runs in grouped(observed, CASE):
         groups = list(runs.groupby("algorithm", sort=False)["offline_performance"])
         for index, (first, ours) in enumerate(groups):
@@ -88,7 +88,7 @@ def compare_all(cells: list[Cell], level: float, printed: Printed | None = None)
     tests["p_holm"] = holm(tests["p_value"])
     adjusted = zip(tests["p_holm"], tests["effect_size"], strict=True)
     tests["sign_holm"] = [sign(p_value, effect, level) for p_value, effect in adjusted]
-    return finished(beside_printed_signs(tests, printed) if printed else tests, cells)
+    return with_study_columns(beside_printed_signs(tests, printed) if printed else tests, cells)
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import pandas as pd
 
 from aco_dvrp.analysis.claims import CLAIMS, GAIN, LAG, QUANTIFIERS, Claim
 from aco_dvrp.analysis.csv_file import write_statistic
-from aco_dvrp.analysis.runs import CASE, run_table, sample_table
+from aco_dvrp.analysis.run_tables import CASE, run_table, sample_table
 from aco_dvrp.analysis.significance import compare, sign
 from aco_dvrp.job import run_as_job
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from aco_dvrp.analysis.runs import CASE
+from aco_dvrp.analysis.run_tables import CASE
 
 _KEYS = {
     *CASE,

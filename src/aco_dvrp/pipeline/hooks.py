@@ -10,7 +10,7 @@ _LOCKS: list[IO[str]] = []
 _NO_WORD = "It left no message, as when a job is killed for lack of memory or time."
 
 
-def take_over(study: str) -> None:
+def lock_study(study: str) -> None:
     """Lock a study until this process ends, however that is, and clear what kills left behind."""
     import fcntl  # Windows has none, and must get as far as being told so
 

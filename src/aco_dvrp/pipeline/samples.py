@@ -4,11 +4,11 @@ from dataclasses import asdict, replace
 from itertools import product
 from typing import Any, NamedTuple
 
-from aco_dvrp.experiment.batches import made_from
-from aco_dvrp.experiment.fingerprint import digest_of
-from aco_dvrp.experiment.settings import Setting, apply_setting, describe, setting_of
-from aco_dvrp.experiment.study import Algorithm, Study
-from aco_dvrp.experiment.yaml_file import read_config
+from aco_dvrp.formats.yaml_file import read_config
+from aco_dvrp.runs.batches import made_from
+from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.study.settings import Setting, apply_setting, describe, setting_of
+from aco_dvrp.study.study import Algorithm, Study
 
 
 class Sample(NamedTuple):
@@ -81,7 +81,7 @@ class Samples:
         """Every case of one frequency, under each of some schedules. `columns` label its rows."""
         pairs = list(product((c for c in of.cases if c.frequency == frequency), schedules))
         cases = [(of.sources[c.instance].sha256, asdict(of.traffic_of(c, s))) for c, s in pairs]
-        key = digest_of(made_from(one.canonical_solver, one.parameters, cases=cases, seeds=seeds))
+        key = json_digest(made_from(one.canonical_solver, one.parameters, cases=cases, seeds=seeds))
         self.by_key[key] = Sample(one, cases, seeds)
         return {
             "file": f"results/replication/samples/{one.canonical_solver}-f{frequency}-{key}.npz",

@@ -1,1 +1,1 @@
-"""Instances, traffic schedules and solutions."""
+"""Instances, traffic schedules and solutions, in memory."""

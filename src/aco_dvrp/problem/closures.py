@@ -17,19 +17,24 @@ def penalise_closed(costs: np.ndarray) -> tuple[np.ndarray, float]:
         return costs, math.inf
     is_open = costs < math.inf
     for counts, way in ((is_open.sum(axis=0), "to"), (is_open.sum(axis=1), "from")):
-        for node in np.flatnonzero(counts == 1)[::-1]:  # the diagonal alone
-            place = f"customer {node}" if node else "the depot"
-            raise AcoDvrpError(f"every arc {way} {place} is closed")
+        cut_off = np.flatnonzero(counts == 1)  # the diagonal alone
+        if len(cut_off):
+            raise AcoDvrpError(f"every arc {way} {_node_words(cut_off[-1])} is closed")
     penalty = 4 * len(costs) * float(costs[is_open].max()) or 1.0
     return np.where(is_open, costs, penalty), penalty
 
 
 def closed_arc(tour: np.ndarray, costs: np.ndarray) -> str:
     """The first closed arc of a tour in words, if it has one."""
-    for at in np.flatnonzero(costs[tour[:-1], tour[1:]] == math.inf):
-        start, end = (f"customer {node}" if node else "the depot" for node in tour[at : at + 2])
-        return f"the closed arc from {start} to {end}"
-    return ""
+    closed = np.flatnonzero(costs[tour[:-1], tour[1:]] == math.inf)
+    if not len(closed):
+        return ""
+    start, end = tour[closed[0]], tour[closed[0] + 1]
+    return f"the closed arc from {_node_words(start)} to {_node_words(end)}"
+
+
+def _node_words(node: int) -> str:
+    return f"customer {node}" if node else "the depot"
 
 
 def require_open(tour: np.ndarray, costs: np.ndarray) -> None:

@@ -121,7 +121,9 @@ def _check_demands(demands: np.ndarray, capacity: float) -> None:
         raise AcoDvrpError("the capacity must be above 0")
     if demands[0] != 0:
         raise AcoDvrpError(f"the depot's demand must be 0, not {digits(demands[0])}")
-    for customer in np.flatnonzero((demands < 0) | (demands > capacity)):
+    is_outside = (demands < 0) | (demands > capacity)
+    if is_outside.any():
+        customer = is_outside.argmax()
         raise AcoDvrpError(
             f"customer {customer} has demand {digits(demands[customer])}, "
             f"outside 0 to the capacity {digits(capacity)}"

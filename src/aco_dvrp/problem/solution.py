@@ -58,7 +58,8 @@ def feasible_tour(instance: Instance, routes: Routes, names: Sequence[str] = ())
     visits = np.bincount(tour, minlength=n + 1)
     if visits[0] != 1 + sum(len(route) > 0 for route in routes):
         raise AcoDvrpError("a route lists the depot, 0; routes hold customers only")
-    for customer in np.flatnonzero(visits[1:] != 1) + 1:
+    if (visits[1:] != 1).any():
+        customer = 1 + np.argmax(visits[1:] != 1)
         raise AcoDvrpError(f"customer {customer} is visited {visits[customer]} times, not once")
     loads = np.add.reduceat(instance.demands[tour], np.flatnonzero(tour == 0))
     # The margin covers a solver that adds the same demands in another order.

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.analysis.runs import CASE, grouped
-from aco_dvrp.bundle import ROOT
+from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.files import read_text, write_text
+from aco_dvrp.installation import ROOT
 from aco_dvrp.job import run_as_job
 from aco_dvrp.render.words import full_note
 

@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
-from aco_dvrp.experiment.run import Run
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.solution import Routes, feasible_tour
 from aco_dvrp.render.fonts import fonts_for
+from aco_dvrp.runs.run import Run
 
 _MOST_CHANGES_MARKED = 50
 _MOST_NODES_WITH_ARROWS = 300

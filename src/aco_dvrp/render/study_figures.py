@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from aco_dvrp.analysis.runs import CASE, grouped
+from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.job import run_as_job
 from aco_dvrp.render.style import line_style, marker, panels, write_figure
 from aco_dvrp.render.words import case_words, full_note

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from aco_dvrp.analysis.runs import CASE, grouped
+from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.job import run_as_job
 from aco_dvrp.render.markup import write_table
 from aco_dvrp.render.table import Entry, Table, cross_table

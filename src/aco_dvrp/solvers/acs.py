@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import WHOLE_TOUR, Ants, place_on_depot, walk
-from aco_dvrp.solvers.kernels.colony import KernelColony
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters, choice, number
 from aco_dvrp.solvers.kernels.tours import LEAST_COST, Problem, Tours, keep_best, nearest_neighbour
 from aco_dvrp.solvers.kernels.trails import Trails, fade_pheromone, set_pheromone
+from aco_dvrp.solvers.parameters import ColonyParameters, choice, number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +24,7 @@ class AcsParameters(ColonyParameters):
     lockstep: bool = choice(False, True, meaning="move the ants together, not one after another")
 
 
-class ACS(KernelColony):
+class ACS(BaseColony):
     """Ants that mostly take the heaviest arc, with local and global pheromone updates."""
 
     parameter_class = AcsParameters

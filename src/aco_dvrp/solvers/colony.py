@@ -9,13 +9,14 @@ from numpy.typing import ArrayLike
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import construct_solutions
-from aco_dvrp.solvers.kernels.colony import KernelColony
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
-from aco_dvrp.solvers.kernels.memory import Memory, MemoryParameters, new_memory
-from aco_dvrp.solvers.kernels.parameters import ParameterError
+from aco_dvrp.solvers.kernels.memory import Memory, new_memory
 from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours
 from aco_dvrp.solvers.kernels.trails import weigh_pheromone
+from aco_dvrp.solvers.memory_colony import MemoryParameters
+from aco_dvrp.solvers.parameters import ParameterError
 from aco_dvrp.solvers.search.annealing import Search, new_search, polish
 from aco_dvrp.solvers.search.walk import SearchParameters
 
@@ -48,7 +49,7 @@ class Tour:
         return f"<Tour of cost {self.cost:.6g}, in {len(self.routes)} route(s)>"
 
 
-class Colony(KernelColony):
+class Colony(BaseColony):
     """An ant colony whose subclass writes `update`, in plain numpy.
 
     It takes the parameters that all colonies share: ants, alpha, beta, q0, candidates,
@@ -170,8 +171,9 @@ class Colony(KernelColony):
     def _guides(self) -> Memory:
         """Inver-over follows the best ants. The last slot takes the immigrant."""
         size = min(self._parameters.ants, MemoryParameters.memory_size)
-        memory = new_memory(len(self._problem.demands) - 1, MemoryParameters(memory_size=size))
-        return memory._replace(first_immigrant=size - 1)
+        return new_memory(
+            size, immigrants=1, tau_max=0.0, ants=size, customers=len(self._problem.demands) - 1
+        )
 
     @cached_property
     def _local_search(self) -> Search:

@@ -8,13 +8,9 @@ import numpy as np
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants
-from aco_dvrp.solvers.kernels.memory import (
-    ImmigrantParameters,
-    MemoryColony,
-    end_iteration,
-    renew_memory,
-)
-from aco_dvrp.solvers.kernels.parameters import number
+from aco_dvrp.solvers.kernels.memory import end_iteration, renew_memory
+from aco_dvrp.solvers.memory_colony import ImmigrantParameters, MemoryColony
+from aco_dvrp.solvers.parameters import number
 from aco_dvrp.solvers.search.walk import SearchParameters, Walk
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from aco_dvrp.solvers.kernels.parameters import number
 from aco_dvrp.solvers.kernels.tours import recost
+from aco_dvrp.solvers.parameters import number
 from aco_dvrp.solvers.ruin_recreate import RuinRecreate
 from aco_dvrp.solvers.search.walk import SearchParameters
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.eiaco import EIACO
-from aco_dvrp.solvers.kernels.memory import ImmigrantParameters
-from aco_dvrp.solvers.kernels.parameters import number
 from aco_dvrp.solvers.kernels.tours import cheapest, copy_tour, new_tours, recost
+from aco_dvrp.solvers.memory_colony import ImmigrantParameters
+from aco_dvrp.solvers.parameters import number
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
-from aco_dvrp.solvers.kernels.colony import KernelColony
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters, number
 from aco_dvrp.solvers.kernels.tours import LEAST_COST, Problem, Tours, cheapest, keep_best
 from aco_dvrp.solvers.kernels.trails import Trails, weigh_pheromone
+from aco_dvrp.solvers.parameters import ColonyParameters, number
 
 _CHANCE_OF_BEST = 0.05  # that an ant of a converged colony builds the best tour again
 _TURN_OF_BEST = 25  # in every 25th iteration the best since the change deposits
@@ -22,7 +22,7 @@ class MmasParameters(ColonyParameters):
     rho: float = number(0.8, 1e-6, 1, "evaporation rate, ρ")
 
 
-class MMAS(KernelColony):
+class MMAS(BaseColony):
     """All pheromone evaporates, one tour deposits, and every arc stays between two limits."""
 
     parameter_class = MmasParameters

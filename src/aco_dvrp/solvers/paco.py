@@ -6,16 +6,11 @@ import numpy as np
 
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.memory import (
-    Memory,
-    MemoryColony,
-    MemoryParameters,
-    deposit,
-    withdraw,
-)
-from aco_dvrp.solvers.kernels.parameters import number
+from aco_dvrp.solvers.kernels.memory import Memory, deposit, withdraw
 from aco_dvrp.solvers.kernels.tours import Problem, Tours, cheapest, copy_tour, keep_best
 from aco_dvrp.solvers.kernels.trails import Trails
+from aco_dvrp.solvers.memory_colony import MemoryColony, MemoryParameters
+from aco_dvrp.solvers.parameters import number
 
 
 @dataclass(frozen=True, kw_only=True)

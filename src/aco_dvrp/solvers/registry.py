@@ -11,5 +11,5 @@ BUILT_IN = {
     "eiaco-ls": "aco_dvrp.solvers.eiaco_ls:EIACOLS",
     "ruin-recreate": "aco_dvrp.solvers.ruin_recreate:RuinRecreate",
     "first-plan": "aco_dvrp.solvers.first_plan:FirstPlan",
-    "pyvrp": "aco_dvrp.solvers.yardstick:PyVRP",
+    "pyvrp": "aco_dvrp.solvers.pyvrp:PyVRP",
 }

@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.base_solver import BaseSolver
 from aco_dvrp.solvers.kernels.rng import new_rng
-from aco_dvrp.solvers.kernels.solver import KernelSolver
 from aco_dvrp.solvers.kernels.tours import keep_best, nearest_neighbour
 from aco_dvrp.solvers.kernels.trails import sorted_arcs
 from aco_dvrp.solvers.search.walk import SearchParameters, Walk
 
 
-class RuinRecreate(KernelSolver):
+class RuinRecreate(BaseSolver):
     """It starts from the nearest-neighbour routes, and after a change from its last ones."""
 
     parameter_class: type[Any] = SearchParameters

@@ -7,7 +7,6 @@ import numpy as np
 from aco_dvrp.solvers.kernels.choice import choose_slowly, heaviest, sample_head, sample_rest
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.lanes import UNDECIDED, padded_rows
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters
 from aco_dvrp.solvers.kernels.rng import new_rng, reserve, share_at, uniform
 from aco_dvrp.solvers.kernels.tours import Problem, Tours, as_node, new_tours, recost
 from aco_dvrp.solvers.kernels.trails import Trails
@@ -41,9 +40,8 @@ class _State(NamedTuple):
     arcs: Any
 
 
-def new_ants(customers: int, parameters: ColonyParameters, seed: int) -> Ants:
+def new_ants(count: int, customers: int, seed: int, q0: float, greedy_off_list: bool) -> Ants:
     """Ants without tours."""
-    count = parameters.ants
     return Ants(
         tours=new_tours(count, customers),
         position=np.zeros(count, np.uint16),
@@ -56,8 +54,8 @@ def new_ants(customers: int, parameters: ColonyParameters, seed: int) -> Ants:
         head=np.zeros(count, np.float32),
         queue=np.zeros(count, np.uint16),
         rng=new_rng(seed),
-        q0=parameters.q0,
-        greedy_off_list=parameters.list_used_up == "heaviest",
+        q0=q0,
+        greedy_off_list=greedy_off_list,
     )
 
 

@@ -3,49 +3,14 @@
 An iteration is `renew_memory`, immigrants into the memory's last slots, and `end_iteration`.
 """
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
-from aco_dvrp.solvers.kernels.colony import KernelColony
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters, number
 from aco_dvrp.solvers.kernels.tours import Problem, Tours, cheapest, copy_tour, keep_best, new_tours
 from aco_dvrp.solvers.kernels.trails import Trails, fade_pheromone, set_pheromone, tighten_bounds
-
-
-@dataclass(frozen=True, kw_only=True)
-class MemoryParameters(ColonyParameters):
-    """Pheromone that comes from a few tours."""
-
-    memory_size: int = number(10, 1, 10_000, "tours in the short-term memory, Ks")
-    tau_max: float = number(1.0, 0, 10**6, "the most pheromone on an arc, τmax")
-
-    @property
-    def immigrants(self) -> int:
-        """How many of those tours are immigrants."""
-        return 0
-
-
-@dataclass(frozen=True, kw_only=True)
-class ImmigrantParameters(MemoryParameters):
-    """The short-term-memory framework."""
-
-    replacement_rate: float = number(0.4, 0, 1, "share of the memory that immigrants replace, r")
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.memory_size > self.ants:
-            raise AcoDvrpError(f"memory_size {self.memory_size} is more than the {self.ants} ants")
-
-    @property
-    def immigrants(self) -> int:
-        """r × Ks, rounded half up."""
-        return int(self.replacement_rate * self.memory_size + 0.5)
 
 
 class Memory(NamedTuple):
@@ -59,29 +24,16 @@ class Memory(NamedTuple):
     successors: np.ndarray  # scratch: [slot, customer], for inver-over
 
 
-def new_memory(customers: int, parameters: MemoryParameters) -> Memory:
+def new_memory(size: int, immigrants: int, tau_max: float, ants: int, customers: int) -> Memory:
     """Every slot is empty."""
     return Memory(
-        tours=new_tours(parameters.memory_size, customers),
-        first_immigrant=parameters.memory_size - parameters.immigrants,
-        tau_max=parameters.tau_max,
-        unranked=np.zeros(parameters.ants),
+        tours=new_tours(size, customers),
+        first_immigrant=size - immigrants,
+        tau_max=tau_max,
+        unranked=np.zeros(ants),
         order=np.zeros(customers, np.uint16),
-        successors=np.zeros((parameters.memory_size, customers + 1), np.uint16),
+        successors=np.zeros((size, customers + 1), np.uint16),
     )
-
-
-class MemoryColony(KernelColony):
-    """A colony whose pheromone comes from the short-term memory alone."""
-
-    parameter_class: type[Any] = ImmigrantParameters
-
-    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
-        super().__init__(instance, seed, **parameters)
-        chosen = self._parameters
-        if chosen.tau_max < self._trails.tau0:
-            raise AcoDvrpError(f"tau_max {chosen.tau_max} is below τ0 = 1/{instance.customers}")
-        self._memory = new_memory(instance.customers, chosen)
 
 
 @kernel

@@ -9,10 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.lanes import LANES, padded_rows
-from aco_dvrp.solvers.kernels.parameters import ColonyParameters
 
 _ZERO_COST = 1e-6  # a free arc counts as this share of the cheapest other arc from its node
 _HEAVIEST = 2.0**90
@@ -43,13 +41,13 @@ class Trails(NamedTuple):
     beta: float
 
 
-def new_trails(instance: Instance, parameters: ColonyParameters, tau0: float) -> Trails:
+def new_trails(listed: np.ndarray, tau0: float, alpha: float, beta: float) -> Trails:
     """τ0 on every arc. `weigh_arcs` fills in the rest."""
-    size = instance.customers + 1
+    size = len(listed)
     weights = padded_rows(size, LANES + size, np.float32).ravel()
     return Trails(
         pheromone=np.full((size, size), tau0),
-        listed=_listed_arcs(instance, parameters),
+        listed=listed,
         ranking=padded_rows(size, size, np.uint16),
         heads=padded_rows(size, LANES, np.uint16).ravel(),
         slots=np.zeros((size, size), np.uint32),
@@ -61,8 +59,8 @@ def new_trails(instance: Instance, parameters: ColonyParameters, tau0: float) ->
         floors=np.zeros(size),
         penalty=np.inf,
         tau0=tau0,
-        alpha=parameters.alpha,
-        beta=parameters.beta,
+        alpha=alpha,
+        beta=beta,
     )
 
 
@@ -72,15 +70,6 @@ def tail_of(trails: Trails, i: int) -> slice:
     size, padded = trails.ranking.shape
     start = size * LANES + int(i) * padded
     return slice(start, start + padded)
-
-
-def _listed_arcs(instance: Instance, parameters: ColonyParameters) -> np.ndarray:
-    offered = ~np.eye(instance.customers + 1, dtype=bool)
-    offered[1:, 0] = parameters.depot_candidate
-    if parameters.candidates:
-        nearest = np.argsort(np.where(offered, instance.distances, np.inf), kind="stable")
-        np.put_along_axis(offered, nearest[:, parameters.candidates :], False, axis=1)
-    return offered
 
 
 def weigh_arcs(trails: Trails, costs: np.ndarray) -> None:

@@ -1,0 +1,88 @@
+"""Stored runs as tidy tables, with a row for each run."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from aco_dvrp.formats.archive import open_archive, read_array
+from aco_dvrp.runs.run_file import Cell, cpus_of, load_runs, require_key
+
+CASE = ["instance", "frequency", "magnitude", "cycle"]
+MEANS = ["offline_performance", "best_before_change"]
+
+
+def labels_of(cell: Cell) -> dict[str, Any]:
+    """The columns that say which cell a row belongs to."""
+    known = {**cell, "magnitude": np.nan if cell["magnitude"] is None else cell["magnitude"]}
+    return {key: known[key] for key in (*CASE, "algorithm", "value", "schedule") if key in known}
+
+
+def run_table(cells: list[Cell]) -> pd.DataFrame:
+    """Each run's two means."""
+    frame = pd.DataFrame(
+        {
+            **labels_of(cell),
+            "replacement_rate": cell["replacement_rate"],
+            "seed": seed,
+            "offline_performance": run.offline_performance,
+            "best_before_change": run.best_before_change,
+        }
+        for cell in cells
+        for seed, run in enumerate(load_runs(cell))
+    )
+    return _at_end(frame, "value", "schedule")
+
+
+def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:
+    """In the frame's order, and with the cases that have no magnitude."""
+    return frame.groupby(keys, sort=False, dropna=False)
+
+
+def observations(runs: pd.DataFrame, keys: list[str], values: list[str]) -> pd.DataFrame:
+    """The independent observations: the runs, or with several schedules the mean on each."""
+    if "schedule" not in runs:
+        return runs
+    return grouped(runs, [*keys, "schedule"])[values].mean().reset_index()
+
+
+def series_of(cells: list[Cell]) -> Iterable[list[Cell]]:
+    """The cells of each case and algorithm, one for each schedule."""
+    series: dict[Any, list[Cell]] = {}
+    for cell in cells:
+        series.setdefault(tuple(dict(cell)[key] for key in (*CASE, "algorithm")), []).append(cell)
+    return series.values()
+
+
+def traces_of(cell: Cell) -> np.ndarray:
+    """P* by seed and iteration."""
+    return np.array([run.trace for run in load_runs(cell)])
+
+
+def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
+    """The same for the replication's samples, with the schedule's seed and their own columns."""
+    rows = []
+    for sample in samples:
+        with open_archive(sample["file"], "sample") as (header, archive):
+            require_key(sample["file"], header, sample["key"])
+            means = read_array(archive, "means")
+        for case, runs in zip(sample["cases"], means.tolist(), strict=True):
+            for seed, values in enumerate(runs):
+                row = zip([*CASE, "schedule", "seed", *MEANS], [*case, seed, *values], strict=True)
+                rows.append({**sample["columns"], **dict(row)})
+    return pd.DataFrame(rows)
+
+
+def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
+    """A statistic, ending in `cycle`, and in the study's schedules and seconds if it has them."""
+    frame = _at_end(frame, "cycle")
+    if "schedule" in cells[0]:
+        frame = frame.assign(schedules=len({cell["schedule"] for cell in cells}))
+    if "seconds" in cells[0]:
+        frame = frame.assign(seconds=cells[0]["seconds"], cpu=cpus_of(cells))
+    return frame
+
+
+def _at_end(frame: pd.DataFrame, *columns: str) -> pd.DataFrame:
+    return frame[sorted(frame.columns, key=lambda column: column in columns)]

@@ -1,0 +1,146 @@
+"""The command line's form. What the commands do is in `commands`, which is slower to import."""
+
+import argparse
+import io
+import os
+import pkgutil
+import sys
+import warnings
+from collections.abc import Sequence
+from dataclasses import Field, fields
+from importlib.metadata import version
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.installation import STUDIES
+from aco_dvrp.solvers.registry import BUILT_IN
+
+_INTERRUPTED = 130
+_INSTANCE = "a CVRPLIB .vrp file, a Lyon .vrp.json file, or a name such as F-n45-k4"
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal without Unicode
+    words = sys.argv[1:] if argv is None else argv
+    options = _parser(with_parameters="solve" in words).parse_args(words)
+    try:
+        from aco_dvrp.cli import commands
+
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda text, *_, **__: print(f"warning: {text}", file=sys.stderr)
+            getattr(commands, options.command)(options)
+            sys.stdout.flush()
+    except AcoDvrpError as error:
+        print(f"aco-dvrp: error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:  # as under `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return 0
+
+
+def _parser(with_parameters: bool) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="aco-dvrp", description="Ant colonies for vehicle routing under changing traffic."
+    )
+    parser.add_argument("--version", action="version", version=f"aco-dvrp {version('aco-dvrp')}")
+    subparsers = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+        # Abbreviations would break when a flag is added.
+        return subparsers.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    add = command("init", "Start a study of your own, with a colony and notebooks.").add_argument
+    add("folder", help="where to write; no file in it is overwritten")
+
+    solve = command("solve", "Solve an instance under changing traffic.")
+    _solve_flags(solve)
+    if with_parameters:  # they stand beside the algorithms, which import numpy
+        _parameter_flags(solve)
+
+    add = command("evaluate", "Check a solution and print its cost.").add_argument
+    add("instance", help=_INSTANCE)
+    add("solution", help="a CVRPLIB .sol file")
+    add("--json", action="store_true", help="print JSON")
+
+    add = command("reproduce", "Run a study's workflow in the current folder.").add_argument
+    add("--study", default="paper", help=f"{', '.join(STUDIES)} or a YAML file (default: paper)")
+    add("--cores", default="all", metavar="N", help="(default: all)")
+    add("targets", nargs="*", help="such as table1; after --, any option of Snakemake too")
+    return parser
+
+
+def _solve_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", help=_INSTANCE)
+    names = ", ".join(BUILT_IN)
+    add(
+        "--algorithm",
+        default="eiaco",
+        metavar="A",
+        help=f"{names} or module:Class (default: eiaco)",
+    )
+    add("--seed", type=int, default=0, metavar="S", help="of the algorithm (default: 0)")
+
+    add = parser.add_argument_group("traffic").add_argument
+    add("--frequency", type=int, metavar="F", help="iterations between changes (default: 100)")
+    add(
+        "--magnitude",
+        type=float,
+        metavar="M",
+        help="share of jammed arcs; 0 is static (default: 0.25)",
+    )
+    add("--iterations", type=int, metavar="G", help="(default: 1000)")
+    add("--low", type=float, metavar="R", help="least delay of a jam (default: 0)")
+    add("--high", type=float, metavar="R", help="greatest delay of a jam (default: 5)")
+    add("--symmetric", action="store_true", default=None, help="jam both directions alike")
+    add("--cycle", type=int, metavar="K", help="let K environments recur")
+    add("--schedule-seed", type=int, metavar="S", help="(default: 0)")
+    add("--matrices", metavar="PATH", help="recorded costs, a file or a folder; takes --frequency")
+    add("--schedule", metavar="FILE", help="a stored schedule, in place of the flags above")
+
+    add = parser.add_argument_group("output").add_argument
+    add("--json", action="store_true", help="print JSON")
+    add("--solution", metavar="FILE", help="write the last routes as a .sol file")
+    add("--plan", metavar="FILE", help="write every environment's routes and cost: .csv or .json")
+    add("--plot", metavar="FILE", help="draw the routes and the trace: .png, .pdf or .svg")
+
+
+def _parameter_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("algorithm parameters").add_argument
+    for name, uses in _parameters().items():
+        item = next(iter(uses.values()))
+        kind = type(item.default)
+        form: dict[str, Any] = {"type": kind, "choices": item.metadata.get("choices")}
+        form |= {} if kind is str else {"metavar": "N"}
+        add(
+            f"--{name.replace('_', '-')}",
+            dest=f"parameter:{name}",
+            default=argparse.SUPPRESS,
+            help=f"{item.metadata['help']} ({_defaults(uses)})",
+            **({"action": "store_true"} if kind is bool else form),
+        )
+    add("--set", action="append", default=[], metavar="NAME=VALUE", help="any, for your own class")
+
+
+def _parameters() -> dict[str, dict[str, Field[Any]]]:
+    """For each parameter, its field in each algorithm that has it."""
+    found: dict[str, dict[str, Field[Any]]] = {}
+    for algorithm, location in BUILT_IN.items():
+        for item in fields(pkgutil.resolve_name(location).parameter_class):
+            found.setdefault(item.name, {})[algorithm] = item
+    return found
+
+
+def _defaults(uses: dict[str, Field[Any]]) -> str:
+    users: dict[object, list[str]] = {}
+    for algorithm, item in uses.items():
+        users.setdefault(item.default, []).append(algorithm)
+    common, *others = sorted(users, key=lambda value: -len(users[value]))
+    only = "colonies; " if uses.keys() >= {"acs", "mmas"} else f"{', '.join(uses)}; "
+    exceptions = "".join(f"; {value} for {', '.join(users[value])}" for value in others)
+    return f"{only}default: {common}{exceptions}"

@@ -1,0 +1,31 @@
+"""What `aco-dvrp init` writes: the manual's example, and the notebooks."""
+
+import os
+import shlex
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import write_bytes
+from aco_dvrp.installation import ROOT, shell_command
+
+_EXAMPLE = ("study.yaml", "bakery.vrp", "max_min.py", "bakery-day/*.csv")
+
+
+def write_starter(folder: Path) -> Iterator[str]:
+    """Write the files that are not there yet, and yield what to tell the user."""
+    if os.path.lexists(folder) and not folder.is_dir():
+        raise AcoDvrpError(f"{folder}: is a file; name a folder")
+    for home, patterns in (("docs/example", _EXAMPLE), ("", ("notebooks/*.ipynb",))):
+        for source in (path for one in patterns for path in sorted((ROOT / home).glob(one))):
+            target = folder / source.relative_to(ROOT / home)
+            if not (is_there := os.path.lexists(target)):
+                write_bytes(target, source.read_bytes())
+            yield f"{'kept your' if is_there else 'wrote'} {target}"
+    place = f"./{folder}" if str(folder).startswith("-") else str(folder)
+    yield f"\nNext:\n  cd {shlex.quote(place)}\n  {shell_command('reproduce', '--study', 'study.yaml')}"
+    yield "\nThen, for the notebooks:"
+    if not find_spec("jupyterlab"):
+        yield f"  {shell_command('install', 'jupyter', program='pip')}"
+    yield f"  {shell_command('lab', program='jupyter')}"

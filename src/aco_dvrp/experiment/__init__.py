@@ -1,1 +1,0 @@
-"""Studies, seeded runs and their files."""

@@ -1,0 +1,1 @@
+"""Reading and writing instances, matrices, schedules and solutions."""

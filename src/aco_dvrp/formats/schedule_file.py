@@ -1,0 +1,88 @@
+"""Stored schedules. The format is in docs/formats.md."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from itertools import chain
+from typing import Any
+from zipfile import ZipFile
+
+import numpy as np
+
+from aco_dvrp.files import StrPath, require_path
+from aco_dvrp.formats.archive import open_archive, read_array, write_archive
+from aco_dvrp.job import run_as_job
+from aco_dvrp.problem.schedule import (
+    RecordedSchedule,
+    Recording,
+    Schedule,
+    Timing,
+    Traffic,
+    require_schedule,
+)
+
+
+@dataclass(frozen=True)
+class _Members:
+    """A file's matrices of one kind, read as they are needed."""
+
+    path: StrPath
+    kind: str
+    timing: Timing
+
+    def __iter__(self) -> Iterator[np.ndarray]:
+        with open_archive(self.path, "schedule") as (_, archive):
+            for index in range(self.timing.environments):
+                yield _matrix(archive, f"{self.kind}-{index:06}", self.timing.nodes)
+
+
+class _StoredSchedule(Schedule):
+    def __init__(self, traffic: Traffic, path: StrPath) -> None:
+        super().__init__(traffic)
+        self._factors = _Members(path, "environment", traffic)
+
+    def __iter__(self) -> Iterator[np.ndarray]:
+        return iter(self._factors)
+
+
+def save_schedule(path: StrPath, schedule: Schedule) -> None:
+    """Store a schedule as an .npz file that any solver can read."""
+    require_path(path)
+    require_schedule(schedule)
+    header = {"traffic": asdict(schedule.traffic), "environments": len(schedule)}
+    if isinstance(schedule, RecordedSchedule):
+        arrays = chain([("distances", schedule.distances)], _numbered("costs", schedule.matrices))
+        write_archive(path, "schedule", {**header, "version": 2}, arrays)
+    else:
+        write_archive(path, "schedule", header, _numbered("environment", schedule))
+
+
+def draw_schedule(output: str, traffic: dict[str, Any]) -> None:
+    """Store the schedule that has these parameters."""
+    save_schedule(output, Schedule(Traffic(**traffic)))
+
+
+def load_schedule(path: StrPath) -> Schedule:
+    """Open a stored schedule. Its environments are read as they are needed."""
+    with open_archive(path, "schedule") as (header, archive):
+        if header["version"] == 1:
+            return _StoredSchedule(Traffic(**header["traffic"]), path)
+        traffic = Recording(**header["traffic"])
+        distances = _matrix(archive, "distances", traffic.nodes)
+        return RecordedSchedule(traffic, distances, _Members(path, "costs", traffic))
+
+
+def _numbered(kind: str, matrices: Iterable[np.ndarray]) -> Iterator[tuple[str, np.ndarray]]:
+    return ((f"{kind}-{index:06}", matrix) for index, matrix in enumerate(matrices))
+
+
+def _matrix(archive: ZipFile, name: str, nodes: int) -> np.ndarray:
+    if archive.getinfo(f"{name}.npy").file_size > 16 * nodes**2 + 2**16:
+        raise ValueError(f"{name} is too large for {nodes} nodes")
+    matrix = read_array(archive, name)
+    if matrix.shape != (nodes, nodes) or not np.all(matrix >= 0):
+        raise ValueError(f"{name} is not {nodes} × {nodes} numbers of 0 or more")
+    return matrix
+
+
+if __name__ == "__main__":
+    run_as_job(draw_schedule)

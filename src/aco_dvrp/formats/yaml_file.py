@@ -1,0 +1,76 @@
+"""YAML as people write it, with errors of one line."""
+
+import math
+import re
+from typing import Any
+
+import yaml
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.installation import ROOT
+
+MAX_BYTES, MAX_VALUES, MAX_DEPTH = 2**20, 20_000, 30
+
+
+class _Loader(yaml.SafeLoader):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        """PyYAML would let the last of two equal keys win."""
+        seen = set()
+        for key, _ in node.value:
+            if str(key.value) in seen:
+                raise yaml.MarkedYAMLError(None, None, f"{key.value} is repeated", key.start_mark)
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+
+# PyYAML takes 1e-3 for text and 2012-04-11 for a date.
+_Loader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+
+
+def read_yaml(path: StrPath) -> Any:
+    """The content of a YAML file."""
+    text = read_text(path, warn_of_guess=True, most_bytes=MAX_BYTES)
+    # YAML trips over trailing tabs, and over the no-break spaces of text from a web page.
+    text = "\n".join(line.rstrip(" \t\xa0") for line in text.split("\n"))
+    text = re.sub(r"(?m)(^|[:,-])[ \xa0]+", lambda gap: gap[0].replace("\xa0", " "), text)
+    try:
+        _require_modest(text)
+        return yaml.load(text, _Loader)
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise AcoDvrpError(f"{path}{line}: not valid YAML: {error.problem}") from None
+    except AcoDvrpError as error:
+        raise AcoDvrpError(f"{path}: {error}") from None
+    except (yaml.YAMLError, ValueError) as error:
+        raise AcoDvrpError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
+
+
+def _require_modest(text: str) -> None:
+    """Count before building, since a few nested aliases can stand for billions of values."""
+    count, sizes = 0.0, {}
+    opened: list[tuple[str | None, float]] = []
+    for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
+        if isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, count))
+            count, sizes[event.anchor] = count + 1, math.inf  # an alias within it has no end
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, start = opened.pop()
+            sizes[anchor] = count - start
+        elif isinstance(event, yaml.ScalarEvent):
+            sizes[event.anchor] = 1 + len(event.value) // 100
+            count += sizes[event.anchor]
+        elif isinstance(event, yaml.AliasEvent):
+            count += sizes.get(event.anchor, 0)
+        if len(opened) > MAX_DEPTH:
+            raise AcoDvrpError(f"nested deeper than the limit of {MAX_DEPTH} levels")
+        if count > MAX_VALUES:
+            raise AcoDvrpError(f"more than the limit of {MAX_VALUES:,} values, aliases included")
+
+
+def read_config(name: str) -> Any:
+    """One of the project's own files in config/."""
+    return read_yaml(ROOT / "config" / f"{name}.yaml")

@@ -1,0 +1,1 @@
+"""What is done: checked runs, equal time, their files and their digests."""

@@ -1,0 +1,75 @@
+"""Stored runs. The format is in docs/formats.md."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NotRequired, TypedDict
+
+import numpy as np
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath
+from aco_dvrp.formats.archive import open_archive, read_array, write_archive
+from aco_dvrp.runs.run import Run
+
+
+class Cell(TypedDict):
+    """The runs of one algorithm on one case, and where they are stored."""
+
+    instance: str
+    frequency: int
+    magnitude: float | None  # None for recorded traffic
+    cycle: int
+    schedule: NotRequired[int]  # if the study has several
+    algorithm: str
+    replacement_rate: float | None
+    value: NotRequired[Any]  # in a sweep
+    seconds: NotRequired[float]
+    seeds: int
+    key: str
+    files: list[tuple[str, int, int]]  # a path, and the range of seeds to take from it
+
+
+def files_of(cells: list[Cell]) -> list[str]:
+    """The run files of some cells, each once."""
+    return list(dict.fromkeys(path for cell in cells for path, _, _ in cell["files"]))
+
+
+def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, Run]]) -> None:
+    """Store seeded runs, one at a time."""
+
+    def arrays() -> Iterator[tuple[str, np.ndarray]]:
+        for seed, run in runs:
+            tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
+            for row, tour in zip(tours, run._tours, strict=True):
+                row[: len(tour)] = tour
+            yield f"trace-{seed}", run.trace
+            yield f"routes-{seed}", tours
+            if run._diversity is not None:
+                yield f"diversity-{seed}", run._diversity.astype(np.float32)
+
+    write_archive(path, "runs", header, arrays())
+
+
+def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
+    """A cell's runs in the order of their seeds, without routes, and with diversity if asked."""
+    for path, first, end in cell["files"]:
+        with open_archive(path, "runs") as (header, archive):
+            require_key(path, header, cell["key"])
+            for seed in range(first, end):
+                is_read = diversity and f"diversity-{seed}.npy" in archive.NameToInfo
+                measured = read_array(archive, f"diversity-{seed}") if is_read else None
+                yield Run(read_array(archive, f"trace-{seed}"), cell["frequency"], [], measured)
+
+
+def cpus_of(cells: list[Cell]) -> str:
+    """The kinds of CPU that timed runs were done on."""
+    names = set()
+    for path in files_of(cells):
+        with open_archive(path, "runs") as (header, _):
+            names.add(header["cpu"])
+    return " and ".join(sorted(names))
+
+
+def require_key(path: StrPath, header: dict[str, Any], key: str) -> None:
+    """Refuse a sound file that stands in the wrong place."""
+    if header["key"] != key:
+        raise AcoDvrpError(f"{path}: holds the results of another job; delete it and run again")

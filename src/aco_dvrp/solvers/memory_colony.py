@@ -1,0 +1,55 @@
+"""The base of the colonies whose pheromone comes from a short-term memory (section 4.1)."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.base_colony import BaseColony
+from aco_dvrp.solvers.kernels.memory import new_memory
+from aco_dvrp.solvers.parameters import ColonyParameters, number
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemoryParameters(ColonyParameters):
+    """Pheromone that comes from a few tours."""
+
+    memory_size: int = number(10, 1, 10_000, "tours in the short-term memory, Ks")
+    tau_max: float = number(1.0, 0, 10**6, "the most pheromone on an arc, τmax")
+
+    @property
+    def immigrants(self) -> int:
+        """How many of those tours are immigrants."""
+        return 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class ImmigrantParameters(MemoryParameters):
+    """The short-term-memory framework."""
+
+    replacement_rate: float = number(0.4, 0, 1, "share of the memory that immigrants replace, r")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.memory_size > self.ants:
+            raise AcoDvrpError(f"memory_size {self.memory_size} is more than the {self.ants} ants")
+
+    @property
+    def immigrants(self) -> int:
+        """r × Ks, rounded half up."""
+        return int(self.replacement_rate * self.memory_size + 0.5)
+
+
+class MemoryColony(BaseColony):
+    """A colony whose pheromone comes from the short-term memory alone."""
+
+    parameter_class: type[Any] = ImmigrantParameters
+
+    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
+        super().__init__(instance, seed, **parameters)
+        chosen = self._parameters
+        if chosen.tau_max < self._trails.tau0:
+            raise AcoDvrpError(f"tau_max {chosen.tau_max} is below τ0 = 1/{instance.customers}")
+        self._memory = new_memory(
+            chosen.memory_size, chosen.immigrants, chosen.tau_max, chosen.ants, instance.customers
+        )

@@ -1,0 +1,1 @@
+"""What is asked: the study file, its cases, and where its instances come from."""

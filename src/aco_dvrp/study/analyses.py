@@ -1,0 +1,143 @@
+"""The keys of a study that ask for more than Tables 1 and 2, and whether they go together."""
+
+import warnings
+from dataclasses import replace
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import slug
+from aco_dvrp.problem.schedule import MAX_ITERATIONS
+from aco_dvrp.solvers.pyvrp import require_pyvrp
+from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.parameters import checked_parameters
+from aco_dvrp.study.schema import blame, check_names
+from aco_dvrp.study.study import Algorithm, Study, Sweep
+
+MAX_PANELS = 200
+_RATES = [0, 0.2, 0.4, 0.6, 0.8, 1]
+_AXES = {"instance": "instances", "frequency": "frequencies", "cycle": "cycles"}
+
+
+def with_analyses(study: Study) -> Study:
+    """The study with its figures, sweeps and yardstick filled in."""
+    content = study.content
+    sweeps = _figure2(study, content["figure2"]) if "figure2" in content else {}
+    for index, given in enumerate(content.get("sweeps", [])):
+        name, sweep = _sweep(study, given, f"sweeps[{index}]")
+        if name in sweeps:
+            raise AcoDvrpError(f"sweeps: two would be stored as {name}; join their values")
+        sweeps[name] = sweep
+    _require_compatible(study)
+    yardstick = _yardstick(study, content["yardstick"]) if "yardstick" in content else None
+    figure1 = _figure1(study, content.get("figure1", {}))
+    return replace(study, figure1=figure1, yardstick=yardstick, sweeps=sweeps)
+
+
+def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
+    usual = {"instances": list(study.sources)[-1:], "cycles": study.cycles[:1]}
+    usual |= {"frequencies": _ends(study.frequencies), "magnitudes": _ends(study.magnitudes)}
+    cases = study.select(**usual | _chosen(study, given, "figure1"))
+    return {"cases": cases, "iterations": given.get("iterations", MAX_ITERATIONS)}
+
+
+def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
+    """The sweep of the replacement rate, on one instance and then on the others."""
+    beside = tuple(one.name for one in study.algorithms if "replacement_rate" not in one.parameters)
+    if len(beside) == len(study.algorithms):
+        raise AcoDvrpError("figure2: no algorithm has a replacement_rate to vary")
+    chosen: dict[str, Any] = {
+        "instances": list(study.sources)[-1:],
+        "frequencies": [max(study.frequencies)],
+    }
+    chosen |= {"magnitudes": _ends(study.magnitudes), "cycles": study.cycles[:1]}
+    chosen |= _chosen(study, given, "figure2")
+    others = [name for name in study.sources if name not in chosen["instances"]]
+    parts = {"figure2": chosen, "figure2_supplement": chosen | {"instances": others}}
+    rate, rates = "replacement_rate", sorted(map(float, given.get("rates", _RATES)))
+    return {
+        name: Sweep(rate, rates, study.select(**part), study.algorithms, beside, column=rate)
+        for name, part in parts.items()
+        if part["instances"]
+    }
+
+
+def _sweep(study: Study, given: dict[str, Any], where: str) -> tuple[str, Sweep]:
+    cases = study.select(**_chosen(study, given, where))
+    name, parameter, values = given["algorithm"].lower(), given["parameter"], given["values"]
+    listed = {one.name: one for one in study.algorithms}
+    with blame(where):
+        if name not in listed and name not in BUILT_IN:
+            raise AcoDvrpError(f"{name!r} is not among the algorithms: {', '.join(listed)}")
+        if len(cases) > MAX_PANELS:
+            raise AcoDvrpError(f"{len(cases)} cases are too many to draw; choose {MAX_PANELS}")
+        algorithm = listed.get(name) or Algorithm(name.upper(), name, checked_parameters(name, {}))
+        if algorithm.solver == "pyvrp":
+            require_pyvrp()
+        check_names([value for value in values if isinstance(value, str)])
+        for value in values:
+            algorithm.varied(parameter, value)
+    return f"sweep-{slug(name)}-{slug(parameter)}", Sweep(parameter, values, cases, [algorithm])
+
+
+def _yardstick(study: Study, given: dict[str, Any]) -> dict[str, Any]:
+    chosen = _chosen(study, given, "yardstick").get("frequencies", study.frequencies)
+    frequencies = [f for f in study.frequencies if f in chosen]
+    with blame("yardstick"):
+        require_pyvrp()
+        own = {key: value for key, value in given.items() if key != "frequencies"}
+        algorithm = Algorithm("yardstick", "pyvrp", checked_parameters("pyvrp", own))
+    cases = study.select(frequencies=frequencies, cycles=study.cycles[:1])
+    return {"cases": cases, "algorithm": algorithm}
+
+
+def _ends(values: list[Any]) -> list[Any]:
+    return sorted({min(values), max(values)})
+
+
+def _chosen(study: Study, given: dict[str, Any], where: str) -> dict[str, Any]:
+    """The keys that choose cases, as lists."""
+    listed = {key: vars(study)[key] for key in ("frequencies", "magnitudes", "cycles")}
+    listed["instances"], chosen = list(study.sources), {}
+    for key, values in given.items():
+        if (axis := _AXES.get(key, key)) in listed:
+            chosen[axis] = values if isinstance(values, list) else [values]
+            for value in chosen[axis]:
+                if value not in listed[axis]:
+                    raise AcoDvrpError(f"{where}.{key}: {value!r} is not among the {axis}")
+    return chosen
+
+
+def _require_compatible(study: Study) -> None:
+    algorithms, cases = len(study.algorithms), len(study.cases)
+    if study.ranks and (algorithms < 3 or cases < 2):
+        raise AcoDvrpError(
+            "ranks: the Friedman test needs at least 3 algorithms and 2 cases, "
+            f"and there are {algorithms} and {cases}"
+        )
+    if study.seconds and study.compare_with_print:
+        raise AcoDvrpError("seconds: the print counts iterations, so drop compare_with_print")
+    if all(source.matrices for source in study.sources.values()):
+        for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
+            warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
+    if study.schedules > 1:
+        _require_schedules_to_differ(study)
+        # The least p that N pairs can give is that of N equal signs.
+        if algorithms > 1 and 2.0 ** (1 - study.schedules) >= study.significance:
+            enough = next(n for n in range(2, 2000) if 2.0 ** (1 - n) < study.significance)
+            warnings.warn(
+                f"schedules: with {study.schedules}, no result can be significant at the "
+                f"{study.significance:g} level; that takes at least {enough}",
+                stacklevel=1,
+            )
+
+
+def _require_schedules_to_differ(study: Study) -> None:
+    for case in study.cases:
+        drawn: Any = study.traffic_of(case)
+        if case.magnitude is None:
+            raise AcoDvrpError(f"schedules: {case.instance} has only its one recorded schedule")
+        if not (case.magnitude and drawn.high) or (case.magnitude, drawn.low) == (1, drawn.high):
+            raise AcoDvrpError(
+                f"schedules: at m = {case.magnitude:g} this traffic has no chance in it, so its "
+                "schedules would all be one; give that case a study of its own"
+            )

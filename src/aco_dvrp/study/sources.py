@@ -1,0 +1,119 @@
+"""Where a study's instances come from: a download, a user's file, or the generator."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import read_checked, sha256, write_bytes, write_text
+from aco_dvrp.formats.instance_file import read_instance
+from aco_dvrp.formats.lyon_instance import is_json
+from aco_dvrp.formats.lyon_times import STEP
+from aco_dvrp.formats.recording import record_schedule
+from aco_dvrp.formats.yaml_file import read_config
+from aco_dvrp.job import run_as_job
+from aco_dvrp.problem.generate import generate_instance, instance_text
+from aco_dvrp.problem.instance import Instance
+
+
+@dataclass(frozen=True)
+class Matrices:
+    """An instance's recorded traffic, as a `path` on this machine or a `url`."""
+
+    environments: int
+    values: str  # their SHA-256 digest
+    path: str = ""
+    url: str = ""
+    sha256: str = ""  # of the download
+    step: int = 0  # the seconds that an environment stands for, if known
+
+
+@dataclass(frozen=True)
+class Source:
+    """An instance, and how to get its file: `origin` is a url, a file, or what to generate."""
+
+    name: str
+    nodes: int
+    sha256: str
+    origin: dict[str, Any]
+    matrices: Matrices | None = None
+
+
+def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
+    """Make sense of an entry of a study's `instances`. Paths start from `folder`."""
+    if isinstance(entry, str):
+        public, is_file = read_config("instances"), (folder / Path(entry).expanduser()).is_file()
+        # Fisher's names always meant the downloads. Later ones take nothing from a user's file.
+        if entry in public and (entry.startswith("F-") or not is_file):
+            known = public[entry]
+            times = Matrices(**known["matrices"]) if "matrices" in known else None
+            return Source(entry, known["nodes"], known["sha256"], {"url": known["url"]}, times)
+        if not is_file:
+            raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
+        entry = {"file": entry}
+    if ("file" in entry) == ("generate" in entry):
+        raise AcoDvrpError("an instance needs either `file` or `generate`")
+    origin: dict[str, Any]
+    if "file" in entry:
+        path = folder / Path(entry["file"]).expanduser()
+        instance, digest, origin = read_instance(path), sha256(path), {"file": str(path)}
+        entry = {"matrices": entry["file"], **entry} if is_json(path) else entry
+    else:
+        origin = {"generate": {"seed": 0, **entry["generate"]}}
+        instance = generate_instance(**origin["generate"])
+        digest = hashlib.sha256(instance_text(instance).encode()).hexdigest()
+    times = None
+    if "matrices" in entry:
+        times = _own_matrices(instance, folder / Path(entry["matrices"]).expanduser())
+    return Source(entry.get("name", instance.name), instance.customers + 1, digest, origin, times)
+
+
+def _own_matrices(instance: Instance, path: Path) -> Matrices:
+    schedule = record_schedule(instance, path, frequency=1)
+    is_lyon = path.name.endswith((".vrp.json", ".atf.json", ".atf.json.gz"))
+    return Matrices(len(schedule), schedule.traffic.sha256, str(path), step=STEP * is_lyon)
+
+
+def public_files() -> dict[str, dict[str, Any]]:
+    """The `url` and `sha256` of each file that can be fetched, by the name of a study's copy."""
+    files = {}
+    for name, known in read_config("instances").items():
+        files[f"{name}.vrp"] = known
+        if times := known.get("matrices"):
+            files[Path(times["url"]).name] = times
+    return files
+
+
+def local_file(name: str) -> str:
+    """The path itself, or for a public instance's name a copy in the user's cache."""
+    known = read_config("instances").get(name)
+    if not known or Path(name).is_file():
+        return name
+    folder = Path(platformdirs.user_cache_dir("aco-dvrp"), "instances")
+    for file in filter(None, (known.get("matrices"), known)):
+        path = folder / Path(file["url"]).name
+        if not path.is_file() or sha256(path) != file["sha256"]:
+            download(str(path), file["url"], file["sha256"])
+    return str(path)
+
+
+def download(output: str, url: str, digest: str) -> None:
+    """Give a study its own copy of a public file."""
+    from aco_dvrp.study.download import fetch  # slow to import
+
+    write_bytes(output, fetch(url, digest))
+
+
+def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:
+    """Give a study its own copy of any other instance."""
+    if "file" in origin:
+        write_bytes(output, read_checked(Path(origin["file"]), digest))
+    else:
+        write_text(output, instance_text(generate_instance(**origin["generate"])))
+
+
+if __name__ == "__main__":
+    run_as_job(download, copy_or_generate)

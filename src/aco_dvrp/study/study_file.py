@@ -1,0 +1,114 @@
+"""Finding a study's file, and checking all of it before anything runs."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath, slug
+from aco_dvrp.formats.yaml_file import read_yaml
+from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.solvers.pyvrp import require_pyvrp
+from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.analyses import with_analyses
+from aco_dvrp.study.parameters import checked_parameters
+from aco_dvrp.study.schema import blame, check_names, validate
+from aco_dvrp.study.sources import find_source
+from aco_dvrp.study.study import MAX_CASES, Algorithm, Study
+
+_DEFAULTS: dict[str, Any] = {
+    "frequencies": [10, 100],
+    "magnitudes": [0.1, 0.25, 0.5, 0.75],
+    "cycles": [0],
+    "traffic": {},
+    "iterations": 1000,
+    "seeds": 30,
+    "seeds_per_job": 30,
+    "significance": 0.05,
+    "note": "",
+    "compare_with_print": False,
+    "schedules": 1,
+    "seconds": 0,
+    "ranks": False,
+    "measures": False,
+}
+# These names had their meaning first. Later ones take nothing from a user's file or class.
+_FIRST_STUDIES = ("paper", "demo", "reconstructed", "extensions")
+_FIRST_ALGORITHMS = ("acs", "riaco", "eiaco", "hiaco", "miaco", "eiaco-ls", "pyvrp")
+_COMMITTED = ("paper", "reconstructed", "extensions", "replication")
+
+
+def study_name(study: StrPath) -> str:
+    """The name of a study's folders under results/ and figures/."""
+    path = Path(study)
+    return slug(path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name)
+
+
+def load_study(study: StrPath) -> Study:
+    """Read one of our studies by name, or a user's by path."""
+    path = _locate(study)
+    content = read_yaml(path)
+    with blame(path):
+        validate(content)
+        return _build(path, content)
+
+
+def _locate(study: StrPath) -> Path:
+    name = study_name(study)
+    ours = ROOT / "config" / f"{name}.yaml"
+    path = Path(study).expanduser()
+    if str(study) in _FIRST_STUDIES or (str(study) in STUDIES and not path.is_file()):
+        return ours
+    if not path.is_file():
+        raise AcoDvrpError(f"study {study} is neither a file nor one of {', '.join(STUDIES)}")
+    if name in _COMMITTED and not (name in STUDIES and path.samefile(ours)):
+        raise AcoDvrpError(f"{study}: this name would overwrite figures/{name}; rename the file")
+    return path.absolute()
+
+
+def _build(path: Path, content: dict[str, Any]) -> Study:
+    plain = {key: content.get(key, default) for key, default in _DEFAULTS.items()}
+    plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
+    drawn = len(plain["magnitudes"]) * len(plain["cycles"])
+    each = [
+        1 if isinstance(one, dict) and "matrices" in one else drawn for one in content["instances"]
+    ]
+    if (cases := sum(each) * len(plain["frequencies"])) > MAX_CASES:
+        raise AcoDvrpError(f"{cases:,} cases are above the limit of {MAX_CASES:,}; split the study")
+    with blame("instances"):
+        sources = [find_source(entry, path.parent) for entry in content["instances"]]
+        check_names([source.name for source in sources])
+    algorithms = _algorithms(content["algorithms"], path.parent)
+    study = Study(
+        name=study_name(path),
+        path=path,
+        content=content,
+        sources={source.name: source for source in sources},
+        algorithms=algorithms,
+        figure1={},
+        yardstick=None,
+        sweeps={},
+        **plain,
+    )
+    for case in study.cases:
+        with blame(f"the traffic of {case.instance}"):
+            study.traffic_of(case)
+    return with_analyses(study)
+
+
+def _algorithms(entries: dict[str, Any] | list[str], folder: Path) -> list[Algorithm]:
+    algorithms = []
+    for key in entries:
+        parameters = dict(entries[key] or {}) if isinstance(entries, dict) else {}
+        is_ours = key.lower() in (_FIRST_ALGORITHMS if "class" in parameters else BUILT_IN)
+        solver = parameters.pop("class", key.lower() if is_ours else key)
+        if solver not in BUILT_IN and str(folder) not in sys.path:
+            sys.path.insert(0, str(folder))
+        with blame(f"algorithms.{key}"):
+            label = ("PyVRP" if key.lower() == "pyvrp" else key.upper()) if is_ours else key
+            algorithms.append(Algorithm(label, solver, checked_parameters(solver, parameters)))
+            if solver == "pyvrp":
+                require_pyvrp()
+    with blame("algorithms"):
+        check_names([algorithm.name for algorithm in algorithms])
+    return algorithms

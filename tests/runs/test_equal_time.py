@@ -1,0 +1,81 @@
+"""Equal time and measuring, on a clock that the tests move themselves."""
+
+import numpy as np
+import pytest
+
+from aco_dvrp import Instance, make_schedule, make_solver
+from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.runs.diversity import diversity_of
+from aco_dvrp.runs.run import Environments, run_seed
+from aco_dvrp.solvers.registry import BUILT_IN
+from tests.solvers.test_own_colony import MaxMin
+
+THREE = Instance([0, 1, 1, 1], 3, distances=np.ones((4, 4)))
+ROUTES = {6: [[1], [2], [3]], 5: [[1, 2], [3]], 4: [[1, 2, 3]]}  # by their cost
+
+
+@pytest.fixture
+def timed(monkeypatch):
+    """Four samples in each of two seconds, of a solver that answers as a script says."""
+    now = [0.0]
+    for module in ("run", "equal_time"):
+        monkeypatch.setattr(f"aco_dvrp.runs.{module}.cpu_seconds", lambda: now[0])
+
+    def run(script, set_up=0.0):
+        answers = iter(script)
+
+        class Scripted:
+            def __init__(self, instance, seed):
+                now[0] += set_up
+
+            def advance(self, costs, iterations):
+                seconds, cost = next(answers)
+                now[0] += seconds
+                return [cost] * iterations, ROUTES[cost]
+
+        schedule = make_schedule(THREE, frequency=4, magnitude=0, iterations=8)
+        return run_seed(Environments(THREE, schedule), Scripted, 0, {}, seconds=1)
+
+    return run
+
+
+def test_an_answer_counts_from_when_it_was_given(timed):
+    run = timed([(0.3, 5), (0.4, 4), (0.4, 4), (0.2, 5), (0.9, 4)])
+    assert run.trace.tolist() == [6, 5, 4, 4, 5, 5, 5, 5]
+    assert [run.routes_in(0), run.routes_in(1)] == [ROUTES[4], ROUTES[5]]
+
+
+def test_a_solver_written_for_one_call_keeps_its_best(timed):
+    run = timed([(0.2, 4), (0.2, 6), (0.7, 5)] * 2)
+    assert (run.trace.tolist(), run.routes) == ([4] * 8, ROUTES[4])
+
+
+def test_setting_up_counts_and_a_late_solver_drives_its_old_routes(timed):
+    assert timed([(0.2, 4), (9, 4), (9, 4)], set_up=0.5).trace.tolist() == [6, 6] + [4] * 6
+
+
+@pytest.mark.parametrize("algorithm", [*BUILT_IN, MaxMin])
+def test_measuring_keeps_the_bits_and_every_algorithm_can_be_timed(algorithm):
+    instance = generate_instance(15, 1)
+    environments = Environments(instance, make_schedule(instance, 5, 0.5, 12))
+    has_ants = hasattr(make_solver(instance, algorithm), "population")
+    for options in [{}, {"restart": True}][: 1 + has_ants]:
+        plain, measured = (run_seed(environments, algorithm, 1, options, measure=m) for m in (0, 1))
+        assert plain.trace.tolist() == measured.trace.tolist()
+        assert np.isfinite(measured._diversity).tolist() == [has_ants] * 12
+    trace = run_seed(environments, algorithm, 1, {}, seconds=0.005, measure=True).trace
+    assert (len(trace), (np.diff(trace[:10].reshape(2, 5)) <= 0).all()) == (12, True)
+
+
+def test_diversity_worked_by_hand_and_in_the_kernel():
+    def of(population):
+        return diversity_of(type("Solver", (), {"population": population}))
+
+    # The second shares 0-1 alone, of four arcs each. The third is the first again.
+    assert of([[[1, 2, 3]], [[1, 3, 2]], [[1, 2, 3]]]) == pytest.approx((3 / 4 + 0 + 3 / 4) / 3)
+    assert np.isnan([of([]), of([[[1]]]), diversity_of(object())]).all()
+    for customers in (1, 9, 70):
+        instance = generate_instance(customers, 2)
+        solver = make_solver(instance, "riaco", depot_candidate=True)
+        solver.advance(instance.distances, 2)
+        assert diversity_of(solver) == pytest.approx(of(solver.population))

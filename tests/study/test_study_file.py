@@ -1,0 +1,125 @@
+import re
+
+import pytest
+
+from aco_dvrp import AcoDvrpError
+from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.pipeline.study_plan import StudyPlan
+from aco_dvrp.study.study_file import load_study
+
+BASE = "instances: [F-n45-k4]\nalgorithms: [acs]\n"
+SWEEP = BASE + "sweeps: [{algorithm: %s}]"
+MINE = "instances: [F-n45-k4]\nalgorithms:\n  mmas: "
+
+
+@pytest.fixture(autouse=True)
+def example_on_the_path(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "docs/example")
+
+
+def test_the_paper_study_has_the_stated_values():
+    study = load_study("paper")
+    acs, riaco, eiaco = (algorithm.parameters for algorithm in study.algorithms)
+    shared = {"ants": 50, "alpha": 1, "beta": 5, "candidates": 0, "depot_candidate": False}
+    assert acs.items() >= {**shared, "q0": 0.9, "rho": 0.7, "tau0": "paper"}.items()
+    immigrants = {"q0": 0, "memory_size": 10, "tau_max": 1, "replacement_rate": 0.4}
+    assert riaco == eiaco
+    assert riaco.items() >= {**shared, **immigrants}.items()
+    assert (len(study.cases), study.seeds, study.iterations) == (24, 30, 1000)
+
+
+def test_a_run_that_two_outputs_need_is_planned_once(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cells = StudyPlan(load_study("paper"))
+    # Each of six cases adds r = 0 once, and four more rates for each scheme.
+    assert len(cells.runs) == 24 * 3 + 6 * (1 + 2 * 4)
+    assert len(cells.schedules) == 24
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_as_people_save_it(tmp_path, encoding):
+    text = BASE + "note: café\t\nsignificance:\xa01e-3\n"
+    (tmp_path / "my study.yml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    study = load_study(tmp_path / "my study.yml")
+    assert (study.name, study.note, study.significance) == ("my_study", "café", 0.001)
+
+
+def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
+    (tmp_path / "mine.yaml").write_text(BASE + "note: “café”", encoding="cp1252")
+    with pytest.warns(UserWarning, match="not UTF-8, so its text is read as Latin-1"):
+        assert load_study(tmp_path / "mine.yaml").note == "“café”"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (BASE + "sedes: 3", "unknown key 'sedes'; did you mean 'seeds'?"),
+        (BASE + "traffic: {lo: 1}", "traffic: unknown key 'lo'"),
+        (BASE + "seeds: 2.5", "seeds: 2.5 is not of type 'integer'"),
+        (BASE + "magnitudes: [0.1, 2]", "magnitudes[1]: 2 is greater than the maximum of 1"),
+        (BASE + "magnitudes: [.nan]", "magnitudes[0]: nan is not of type 'number'"),
+        (BASE + "seeds: 3\nseeds: 4", "line 4: not valid YAML: seeds is repeated"),
+        (BASE + "traffic: {low: 7}", "high bound must be"),
+        (BASE + "figure1: {magnitudes: [0.3]}", "figure1.magnitudes: 0.3 is not among"),
+        (BASE + "figure2: {}", "no algorithm has a replacement_rate"),
+        (BASE + "format: 2", "format 2 needs a newer aco-dvrp"),
+        (BASE.replace("[acs]", "{acs: {rho: 2}}"), "algorithms.acs: rho must be a number"),
+        (BASE.replace("[acs]", "{acs: {roh: 1}}"), "acs has no parameter 'roh'"),
+        (BASE.replace("acs", "tabu"), "unknown algorithm 'tabu'"),
+        (BASE.replace("acs", "'nowhere:Tabu'"), "nowhere:Tabu cannot be imported"),
+        (BASE.replace("[acs]", "{=1+1: {class: acs}}"), "would not stay text in a spreadsheet"),
+        (BASE.replace("k4", "k4, F-n45-k4"), "two are named 'F-n45-k4'"),
+        (BASE.replace("k4", "k5"), "F-n45-k5 is neither a file nor one of"),
+        (BASE + "ranks: true", "at least 3 algorithms and 2 cases, and there are 1 and 8"),
+        (BASE + "seconds: 1\ncompare_with_print: true", "the print counts iterations"),
+        (BASE + "schedules: 6\nmagnitudes: [0]", "schedules would all be one"),
+        (BASE.replace("F-n45-k4", "Rifki-1") + "schedules: 6", "only its one recorded schedule"),
+        (SWEEP % "acs, parameter: rho, values: [0.1, 2]", "sweeps[0]: rho must be a number"),
+        (SWEEP % "acs, parameter: roh, values: [1]", "acs has no parameter 'roh'"),
+        (SWEEP % "tabu, parameter: rho, values: [1]", "'tabu' is not among the algorithms"),
+        (SWEEP % "acs, parameter: rho, values: [1], frequencies: [7]", "7 is not among the"),
+        (MINE + "{class: 'max_min:MaxMin', roh: 1}", "MaxMin has no parameter 'roh'"),
+        ("algorithms: [acs]", "'instances' is a required property"),
+        ("", "a study is a mapping"),
+    ],
+)
+def test_a_fault_is_named(tmp_path, text, message):
+    (tmp_path / "mine.yaml").write_text(text)
+    with pytest.raises(AcoDvrpError, match=r"mine\.yaml.*" + re.escape(message)):
+        load_study(tmp_path / "mine.yaml")
+
+
+def test_a_users_file_cannot_take_the_place_of_a_committed_study(tmp_path):
+    (tmp_path / "paper.yaml").write_text(BASE)
+    with pytest.raises(AcoDvrpError, match="would overwrite figures/paper"):
+        load_study(tmp_path / "paper.yaml")
+
+
+def test_new_names_take_nothing_from_a_user(tmp_path):
+    (tmp_path / "baselines.yaml").write_text(MINE + "{class: 'max_min:MaxMin'}")
+    (mine,) = load_study(tmp_path / "baselines.yaml").algorithms
+    assert (mine.label, mine.solver) == ("mmas", "max_min:MaxMin")
+    assert [load_study(name).name for name in STUDIES] == list(STUDIES)
+
+
+def test_a_value_that_holds_anyway_reuses_the_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    sweeps = [
+        ("mmas", "rho", 0.8),
+        ("mmas", "beta", 5),
+        ("acs", "beta", 5),
+        ("acs", "restart", False),
+    ]
+    entries = [{"algorithm": a, "parameter": p, "values": [v]} for a, p, v in sweeps]
+    entries[0]["values"].append(0.5)
+    text = MINE + f"{{class: 'max_min:MaxMin'}}\n  acs:\nsweeps: {entries}"
+    (tmp_path / "a.yaml").write_text(text)
+    assert len(StudyPlan(load_study("a.yaml")).runs) == 8 * (2 + 1)
+
+
+def test_too_few_schedules_are_warned_of(tmp_path, recwarn):
+    for count in (6, 5):
+        (tmp_path / "a.yaml").write_text(BASE.replace("acs", "acs, paco") + f"schedules: {count}")
+        load_study(tmp_path / "a.yaml")
+    (warning,) = recwarn
+    assert re.search("with 5, no result can be significant.*at least 6", str(warning.message))
