@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import yaml
 
 from aco_dvrp import Run, make_schedule, solve
-from aco_dvrp.formats.schedule_file import draw_schedule
+from aco_dvrp.formats.schedule_file import store_drawn_schedule
 from aco_dvrp.pipeline.study_plan import StudyPlan, compile_marks
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.run_file import save_runs
@@ -42,7 +42,7 @@ def store_runs(command: list[str]) -> int:
     marks = {mark for one in study.algorithms for mark in compile_marks(study.name, one)}
     measure([*command, "--", *marks, *map(cells.instance, study.cases)])
     for case in study.cases:
-        draw_schedule(cells.schedule(case), asdict(study.traffic_of(case)))
+        store_drawn_schedule(cells.schedule(case), asdict(study.traffic_of(case)))
     for cell in cells.behind["manifest"]:
         run = stand_in(study.sources[cell["instance"]].nodes, cell["frequency"])
         for path, first, end in cell["files"]:

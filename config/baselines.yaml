@@ -14,6 +14,7 @@ algorithms:
   ACS conventional: {class: acs, tau0: conventional}
   mmas: {}
   paco: {}
+  P-ACO q0 = 0: {class: paco, q0: 0}
   riaco: {}
   eiaco: {}
   ACS restart: {class: acs, restart: true}

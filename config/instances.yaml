@@ -14,15 +14,15 @@ F-n135-k7:
   sha256: cc53cba6705413ab094bcbe6db6dbb49754f6c333cd6d51e782b7482da3ff56d
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n135-k7.vrp
 
-# Uchoa et al. (2017). These have no lasting address, so they must be in the mirror folder.
+# Uchoa et al. (2017), from one commit of PyVRP's collection.
 X-n101-k25:
   nodes: 101
   sha256: 38ba943084fc5ef2e7e681bfad2c926ec93c5870dbe2d180cc02b08f748113cb
-  url: X-n101-k25.vrp
+  url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/CVRP/X-n101-k25.vrp
 X-n1001-k43:
   nodes: 1001
   sha256: 97c950e592d8a63d4f81669f1fda9762de2a79e4a213f9e7401c699a754dc492
-  url: X-n1001-k43.vrp
+  url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/CVRP/X-n1001-k43.vrp
 
 # Lyon: travel times by Rifki, Chiabaut and Solnon (2020), as Florian Rascoussier packaged them for
 # MAMUT-routing. `values` is the digest of the matrices that we take from them.

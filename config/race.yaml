@@ -1,6 +1,5 @@
-# The solvers at equal CPU time. The two X files must be in the folder ACO_DVRP_MIRROR.
+# The solvers at equal CPU time. docs/extensions.md tells what it shows.
 format: 1
-note: A race. The paper has no such results.
 instances:
   - F-n72-k4
   - F-n135-k7
@@ -10,8 +9,8 @@ instances:
 magnitudes: [0.1, 0.75]
 seconds: 0.5
 frequencies: [50]  # samples of P* in those seconds
-iterations: 150  # so there are three environments
-seeds: 10
+iterations: 600  # so there are twelve environments
+seeds: 6
 
 algorithms:
   eiaco: {}

@@ -2,8 +2,12 @@
 
 import math
 import reprlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from numbers import Integral, Real
 from typing import Any
+
+HOW_TO_CONVERT = '"Other formats" in docs/inputs.md shows how to convert it'
 
 
 class AcoDvrpError(ValueError):
@@ -25,6 +29,15 @@ def require_kind(name: str, value: object, kind: Any, wanted: str) -> None:
     """Raise unless `value` is of a kind. `wanted` says what that is, and how to get one."""
     if not isinstance(value, kind):
         raise AcoDvrpError(f"{name} must be {wanted}, not {reprlib.repr(value)}")
+
+
+@contextmanager
+def blame(where: object) -> Iterator[None]:
+    """Put a place before the message of an error in the block."""
+    try:
+        yield
+    except AcoDvrpError as error:
+        raise AcoDvrpError(f"{where}: {error}") from None
 
 
 def digits(number: float) -> str:

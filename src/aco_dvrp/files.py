@@ -14,11 +14,12 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.errors import HOW_TO_CONVERT, AcoDvrpError, require_kind
 
 StrPath = str | os.PathLike[str]
 
 MAX_TEXT_BYTES, MAX_JSON_BYTES = 512 * 2**20, 256 * 2**20
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -44,6 +45,10 @@ def read_text(path: StrPath, warn_of_guess: bool = False, most_bytes: int = MAX_
     except UnicodeDecodeError:
         text, is_guess = "\0", False
     if "\0" in text:
+        if Path(path).suffix.lower() in WORKBOOKS or "xl/workbook" in text:
+            raise AcoDvrpError(
+                f"{path}: this seems to be a workbook, which is not read; {HOW_TO_CONVERT}"
+            )
         raise AcoDvrpError(f"{path}: not a text file")
     if is_guess and warn_of_guess:
         warnings.warn(f"{path}: not UTF-8, so its text is read as Latin-1", stacklevel=1)

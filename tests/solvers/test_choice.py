@@ -5,6 +5,7 @@ import pytest
 from scipy.stats import chi2
 
 from aco_dvrp import Instance
+from aco_dvrp.solvers.base_colony import _candidate_arcs
 from aco_dvrp.solvers.kernels.ants import construct_solutions, new_ants
 from aco_dvrp.solvers.kernels.trails import new_trails, set_pheromone, weigh_arcs
 from aco_dvrp.solvers.parameters import ColonyParameters
@@ -15,7 +16,10 @@ def tours(costs, count, tau=None, **parameters):
     """Tours of one route each, on pheromone relative to τ0 = 1."""
     instance = Instance([0] + [1] * (len(costs) - 1), len(costs), distances=costs)
     chosen, problem = ColonyParameters(ants=count, **parameters), problem_of(instance)
-    trails, ants = new_trails(instance, chosen, 1.0), new_ants(instance.customers, chosen, seed=1)
+    trails = new_trails(_candidate_arcs(instance, chosen), 1.0, chosen.alpha, chosen.beta)
+    ants = new_ants(
+        chosen.ants, instance.customers, 1, chosen.q0, chosen.list_used_up == "heaviest"
+    )
     weigh_arcs(trails, problem.costs)
     for i, j in np.argwhere(tau != 1) if tau is not None else ():
         set_pheromone(trails, i, j, tau[i, j])

@@ -107,7 +107,11 @@ def test_a_cluster_is_asked_for_more_on_a_larger_instance(tiny):
 
 def test_every_algorithm_runs_as_a_job_with_no_heavy_library(tiny):
     tiny.configure(instances=[{"generate": {"customers": 5}}], algorithms=list(BUILT_IN))
-    jobs = [job for job in tiny.commands("table1") if {"run_batch", "draw_schedule"} & set(job[0])]
+    jobs = [
+        job
+        for job in tiny.commands("table1")
+        if {"run_batch", "store_drawn_schedule"} & set(job[0])
+    ]
     tiny.run_here("--until", "own_instance")
     for words, text in jobs:
         command = [sys.executable, "-X", "importtime", "-m", *words]

@@ -49,9 +49,9 @@ rule schedule:
         mem_mb=lambda w, attempt: attempt * estimate.megabytes(scheduled(w)),
         runtime=lambda w, attempt: attempt * estimate.minutes(scheduled(w)),
     params:
-        traffic=lambda w: json.dumps(asdict(scheduled(w))),
+        traffic=lambda w: json.dumps(scheduled(w).as_dict()),
     shell:
-        "python -Pm aco_dvrp.formats.schedule_file draw_schedule --output {output:q}"
+        "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedule --output {output:q}"
         " --traffic {params.traffic:q} 2>&1 | tee {log:q}"
 
 
@@ -126,6 +126,6 @@ rule runs:
     shell:
         "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --schedule {input.schedule:q} --first {wildcards.first}"
-        " --last {wildcards.last} --algorithm {params.algorithm:q} --folder {params.folder:q}"
+        " --last {wildcards.last} --algorithm {params.algorithm:q} --folder {params.folder:q} --cache x"
         " --seconds {params.seconds} --measure {params.measure}"
         " --parameters - <<< {params.parameters:q} 2>&1 | tee {log:q}"

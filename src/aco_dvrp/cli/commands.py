@@ -9,7 +9,6 @@ from argparse import Namespace
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -57,7 +56,7 @@ def solve(options: Namespace) -> None:
         "algorithm": algorithm,
         "parameters": parameters,
         "seed": options.seed,
-        "traffic": asdict(schedule.traffic),
+        "traffic": schedule.traffic.as_dict(),
         "offline_performance": run.offline_performance,
         "cost": run.cost,
         "routes": run.routes,

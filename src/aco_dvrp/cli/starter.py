@@ -24,7 +24,8 @@ def write_starter(folder: Path) -> Iterator[str]:
                 write_bytes(target, source.read_bytes())
             yield f"{'kept your' if is_there else 'wrote'} {target}"
     place = f"./{folder}" if str(folder).startswith("-") else str(folder)
-    yield f"\nNext:\n  cd {shlex.quote(place)}\n  {shell_command('reproduce', '--study', 'study.yaml')}"
+    yield f"\nNext:\n  cd {shlex.quote(place)}"
+    yield f"  {shell_command('reproduce', '--study', 'study.yaml')}"
     yield "\nThen, for the notebooks:"
     if not find_spec("jupyterlab"):
         yield f"  {shell_command('install', 'jupyter', program='pip')}"

@@ -2,22 +2,24 @@
 
 from pathlib import Path
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, read_json, read_text
+from aco_dvrp.formats.other_formats import refuse_other_engines
 from aco_dvrp.problem.instance import Instance
 
 
 def is_json(path: StrPath) -> bool:
     """By the content, since a study's copy of any instance is named .vrp."""
-    return read_text(path).lstrip().startswith("{")
+    return read_text(path).lstrip().startswith(("{", "["))
 
 
 def read_json_instance(path: StrPath) -> Instance:
     """The distances are those of the layout. Service times add the same to every solution."""
     content = read_json(path)
-    try:
+    with blame(path):
         for key in ("demands", "vehicle_capacity", "coordinates"):
-            if key not in content:
+            if not isinstance(content, dict) or key not in content:
+                refuse_other_engines(content)
                 raise AcoDvrpError(f"it has no `{key}`, so it is no instance like the Lyon files")
         if content.get("time_windows"):
             raise AcoDvrpError("it states time windows, which are not modelled")
@@ -29,5 +31,3 @@ def read_json_instance(path: StrPath) -> Instance:
             coordinates=content["coordinates"],
             name=content.get("instance_name") or Path(path).name.partition(".")[0],
         )
-    except AcoDvrpError as error:
-        raise AcoDvrpError(f"{path}: {error}") from None

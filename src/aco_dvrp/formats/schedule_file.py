@@ -1,7 +1,7 @@
 """Stored schedules. The format is in docs/formats.md."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 from zipfile import ZipFile
@@ -48,15 +48,16 @@ def save_schedule(path: StrPath, schedule: Schedule) -> None:
     """Store a schedule as an .npz file that any solver can read."""
     require_path(path)
     require_schedule(schedule)
-    header = {"traffic": asdict(schedule.traffic), "environments": len(schedule)}
+    header = {"traffic": schedule.traffic.as_dict(), "environments": len(schedule)}
     if isinstance(schedule, RecordedSchedule):
         arrays = chain([("distances", schedule.distances)], _numbered("costs", schedule.matrices))
         write_archive(path, "schedule", {**header, "version": 2}, arrays)
     else:
+        header["version"] = 3 if schedule.traffic.persistence else 1
         write_archive(path, "schedule", header, _numbered("environment", schedule))
 
 
-def draw_schedule(output: str, traffic: dict[str, Any]) -> None:
+def store_drawn_schedule(output: str, traffic: dict[str, Any]) -> None:
     """Store the schedule that has these parameters."""
     save_schedule(output, Schedule(Traffic(**traffic)))
 
@@ -64,7 +65,7 @@ def draw_schedule(output: str, traffic: dict[str, Any]) -> None:
 def load_schedule(path: StrPath) -> Schedule:
     """Open a stored schedule. Its environments are read as they are needed."""
     with open_archive(path, "schedule") as (header, archive):
-        if header["version"] == 1:
+        if header["version"] != 2:
             return _StoredSchedule(Traffic(**header["traffic"]), path)
         traffic = Recording(**header["traffic"])
         distances = _matrix(archive, "distances", traffic.nodes)
@@ -85,4 +86,4 @@ def _matrix(archive: ZipFile, name: str, nodes: int) -> np.ndarray:
 
 
 if __name__ == "__main__":
-    run_as_job(draw_schedule)
+    run_as_job(store_drawn_schedule)

@@ -1,13 +1,12 @@
 """CVRPLIB's .sol files."""
 
+import operator
 import re
 from itertools import groupby
 
-import vrplib
-
-from aco_dvrp.errors import AcoDvrpError, require_number
-from aco_dvrp.files import StrPath, atomic, read_text
-from aco_dvrp.problem.solution import Routes, as_tour
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import StrPath, read_text, write_text
+from aco_dvrp.problem.solution import Routes
 
 _ROUTE = re.compile(r"route\s*#?\s*(\d*)\s*:(.*)", re.IGNORECASE)
 
@@ -42,9 +41,12 @@ def read_named_routes(path: StrPath) -> list[tuple[str, list[int]]]:
 
 def write_solution(path: StrPath, routes: Routes, cost: float) -> None:
     """Write routes and their cost as a .sol file."""
-    as_tour(routes)
-    require_number("cost", cost, 0)
-    with atomic(path) as scratch:
-        vrplib.write_solution(scratch, [list(route) for route in routes if len(route)])
-        with scratch.open("a") as file:
-            file.write(f"Cost {cost}\n")  # vrplib would add a colon, which CVRPLIB does not have
+    try:
+        float(cost)
+        served = [list(map(operator.index, route)) for route in routes if len(route)]
+    except (TypeError, ValueError):
+        raise AcoDvrpError(
+            "write_solution takes routes, as lists of whole customer numbers, and their cost"
+        ) from None
+    lines = [f"Route #{k}: {' '.join(map(str, route))}" for k, route in enumerate(served, start=1)]
+    write_text(path, "\n".join([*lines, f"Cost {cost}", ""]))

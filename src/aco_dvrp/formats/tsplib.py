@@ -1,6 +1,6 @@
 """The syntax of TSPLIB files: keywords and sections, each with its line number.
 
-`vrplib` keeps neither node numbers nor line numbers, and both are needed to read
+The `vrplib` package keeps neither node numbers nor line numbers, and both are needed to read
 reordered rows and to say where a file is wrong.
 """
 
@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.formats.other_formats import lists_customers, refuse_as
 
 _SECTION = re.compile(r"(\w+_SECTION)\b\s*:?(.*)", re.IGNORECASE)
 _KEYWORD = re.compile(r"([A-Za-z][\w -]*?)\s*:\s*(.*)")
@@ -43,6 +44,8 @@ class TsplibFile:
         for pattern, kind in _STRANGERS.items():
             if re.search(pattern, content[:1000]):
                 raise self.error(kind)
+        if lists_customers(content) and "_SECTION" not in content.upper():
+            raise self.error(str(refuse_as("a table of customers")))
         for line, raw in enumerate(content.split("\n"), start=1):
             text = raw.strip()
             if not text or text.startswith("#"):

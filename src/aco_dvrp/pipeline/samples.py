@@ -1,6 +1,6 @@
 """The replication's thousands of short runs, which config/replication.yaml describes."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -80,7 +80,7 @@ class Samples:
     ) -> dict[str, Any]:
         """Every case of one frequency, under each of some schedules. `columns` label its rows."""
         pairs = list(product((c for c in of.cases if c.frequency == frequency), schedules))
-        cases = [(of.sources[c.instance].sha256, asdict(of.traffic_of(c, s))) for c, s in pairs]
+        cases = [(of.sources[c.instance].sha256, of.traffic_of(c, s).as_dict()) for c, s in pairs]
         key = json_digest(made_from(one.canonical_solver, one.parameters, cases=cases, seeds=seeds))
         self.by_key[key] = Sample(one, cases, seeds)
         return {

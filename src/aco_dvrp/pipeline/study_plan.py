@@ -1,7 +1,6 @@
 """A study's runs: which of them each table and figure needs, and where they are stored."""
 
 import re
-from dataclasses import asdict
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -54,7 +53,7 @@ class StudyPlan:
     def schedule(self, case: Case, index: int = 0) -> str:
         """The path of its schedule. A recorded one also holds the instance's distances."""
         made = [
-            asdict(self.study.traffic_of(case, index)),
+            self.study.traffic_of(case, index).as_dict(),
             code_digest("aco_dvrp.formats.schedule_file"),
         ]
         made += [self.study.sources[case.instance].sha256] if case.magnitude is None else []
@@ -106,7 +105,7 @@ class StudyPlan:
 
     def _cell(self, job: Job, seeds: int = 0, measure: bool = False) -> Cell:
         study, (case, index, algorithm), seeds = self.study, job, seeds or self.study.seeds
-        solver, traffic = algorithm.canonical_solver, asdict(study.traffic_of(case, index))
+        solver, traffic = algorithm.canonical_solver, study.traffic_of(case, index).as_dict()
         problem = {"instance": study.sources[case.instance].sha256, "traffic": traffic}
         key = json_digest(made_from(solver, algorithm.parameters, study.seconds, **problem))
         folder = f"{self._folder}/runs/{_case_name(case)}/{slug(solver)}-{key}"

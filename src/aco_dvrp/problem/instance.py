@@ -1,15 +1,19 @@
 """A capacitated vehicle routing instance (section 2 of the paper)."""
 
 import math
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, digits, require_kind, require_number
+from aco_dvrp.problem.labels import PlaceOrder, labels_of_frame
 
 MAX_NODES = 5_000
 MAX_COST = 1e100  # a dearer arc is closed, so that sums stay far from overflow
 LOAD_TOLERANCE = 1e-12  # relative; lets demands of 0.1 and 0.2 fill a capacity of 0.3
+_SINGLE_TOLERANCE = 2.0**-22  # the same for numbers that went through float32
 
 
 class Instance:
@@ -31,6 +35,8 @@ class Instance:
     """
 
     _is_renumbered = False  # its file has the nodes in another order
+    _labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
+    _load_tolerance = LOAD_TOLERANCE
 
     def __init__(
         self,
@@ -49,7 +55,9 @@ class Instance:
         require_number("the number of nodes", nodes, 2, MAX_NODES, whole=True)
         require_number("the capacity", capacity, 0)
         self.capacity = float(capacity)
-        _check_demands(self.demands, self.capacity)
+        is_single = _was_single(self.demands) or _was_single(np.array([self.capacity]))
+        self._load_tolerance = _SINGLE_TOLERANCE if is_single else LOAD_TOLERANCE
+        _check_demands(self.demands, self.capacity, self._most_load)
 
         self.coordinates = None
         if coordinates is not None:
@@ -58,7 +66,16 @@ class Instance:
             if self.coordinates is None:
                 raise AcoDvrpError("an instance needs coordinates or distances")
             distances = euclidean(self.coordinates)
-        self.distances = cost_matrix("distances", distances, nodes)
+        order = PlaceOrder()
+        for part, values in (("demands", demands), ("coordinates", coordinates)):
+            if hasattr(values, "iloc"):  # from pandas
+                order.require(part, list(map(str, values.index)))  # type: ignore[arg-type, union-attr]
+        self.distances = cost_matrix("distances", distances, nodes, order)
+        self._labels = order.labels
+
+    @property
+    def _most_load(self) -> float:
+        return self.capacity * (1 + self._load_tolerance)
 
     @property
     def customers(self) -> int:
@@ -84,9 +101,19 @@ def euclidean(coordinates: np.ndarray) -> np.ndarray:
     return np.sqrt(x * x + y * y)
 
 
-def cost_matrix(name: str, values: ArrayLike, nodes: int) -> np.ndarray:
-    """A checked, read-only copy of a matrix of arc costs, with 0 on the diagonal."""
+def cost_matrix(
+    name: str, values: ArrayLike, nodes: int, order: PlaceOrder | None = None
+) -> np.ndarray:
+    """A checked, read-only copy of a matrix of arc costs, with 0 on the diagonal.
+
+    The labels of a DataFrame must agree with one another, and with `order`.
+    """
     matrix = _array(name, values, (nodes, nodes))
+    (order or PlaceOrder()).require(name, labels_of_frame(name, values))
+    if any(i != j for i, j in _masked_entries(values)):
+        raise AcoDvrpError(
+            f"{name} has masked entries; write .filled(np.inf) if those roads are closed"
+        )
     np.fill_diagonal(matrix, 0)
     if not matrix.min() >= 0:
         i, j = np.argwhere(~(matrix >= 0))[0]
@@ -110,18 +137,36 @@ def _array(name: str, values: ArrayLike, shape: tuple[int, ...] | None) -> np.nd
 
 def _finite_array(name: str, values: ArrayLike, shape: tuple[int, ...] | None = None) -> np.ndarray:
     array = _array(name, values, shape)
+    if len(_masked_entries(values)):
+        raise AcoDvrpError(f"{name} has masked entries; give each of them a number")
     if not math.isfinite(array.sum()):
         raise AcoDvrpError(f"{name} must be finite numbers")
     array.setflags(write=False)
     return array
 
 
-def _check_demands(demands: np.ndarray, capacity: float) -> None:
+def _masked_entries(values: Any) -> Any:
+    """The positions that a masked array hides, or a list of them. A copy would lose the mask."""
+    parts = values if isinstance(values, list | tuple) else [values]
+    if not any(isinstance(part, np.ndarray) and hasattr(part, "mask") for part in parts):
+        return []
+    return np.argwhere(np.ma.getmaskarray(np.ma.array(values)))
+
+
+def _was_single(values: np.ndarray) -> bool:
+    """Whether these are fractions that float32 has rounded, like 0.10000000149."""
+    with np.errstate(over="ignore"):
+        single = values.astype(np.float32)
+    is_rounded = (single.astype(str).astype(float) != values) & (values % 1 != 0)
+    return bool((single == values).all() and is_rounded.any())
+
+
+def _check_demands(demands: np.ndarray, capacity: float, most_load: float) -> None:
     if capacity == 0:
         raise AcoDvrpError("the capacity must be above 0")
     if demands[0] != 0:
         raise AcoDvrpError(f"the depot's demand must be 0, not {digits(demands[0])}")
-    is_outside = (demands < 0) | (demands > capacity)
+    is_outside = (demands < 0) | (demands > most_load)
     if is_outside.any():
         customer = is_outside.argmax()
         raise AcoDvrpError(

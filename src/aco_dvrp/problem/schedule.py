@@ -2,7 +2,8 @@
 
 import struct
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
+from numbers import Real
 from typing import Any, cast
 
 import numpy as np
@@ -36,6 +37,10 @@ class Timing:
                 f"{limit:,} for {self.nodes} nodes; raise the frequency or lower the iterations"
             )
 
+    def as_dict(self) -> dict[str, Any]:
+        """As files have it. Without persistence they are as before that existed."""
+        return {key: value for key, value in asdict(self).items() if value or key != "persistence"}
+
     @property
     def environments(self) -> int:
         """How many there are. The last may be cut short."""
@@ -64,6 +69,7 @@ class Traffic(Timing):
     high: float = 5.0
     symmetric: bool = False
     cycle: int = 0
+    persistence: float = 0.0
 
     def __post_init__(self) -> None:
         require_number("magnitude", self.magnitude, 0, 1)
@@ -71,7 +77,8 @@ class Traffic(Timing):
         require_number("the traffic's low bound", self.low, 0, 10**6)
         require_number("the traffic's high bound", self.high, self.low, 10**6)
         require_number("cycle", self.cycle, 0, MAX_ENVIRONMENTS, whole=True)
-        require_kind("symmetric", self.symmetric, int | np.bool_, "True or False")
+        require_number("persistence", self.persistence, 0, 1)
+        require_kind("symmetric", self.symmetric, Real | np.bool_ | None, "True or False")
         super().__post_init__()
 
 
@@ -91,7 +98,7 @@ class Schedule:
         return self.traffic.environments
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        return (draw_factors(self.traffic, index) for index in range(len(self)))
+        return draw_factors(self.traffic)
 
     def __repr__(self) -> str:
         return f"<Schedule of {self.traffic}>"
@@ -124,6 +131,7 @@ class RecordedSchedule(Schedule):
         super().__init__(traffic)
         self.distances, self.matrices = distances, matrices
         self.names: list[str] = []  # of the files that the environments came from
+        self.labels: list[str] = []  # of the places, if the matrices had any
 
     def __iter__(self) -> Iterator[np.ndarray]:
         has_ratio = (self.distances > 0) & (self.distances < np.inf)
@@ -157,13 +165,14 @@ def make_schedule(
     high: float = 5.0,
     symmetric: bool = False,
     cycle: int = 0,
+    persistence: float = 0.0,
 ) -> Schedule:
     """Seeded random traffic for an instance.
 
     Parameters
     ----------
     frequency, iterations
-        The traffic is drawn afresh every `frequency` of the `iterations`.
+        The traffic changes every `frequency` of the `iterations`.
     magnitude
         The probability that an arc is jammed. 0 is the static problem.
     low, high
@@ -172,6 +181,8 @@ def make_schedule(
         Whether both directions of a road share their factor.
     cycle
         If not 0, this many environments recur in turn.
+    persistence
+        The probability that an arc keeps its factor at a change. Otherwise it is drawn afresh.
     """
     require_instance(instance)
     traffic = Traffic(
@@ -184,21 +195,34 @@ def make_schedule(
         high=high,
         symmetric=symmetric,
         cycle=cycle,
+        persistence=persistence,
     )
     return Schedule(traffic)
 
 
-def draw_factors(traffic: Traffic, environment: int) -> np.ndarray:
-    """t = 1 + R on each arc with probability m, and 1 on the others."""
-    if traffic.cycle:
-        environment %= traffic.cycle
-    # Every case and environment has a stream of its own, so cases are independent.
+def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
+    """Each environment's t: 1 + R on each arc with probability m, and 1 on the others."""
+    first = 0
+    if traffic.persistence and 0 < traffic.cycle < traffic.environments:
+        first = -traffic.cycle  # a lap ahead, so that the cycle's end leads to its start
+    factors = None
+    for environment in range(first, traffic.environments):
+        random = _stream(traffic, environment % traffic.cycle if traffic.cycle else environment)
+        jam, level = random((2, traffic.nodes, traffic.nodes))
+        delay = (jam < traffic.magnitude) * (traffic.low + (traffic.high - traffic.low) * level)
+        np.fill_diagonal(delay, 0)
+        previous, factors = factors, (1 + delay).astype(np.float32)
+        if traffic.persistence and previous is not None:
+            factors = np.where(random(factors.shape) < traffic.persistence, previous, factors)
+        if traffic.symmetric:
+            factors = np.triu(factors) + np.triu(factors, 1).T
+        if environment >= 0:
+            yield factors.copy()
+
+
+def _stream(traffic: Traffic, environment: int) -> Any:
+    """It depends on the size, f and m, and not on the instance: equal sizes get the same jams."""
     magnitude_bits = struct.unpack("<2I", struct.pack("<d", traffic.magnitude))
-    stream = (traffic.nodes, traffic.frequency, *magnitude_bits, environment)
-    bits = np.random.PCG64(np.random.SeedSequence(traffic.seed, spawn_key=stream))
-    jam, level = np.random.Generator(bits).random((2, traffic.nodes, traffic.nodes))
-    delay = (jam < traffic.magnitude) * (traffic.low + (traffic.high - traffic.low) * level)
-    if traffic.symmetric:
-        delay = np.triu(delay) + np.triu(delay).T
-    np.fill_diagonal(delay, 0)
-    return (1 + delay).astype(np.float32)
+    key = (traffic.nodes, traffic.frequency, *magnitude_bits, environment)
+    bits = np.random.PCG64(np.random.SeedSequence(traffic.seed, spawn_key=key))
+    return np.random.Generator(bits).random

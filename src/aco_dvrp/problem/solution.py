@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.problem.closures import closed_arc
 from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix, require_instance
+from aco_dvrp.problem.labels import PlaceOrder
 
 Routes = Sequence[Sequence[int]]
 
@@ -26,7 +27,7 @@ def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None)
     require_instance(instance)
     if costs is None:
         costs = instance.distances
-    matrix = cost_matrix("costs", costs, instance.customers + 1)
+    matrix = cost_matrix("costs", costs, instance.customers + 1, PlaceOrder(instance._labels))
     return tour_cost(feasible_tour(instance, routes), matrix)
 
 
@@ -63,7 +64,7 @@ def feasible_tour(instance: Instance, routes: Routes, names: Sequence[str] = ())
         raise AcoDvrpError(f"customer {customer} is visited {visits[customer]} times, not once")
     loads = np.add.reduceat(instance.demands[tour], np.flatnonzero(tour == 0))
     # The margin covers a solver that adds the same demands in another order.
-    if loads.max() > instance.capacity * (1 + 10 * LOAD_TOLERANCE):
+    if loads.max() > instance._most_load * (1 + 9 * LOAD_TOLERANCE):
         k = [k for k, route in enumerate(routes) if len(route)][loads.argmax()]
         raise AcoDvrpError(
             f"route {names[k] if names else k + 1} carries {loads.max():.15g}, "
@@ -78,6 +79,19 @@ def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
     if cost == np.inf:
         raise AcoDvrpError(f"the routes take {closed_arc(tour, costs)}")
     return cost
+
+
+def nearest_neighbour_tour(costs: np.ndarray, demands: np.ndarray, most_load: float) -> np.ndarray:
+    """The tour that always goes to the nearest customer, or to the depot if that does not fit."""
+    unvisited, nodes, load = np.arange(1, len(demands)), [0], 0.0
+    while len(unvisited):
+        node = unvisited[costs[nodes[-1], unvisited].argmin()]
+        load += demands[node]
+        if load > most_load:
+            node, load = 0, 0.0
+        nodes.append(node)
+        unvisited = unvisited[unvisited != node]
+    return np.array([*nodes, 0], np.uint16)
 
 
 def split_at_depot(tour: np.ndarray) -> list[list[int]]:

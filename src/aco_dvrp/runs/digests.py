@@ -1,29 +1,34 @@
 """What code a job depends on. Snakemake sees no edits to imported modules, so we follow them."""
 
-import ast
 import hashlib
 import json
 import sys
 import sysconfig
+import warnings
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import cache
-from importlib.machinery import PathFinder
-from importlib.metadata import PackageNotFoundError, version
-from importlib.util import resolve_name
+from importlib import metadata
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-import platformdirs
-
-import aco_dvrp
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import sha256, write_text
-from aco_dvrp.installation import IMPORT_ROOT
+from aco_dvrp.runs.modules import OURS, find_module, read_source
 from aco_dvrp.solvers.registry import BUILT_IN
 
-_OURS, _REGISTRY = "aco_dvrp", "aco_dvrp.solvers.registry"
-_LIBRARIES = {"matplotlib", "numba", "numpy", "pandas", "pyvrp", "scipy"}
+# The libraries of ours whose version can change a result.
+_LIBRARIES = {"llvmlite", "matplotlib", "numba", "numpy", "optuna", "pandas", "pyvrp", "scipy"}
+# Lists of names, and bookkeeping. They compute no result.
+_NOT_FOLLOWED = {OURS, f"{OURS}.solvers.registry", f"{OURS}.job", __name__}
+
+
+class CodeChangedError(AcoDvrpError):
+    """A job would store its result under the name of other code."""
+
+
+class _Code(NamedTuple):
+    digests: dict[str, str]  # of each module, or its version if it is installed
+    files: dict[str, Any]  # when each was last changed, as of just before it was read
 
 
 def json_digest(value: Any) -> str:
@@ -33,100 +38,102 @@ def json_digest(value: Any) -> str:
 
 @cache
 def code_digest(*names: str) -> str:
-    """A digest of some modules or module:Class, of all they import, and of libraries' versions.
+    """A digest of some modules or module:Class, of all they import, and of libraries' versions."""
+    return json_digest({name: _code_of(name.partition(":")[0]).digests for name in names})
 
-    Comments, docstrings and layout do not count.
-    """
-    return json_digest({name: _closure(name.partition(":")[0]) for name in names})
+
+@contextmanager
+def unedited(*names: str) -> Iterator[None]:
+    """Raise after the block if this code was edited meanwhile, since it may be imported late."""
+    files = {k: v for name in names for k, v in _code_of(name.partition(":")[0]).files.items()}
+    yield
+    if edited := [file for file in files if _last_change(file) != files[file]]:
+        raise CodeChangedError(
+            f"the code changed while the workflow ran, so start it again: {edited[0]}"
+        )
+
+
+@contextmanager
+def watching_imports(algorithm: str) -> Iterator[None]:
+    """After a block that runs a user's algorithm, name the files that its digest misses."""
+    before = set(sys.modules)
+    yield
+    seen, standard = _code_of(algorithm.partition(":")[0]).files, sysconfig.get_path("stdlib")
+    for name, module in list(sys.modules.items()):
+        file = getattr(module, "__dict__", {}).get("__file__")
+        if not isinstance(file, str) or name in before or name.partition(".")[0] == OURS:
+            continue
+        if file not in seen and not _is_installed(file) and not file.startswith(standard):
+            warnings.warn(
+                f"{algorithm} imports {file} in a way that cannot be followed, so edits to it do "
+                "not make its runs stale; import it at the top of the module",
+                stacklevel=1,
+            )
 
 
 @cache
-def _closure(start: str) -> dict[str, str]:
-    package = start.partition(".")[0]
-    found: dict[str, str] = {}
-    waiting = [start]
+def _code_of(start: str) -> _Code:
+    """A user's module must have been imported, since that may extend sys.path."""
+    package, code = start.partition(".")[0], _Code({}, {})
+    waiting, visited = [(start, start, True)], set(_NOT_FOLLOWED)
     while waiting:
-        module = waiting.pop()
-        top = module.partition(".")[0]
-        if top in _LIBRARIES and top not in found:
-            with suppress(PackageNotFoundError):
-                found[top] = version(top)
-        elif top not in _LIBRARIES and module not in found and (path := _source(module)):
-            if module in (_OURS, _REGISTRY):  # lists of names, which compute nothing
-                continue
-            if top not in (_OURS, package) and _is_installed(path):
-                continue
-            found[module], imports = _read(module, path)
-            waiting.extend(imports)
-            if top != _OURS and "." in module:
-                waiting.append(module.rpartition(".")[0])
-            if package != _OURS and module == f"{_OURS}.solvers.factory":
-                # A user's algorithm that can make one of ours.
-                waiting.extend(where.partition(":")[0] for where in BUILT_IN.values())
-    return found
+        name, importer, is_at_top = waiting.pop()
+        top, is_users = name.partition(".")[0], importer.partition(".")[0] != OURS
+        if name in visited or not (is_users or top == OURS or top in _LIBRARIES):
+            continue
+        if top not in (OURS, package) and (version := _installed_version(top)):
+            code.digests[top] = version
+            continue
+        spec = find_module(name, was_imported=is_at_top)
+        if spec is None or (top in sys.stdlib_module_names and _is_standard(spec.origin)):
+            continue
+        visited.add(name)
+        changed, source = _last_change(spec.origin), read_source(name, spec)
+        if source is None:
+            continue
+        code.digests[name], code.files[str(spec.origin)] = source.digest, changed
+        for other in source.imports:
+            waiting.append((other, name, is_at_top and other in source.imports_at_top))
+        if top != OURS and "." in name:
+            waiting.append((name.rpartition(".")[0], name, is_at_top))
+        if package != OURS and name == f"{OURS}.solvers.factory":  # it can make any of ours
+            waiting += [(where.partition(":")[0], name, False) for where in BUILT_IN.values()]
+    if start not in code.digests:
+        raise AcoDvrpError(
+            f"the source of {start} cannot be found, so edits to it would go unnoticed; "
+            "put the algorithm in a .py file"
+        )
+    return code
 
 
 @cache
-def _source(module: str) -> Path | None:
-    """A module's file, found without importing it."""
-    first, *rest = module.split(".")
-    if first in sys.stdlib_module_names:
-        return None
-    path = [str(IMPORT_ROOT)] if first == _OURS else None
-    spec = PathFinder.find_spec(first, path)
-    for part in rest:
-        folders = spec and spec.submodule_search_locations
-        spec = PathFinder.find_spec(part, list(folders)) if folders else None
-    return Path(spec.origin) if spec and spec.origin else None
+def _installed_version(top: str) -> str:
+    """Empty for a package that was installed from a folder, whose version says nothing."""
+    spec = None if top in _LIBRARIES else find_module(top, was_imported=False)
+    places = [spec.origin, *(spec.submodule_search_locations or [])] if spec else []
+    if top not in _LIBRARIES and not any(_is_installed(place) for place in places):
+        return ""
+    with suppress(metadata.PackageNotFoundError):
+        names = [top] if top in _LIBRARIES else sorted(_distributions().get(top, []))
+        found = [metadata.distribution(name) for name in names]
+        if top in _LIBRARIES or not any(one.read_text("direct_url.json") for one in found):
+            return " ".join(one.version for one in found)
+    return ""
 
 
-def _is_installed(path: Path) -> bool:
-    return any(path.is_relative_to(sysconfig.get_path(kind)) for kind in ("purelib", "platlib"))
+_distributions = cache(metadata.packages_distributions)
 
 
-@cache
-def _read(module: str, path: Path) -> tuple[str, list[str]]:
-    """A file's digest, and the modules that it may import. Every job asks, so they are kept."""
-    name = json_digest(
-        [module, path.name, sha256(path), sha256(__file__), aco_dvrp._MODULES, sys.version]
-    )
-    kept = Path(platformdirs.user_cache_dir("aco-dvrp"), "modules", f"{name}.json")
-    with suppress(OSError, ValueError):
-        digest, imports = json.loads(kept.read_bytes())
-        return digest, imports
-    found = _parse(module, path)
-    with suppress(AcoDvrpError):
-        write_text(kept, json.dumps(found))
-    return found
+def _is_installed(file: str | None) -> bool:
+    return bool({"site-packages", "dist-packages"} & set(Path(file or "").parts))
 
 
-def _parse(module: str, path: Path) -> tuple[str, list[str]]:
-    try:
-        tree = ast.parse(path.read_bytes())
-    except (SyntaxError, ValueError):  # a compiled module, say
-        return sha256(path), []
-    nodes: list[Any] = list(ast.walk(tree))
-    for node in nodes:
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
-            node.body = [line for line in node.body if not _is_bare_constant(line)]
-    package = module if path.stem == "__init__" else module.rpartition(".")[0]
-    imports = list(_imports(nodes, package))
-    if _OURS in imports:  # its public names are imported on first use
-        used = (getattr(node, "attr", None) or getattr(node, "name", None) for node in nodes)
-        imports += [aco_dvrp._MODULES[name] for name in used if name in aco_dvrp._MODULES]
-    if f"{_OURS}.*" in imports:
-        imports += aco_dvrp._MODULES.values()
-    return json_digest(ast.dump(tree)), imports
+def _is_standard(origin: str | None) -> bool:
+    return not Path(origin or "").is_file() or str(origin).startswith(sys.base_prefix)
 
 
-def _is_bare_constant(line: ast.stmt) -> bool:
-    return isinstance(line, ast.Expr) and isinstance(line.value, ast.Constant)
-
-
-def _imports(nodes: list[ast.AST], package: str) -> Iterator[str]:
-    for node in nodes:
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and (package or not node.level):
-            base = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (base, *(f"{base}.{alias.name}" for alias in node.names))
+def _last_change(file: str | None) -> Any:
+    with suppress(OSError):
+        status = Path(file or "").stat()
+        return status.st_mtime_ns, status.st_ctime_ns, status.st_size
+    return None

@@ -7,12 +7,13 @@ import subprocess
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from aco_dvrp.problem.closures import NoOpenRoutesError
+from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import as_tour
+from aco_dvrp.problem.solution import nearest_neighbour_tour
 from aco_dvrp.runs.answers import check_answer
 from aco_dvrp.runs.diversity import diversity_of
 from aco_dvrp.solvers.protocol import Solver
@@ -42,20 +43,26 @@ class EqualTime:
     """Calls a solver again and again. Only the time inside its calls counts, and `set_up`."""
 
     def __init__(self, instance: Instance, solver: Solver, seconds: float, set_up: float) -> None:
-        self._instance, self._solver = instance, solver
-        self._seconds, self._set_up = seconds, set_up
-        self._standing = as_tour([[j] for j in range(1, instance.customers + 1)])
+        self._instance, self._solver, self._seconds = instance, solver, seconds
+        self._debt = set_up  # the time that is used up before an environment begins
+        self._driven: Any = None  # the tour that is in force
+        self._late: Any = None  # one from a call that has not returned yet
 
     def environment(
         self, costs: np.ndarray, samples: int, frequency: int, measure: bool
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """P* and the diversity at equal times, and the tour that has the last cost."""
         times = self._seconds * np.arange(1, samples + 1) / frequency
-        trace, diversity = np.full(samples, np.inf), np.full(samples, np.nan)
-        used, self._set_up = self._set_up, 0.0
-        old, count, best, refusal = self._standing, 1, None, None
-        tour = old
-        while used < times[-1] or not (best is not None or refusal):
+        if self._driven is None:
+            demands, most_load = self._instance.demands, self._instance._most_load
+            self._driven = nearest_neighbour_tour(penalise_closed(costs)[0], demands, most_load)
+        trace, diversity = np.full(samples, _cost(self._driven, costs)), np.full(samples, np.nan)
+        used, count, best, refusal = self._debt, 1, None, None
+        if self._late is not None and used <= times[-1]:
+            self._take(
+                trace, int(np.searchsorted(times, used)), self._late, _cost(self._late, costs)
+            )
+        while used < times[-1]:
             start, answer = cpu_seconds(), None
             try:
                 answer = self._solver.advance(costs, count)
@@ -65,20 +72,29 @@ class EqualTime:
             used += spent
             due = int(np.searchsorted(times, used))  # the first sample that has this answer
             if answer is not None or refusal is None:
-                found, latest = check_answer(self._instance, costs, count, answer)
-                if best is None:
-                    # Until now the old routes were driven, but being late may not pay.
-                    stale = float(costs[old[:-1], old[1:]].sum())
-                    trace[:due], tour = max(stale, found[-1]), old if stale > found[-1] else latest
+                found, tour = check_answer(self._instance, costs, count, answer)
                 if best is None or found[-1] < best:
-                    trace[due:] = best = found[-1]
-                    self._standing, tour = latest, latest if due < samples else tour
+                    best = found[-1]
+                    self._take(trace, due, tour, best)
             if measure:
                 diversity[due:] = diversity_of(self._solver)
             count = _next_count(count, spent, times[due:] - used)
         if best is None and refusal:
             raise refusal
-        return trace, tour, diversity
+        self._debt = used - times[-1]
+        return trace, self._driven, diversity
+
+    def _take(self, trace: np.ndarray, due: int, tour: np.ndarray, cost: float) -> None:
+        """New routes hold from sample `due` on. Where they are worse, being late does not pay."""
+        if due < len(trace) or cost > trace[-1]:
+            self._driven, self._late = tour, None
+        else:
+            self._late = tour
+        trace[:due], trace[due:] = np.maximum(trace[:due], cost), cost
+
+
+def _cost(tour: np.ndarray, costs: np.ndarray) -> float:
+    return float(costs[tour[:-1], tour[1:]].sum())
 
 
 def _next_count(count: int, spent: float, ahead: np.ndarray) -> int:

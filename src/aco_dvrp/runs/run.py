@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
+from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.problem.schedule import Schedule, Timing, make_schedule, require_schedule
@@ -17,10 +17,15 @@ from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.runs.answers import WrongAnswerError, check_answer
 from aco_dvrp.runs.diversity import diversity_of
 from aco_dvrp.runs.equal_time import EqualTime, cpu_seconds
+from aco_dvrp.solvers.base_solver import BaseSolver
 from aco_dvrp.solvers.factory import SolverClass, make_solver
 from aco_dvrp.solvers.registry import BUILT_IN
 
 _KEPT_COSTS_BYTES = 128 * 2**20
+
+
+class _NoEnvironmentError(AcoDvrpError, IndexError):
+    """Programs may catch it as either."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +74,13 @@ class Run:
 
     def routes_in(self, environment: int) -> list[list[int]]:
         """The best routes of an environment, counted from 0."""
-        require_number(
-            "environment", environment, -len(self._tours), len(self._tours) - 1, whole=True
-        )
-        return split_at_depot(self._tours[environment])
+        try:
+            return split_at_depot(self._tours[environment])
+        except (IndexError, TypeError, AttributeError):
+            wanted = f"a whole number from {-len(self._tours)} to {len(self._tours) - 1}"
+            raise _NoEnvironmentError(
+                f"environment must be {wanted}, not {environment!r}"
+            ) from None
 
 
 def _mean(costs: np.ndarray) -> float:
@@ -86,7 +94,7 @@ def solve(
     algorithm: str | SolverClass = "eiaco",
     *,
     seed: int = 0,
-    progress: Callable[[int], object] | None = None,
+    progress: Callable[[int], object] | bool | None = None,
     **parameters: Any,
 ) -> Run:
     """Run an algorithm through a schedule.
@@ -98,7 +106,8 @@ def solve(
     algorithm, seed, **parameters
         As for `make_solver`.
     progress
-        Called after each environment with the number of iterations that it took.
+        True shows a progress bar. A function is called after each environment, with the number
+        of iterations that it took.
     """
     require_instance(instance)
     if isinstance(schedule, str) and schedule.lower() in BUILT_IN:
@@ -108,9 +117,14 @@ def solve(
     if schedule is None:
         schedule = make_schedule(instance, magnitude=0)
     require_schedule(schedule)
-    require_kind("progress", progress, Callable | None, "a function of one number")
+    require_kind("progress", progress or None, Callable | int | None, "True, False or a function")
     environments = Environments(instance, schedule, keep=False)
-    return run_seed(environments, algorithm, seed, parameters, progress)
+    if callable(progress) or not progress:
+        return run_seed(environments, algorithm, seed, parameters, progress or None)
+    from tqdm import tqdm  # slow to import
+
+    with tqdm(total=schedule.traffic.iterations) as bar:
+        return run_seed(environments, algorithm, seed, parameters, bar.update)
 
 
 class Environments:
@@ -145,7 +159,7 @@ def run_seed(
             if timed:
                 parts.append(timed.environment(costs, length, traffic.frequency, measure))
             else:
-                parts.append(_counted(instance, solver, costs, length, measure))
+                parts.append(_fixed_iterations(instance, solver, costs, length, measure))
         except WrongAnswerError as error:
             name = getattr(algorithm, "__name__", algorithm)
             where = f"{instance.name}, seed {seed}, environment {index}"
@@ -154,12 +168,14 @@ def run_seed(
             raise AcoDvrpError(f"{instance.name}, environment {index}: {error}") from error
         if progress:
             progress(length)
+    if isinstance(solver, BaseSolver):
+        solver._end_run()
     traces, tours, diversities = zip(*parts, strict=True)
     diversity = np.concatenate(diversities) if measure else None
     return Run(np.concatenate(traces), traffic.frequency, list(tours), diversity)
 
 
-def _counted(
+def _fixed_iterations(
     instance: Instance, solver: Any, costs: np.ndarray, iterations: int, measure: bool
 ) -> tuple[np.ndarray, np.ndarray, Any]:
     """One call, as when nothing is measured. Only our colonies can be watched during it."""

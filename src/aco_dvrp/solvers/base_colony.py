@@ -54,9 +54,11 @@ class BaseColony(BaseSolver):
     def _restart(self) -> None:
         """Build the colony again, so that a subclass forgets too. Only the random numbers go on."""
         arguments, diversities, stream = self._arguments, self._diversities, self._ants.rng
+        order = self._place_order
         vars(self).clear()
         type(self).__init__(self, *arguments[0], **arguments[1])
         self._arguments, self._diversities, self._ants.rng[:] = arguments, diversities, stream
+        self._place_order = order
 
     def _adapt(self) -> None:
         self._trails = self._trails._replace(penalty=self._penalty)

@@ -7,7 +7,8 @@ import numpy as np
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix, require_instance
+from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
+from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.schedule import MAX_ITERATIONS
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.kernels.tours import Problem, new_tours, nodes_of
@@ -26,8 +27,10 @@ class BaseSolver(ABC):
         require_number("the seed", seed, 0, whole=True)
         self._parameters = self.parameter_class.given_to(type(self).__name__, parameters)
         size = instance.customers + 1
-        capacity = instance.capacity * (1 + LOAD_TOLERANCE)
-        self._problem = Problem(np.zeros((size, size)), instance.demands.copy(), capacity)
+        self._problem = Problem(
+            np.zeros((size, size)), instance.demands.copy(), instance._most_load
+        )
+        self._place_order = PlaceOrder(instance._labels)
         self._best = new_tours(1, instance.customers)
         self._given: Any = None  # the costs, with inf where the problem has the penalty
         self._penalty = np.inf
@@ -35,8 +38,8 @@ class BaseSolver(ABC):
     def advance(self, costs: np.ndarray, iterations: int) -> Answer:
         """Do more iterations. Costs that differ from the last ones are a change."""
         require_number("iterations", iterations, 1, MAX_ITERATIONS, whole=True)
-        if not (isinstance(costs, np.ndarray) and np.array_equal(costs, self._given)):
-            given = cost_matrix("costs", costs, len(self._problem.demands))
+        if not (type(costs) is np.ndarray and np.array_equal(costs, self._given)):
+            given = cost_matrix("costs", costs, len(self._problem.demands), self._place_order)
             if not np.array_equal(given, self._given):
                 self._change(given, *penalise_closed(given))
         trace = np.empty(iterations)
@@ -60,6 +63,9 @@ class BaseSolver(ABC):
 
     def _work(self, trace: np.ndarray) -> None:
         self._iterate(trace)
+
+    def _end_run(self) -> None:  # noqa: B027
+        """Called after a run's last environment."""
 
     @abstractmethod
     def _adapt(self) -> None:

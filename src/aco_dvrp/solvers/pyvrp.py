@@ -9,15 +9,16 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix
-from aco_dvrp.problem.solution import as_tour, tour_cost
+from aco_dvrp.problem.instance import Instance, cost_matrix
+from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.solution import as_tour, nearest_neighbour_tour, split_at_depot, tour_cost
 from aco_dvrp.solvers.parameters import Parameters, number
 from aco_dvrp.solvers.protocol import Answer
 
 # PyVRP counts in whole numbers, and its penalties for overload suit about these sizes.
 _TYPICAL_COST = 10_000
 _DEAREST_COST = 10**12
-_MOST_UNITS = 10**7  # in a vehicle
+_FEW_UNITS, _MOST_UNITS = 10**3, 10**7  # in a vehicle
 _MARK_GAP = 4  # powers of two that no cost has, below the marks of missing roads
 
 
@@ -55,7 +56,7 @@ class _Environment:
 
 
 class PyVRP:
-    """PyVRP's iterated local search, which starts from its best routes at every call."""
+    """PyVRP's iterated local search, from the nearest-neighbour routes and then from its best."""
 
     parameter_class = PyvrpParameters
 
@@ -63,7 +64,8 @@ class PyVRP:
         chosen = PyvrpParameters(**parameters)
         self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
         self._seeds = np.random.Generator(np.random.PCG64(seed))
-        self._routes = [[customer] for customer in range(1, instance.customers + 1)]
+        self._routes: list[list[int]] = []
+        self._place_order = PlaceOrder(instance._labels)
         self._now: _Environment | None = None
 
     def __getstate__(self) -> dict[str, Any]:
@@ -72,11 +74,14 @@ class PyVRP:
     def advance(self, costs: np.ndarray, iterations: int) -> Answer:
         """Do `steps` of PyVRP's iterations for each of ours."""
         require_number("iterations", iterations, 1, whole=True)
-        if not (
-            self._now and isinstance(costs, np.ndarray) and np.array_equal(costs, self._now.given)
-        ):
-            given = cost_matrix("costs", costs, self._instance.customers + 1)
+        if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
+            given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
             self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
+        if not self._routes:
+            demands, most_load = self._instance.demands, self._instance._most_load
+            self._routes = split_at_depot(
+                nearest_neighbour_tour(self._now.costs, demands, most_load)
+            )
         found = self._search(self._now, iterations * self._steps)
         return Answer(found[self._steps - 1 :: self._steps], self._routes)
 
@@ -132,13 +137,16 @@ def _reaches_all(is_road: np.ndarray) -> bool:
 def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     """The demands and the capacity in a unit that divides them all, or else rounded up."""
     capacity = min(instance.capacity, instance.demands.sum()) or 1
-    shares, units = instance.demands / capacity, 1
+    shares, units, tolerance = instance.demands / capacity, 1, instance._load_tolerance
     for share in np.unique(shares):
-        units = math.lcm(units, Fraction(share).limit_denominator(_MOST_UNITS).denominator)
+        fraction = Fraction(share).limit_denominator(_FEW_UNITS)
+        if not math.isclose(fraction, share, rel_tol=tolerance):
+            fraction = Fraction(share).limit_denominator(_MOST_UNITS)
+        units = math.lcm(units, fraction.denominator)
         if units > _MOST_UNITS:
             units = _MOST_UNITS
             break
-    return np.ceil(shares * units * (1 - LOAD_TOLERANCE)).astype(int).tolist(), units
+    return np.ceil(shares * units * (1 - tolerance)).astype(int).tolist(), units
 
 
 def _problem_data(instance: Instance, costs: np.ndarray) -> Any:

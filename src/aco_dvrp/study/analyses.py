@@ -4,13 +4,13 @@ import warnings
 from dataclasses import replace
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import slug
 from aco_dvrp.problem.schedule import MAX_ITERATIONS
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.parameters import checked_parameters
-from aco_dvrp.study.schema import blame, check_names
+from aco_dvrp.study.schema import check_names
 from aco_dvrp.study.study import Algorithm, Study, Sweep
 
 MAX_PANELS = 200

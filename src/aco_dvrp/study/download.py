@@ -26,8 +26,6 @@ def fetch(url: str, digest: str) -> bytes:
     name, mirror = url.rpartition("/")[2], os.environ.get(MIRROR)
     if mirror and Path(mirror, name).is_file():
         return read_checked(Path(mirror, name), digest)
-    if name == url:
-        raise AcoDvrpError(f"{name} has no lasting address; put CVRPLIB's in the folder ${MIRROR}")
     try:
         return _download(url, digest)
     except AcoDvrpError as error:

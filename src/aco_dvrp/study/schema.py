@@ -4,8 +4,6 @@ import difflib
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
@@ -44,15 +42,6 @@ def validate(content: Any) -> None:
         json.dumps(content, sort_keys=True)
     except (TypeError, ValueError) as error:
         raise AcoDvrpError(f"only text, numbers, lists and mappings are allowed: {error}") from None
-
-
-@contextmanager
-def blame(where: object) -> Iterator[None]:
-    """Put a place before the message of an error in the block."""
-    try:
-        yield
-    except AcoDvrpError as error:
-        raise AcoDvrpError(f"{where}: {error}") from None
 
 
 def check_names(names: list[str]) -> None:

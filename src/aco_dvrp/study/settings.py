@@ -1,6 +1,6 @@
 """A setting: options that hold alike for every instance, case and algorithm of a study."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
@@ -43,7 +43,7 @@ def describe(setting: Setting) -> str:
 
 
 def _options(study: Study) -> Setting:
-    traffic = asdict(study.traffic_of(study.cases[0]))
+    traffic = study.traffic_of(study.cases[0]).as_dict()
     options = {key: traffic[key] for key in _TRAFFIC}
     for algorithm in study.algorithms:
         options.update(algorithm.parameters)

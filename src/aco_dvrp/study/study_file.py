@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, slug
 from aco_dvrp.formats.yaml_file import read_yaml
 from aco_dvrp.installation import ROOT, STUDIES
@@ -12,7 +12,7 @@ from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.analyses import with_analyses
 from aco_dvrp.study.parameters import checked_parameters
-from aco_dvrp.study.schema import blame, check_names, validate
+from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import MAX_CASES, Algorithm, Study
 

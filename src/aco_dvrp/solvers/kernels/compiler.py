@@ -1,72 +1,59 @@
-"""numba as the kernels use it: strict arithmetic, and a cache that cannot go stale."""
+"""numba as the kernels use it: strict arithmetic, our vector code and our cache."""
 
-import hashlib
-import sys
-import tempfile
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 import numba
 import numpy as np
 from llvmlite import binding
-from numba.core import caching, config
+from numba.core import codegen, compiler, config
 
-from aco_dvrp.solvers.kernels import vectors  # noqa: F401  (gives numba the vector code)
-from aco_dvrp.solvers.kernels.jit import cache_root
+from aco_dvrp.solvers.kernels import vectors
+from aco_dvrp.solvers.kernels.machine_code import MachineCodeCache
 
-_numba_config: Any = config  # its settings are made at run time
-
-
-def _cache_folder() -> Path | None:
-    """A folder for this source on this CPU, or None if nowhere can be written.
-
-    numba notices edits only to a function's own file, so the name covers every solver's. It
-    covers the CPU too: unlike nodes that share a disk then never write to the same index.
-    """
-    digest = hashlib.sha256()
-    for source in sorted(Path(__file__).parents[1].rglob("*.py")):
-        digest.update(source.read_bytes())
-    cpu = binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
-    target = _numba_config.CPU_NAME, _numba_config.CPU_FEATURES, _numba_config.BOUNDSCHECK
-    digest.update(repr((cpu, target, numba.__version__, sys.version)).encode())
-    folder = Path(cache_root(), digest.hexdigest()[:16])
-    with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-        return folder
-    return None
+_config: Any = config  # its settings are made at run time
+_njit: Any = numba.njit
+# A kernel allocates nothing, so it needs no reference counting.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
 
 
-_CACHE_FOLDER = _cache_folder()
-
-
-class Locator(caching.UserProvidedCacheLocator):
-    """Uses that folder wherever the source lies, so that clones and installs share it."""
-
-    def get_cache_path(self) -> str:
-        return str(_CACHE_FOLDER)
-
-    @classmethod
-    def from_function(cls, py_func: Any, py_file: str) -> "Locator":
-        return cls(py_func, py_file)
-
-
-def compiled(function: Callable[..., Any], **options: bool) -> Any:
-    """Compile a function that allocates nothing, so that it needs no reference counting."""
-    if _numba_config.DISABLE_JIT:  # compiled arithmetic wraps and overflows without a word
+def compile_for_python(function: Callable[..., Any], options: dict[str, bool], cache: Path) -> Any:
+    """A kernel that Python calls. Its machine code holds all the kernels that it calls in turn."""
+    if _config.DISABLE_JIT:  # compiled arithmetic wraps and overflows without a word
         return np.errstate(all="ignore")(function)
-    previous = _numba_config.CACHE_LOCATOR_CLASSES
-    _numba_config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"
-    try:
-        decorate = cast(Any, numba.njit)(
-            cache=bool(_CACHE_FOLDER),
-            error_model="numpy",
-            no_cfunc_wrapper=True,
-            _nrt=False,
-            **options,
-        )
-        return decorate(function)
-    finally:
-        _numba_config.CACHE_LOCATOR_CLASSES = previous
+    dispatcher = _njit(**_OPTIONS, **options)(function)
+    used = [function, options, compile_for_kernels, *vectors.TWINS]
+    dispatcher._cache = MachineCodeCache(cache, function.__name__, used)
+    return dispatcher
+
+
+def compile_for_kernels(function: Callable[..., Any], options: dict[str, bool]) -> Any:
+    """A kernel that another one calls.
+
+    numba would wrap, optimise and assemble it, and do so again at each level of its callers.
+    That takes half of the time, and only the outermost copy ever runs.
+    """
+    inner = {"no_cpython_wrapper": True, "pipeline_class": _LinkOnlyCompiler}
+    return _njit(**_OPTIONS, **inner, **options)(function)
+
+
+class _LinkOnlyCompiler(compiler.Compiler):
+    def compile_extra(self, function: Callable[..., Any]) -> Any:
+        self.state.library = _LinkOnlyLibrary(self.state.targetctx.codegen(), function.__name__)
+        return super().compile_extra(function)
+
+
+class _LinkOnlyLibrary(codegen.JITCodeLibrary):
+    _final_module: Any
+
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        """Set the code aside for linking, and assemble only the variable that numba then sets."""
+        self._finalized = True
+        variables = self._get_module_for_linking().global_variables
+        kept = [str(variable) for variable in variables if "NumbaEnv" in variable.name]
+        self._final_module = binding.parse_assembly("\n".join(kept))
+        super()._finalize_final_module()

@@ -2,38 +2,42 @@
 
 import os
 from collections.abc import Callable
-from functools import cache, cached_property, partial, update_wrapper
+from functools import cached_property, partial, update_wrapper
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import platformdirs
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-
-@cache
-def cache_root() -> str:
-    """Where compiled kernels are kept. The first call settles it."""
-    return os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("aco-dvrp")
+# Read now, since a job later points NUMBA_CACHE_DIR elsewhere for a user's own kernels.
+_CACHE = Path(os.getenv("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("aco-dvrp"), "kernels")
 
 
 class _Kernel:
     def __init__(self, function: Callable[..., Any], **options: bool) -> None:
         update_wrapper(self, function)
-        self._function, self._options = function, options
-
-    @cached_property
-    def dispatcher(self) -> Any:
-        from aco_dvrp.solvers.kernels.compiler import compiled
-
-        return compiled(self._function, **self._options)
+        self.function, self.options = function, options
 
     def __call__(self, *arguments: Any) -> Any:
-        return self.dispatcher(*arguments)
+        return self._for_python(*arguments)
+
+    @cached_property
+    def _for_python(self) -> Any:
+        from aco_dvrp.solvers.kernels.compiler import compile_for_python
+
+        return compile_for_python(self.function, self.options, _CACHE)
+
+    @cached_property
+    def _for_kernels(self) -> Any:
+        from aco_dvrp.solvers.kernels.compiler import compile_for_kernels
+
+        return compile_for_kernels(self.function, self.options)
 
     @property
     def _numba_type_(self) -> Any:
         """What numba asks for when one kernel calls another."""
-        return self.dispatcher._numba_type_
+        return self._for_kernels._numba_type_
 
 
 def kernel(function: Function, **options: bool) -> Function:

@@ -5,6 +5,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
+from aco_dvrp.problem.solution import nearest_neighbour_tour
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 
 # Unsigned, so that numba adds no test for a negative index.
@@ -42,17 +43,10 @@ def nodes_of(tours: Tours, k: int) -> np.ndarray:
 
 
 def nearest_neighbour(problem: Problem) -> Tours:
-    """The tour that always goes to the nearest customer, or to the depot if that does not fit."""
-    unvisited, nodes, load = np.arange(1, len(problem.demands)), [0], 0.0
-    while len(unvisited):
-        node = unvisited[problem.costs[nodes[-1], unvisited].argmin()]
-        load += problem.demands[node]
-        if load > problem.capacity:
-            node, load = 0, 0.0
-        nodes.append(node)
-        unvisited = unvisited[unvisited != node]
+    """The nearest-neighbour tour, with its cost."""
+    nodes = nearest_neighbour_tour(*problem)
     tours = new_tours(1, len(problem.demands) - 1)
-    tours.nodes[0, : len(nodes)], tours.arcs[0] = nodes, len(nodes)
+    tours.nodes[0, : len(nodes)], tours.arcs[0] = nodes, len(nodes) - 1
     recost(problem, tours, 0)
     return tours
 

@@ -14,8 +14,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic, overload
 
 from aco_dvrp.problem.instance import MAX_NODES
-from aco_dvrp.solvers.kernels import lanes
-from aco_dvrp.solvers.kernels.lanes import LANES, LIGHTEST
+from aco_dvrp.solvers.kernels.lanes import LANES, LIGHTEST, spin_long, spin_short
 
 _FLOAT, _I1, _I8, _I16, _I32 = ir.FloatType(), *map(ir.IntType, (1, 8, 16, 32))
 _FLOATS, _INTS, _SHORTS, _BYTES, _FLAGS = (
@@ -27,14 +26,17 @@ _twin_of = partial(overload, jit_options=_OPTIONS, strict=False)
 _intrinsic: Callable[..., Any] = intrinsic
 
 
-@_twin_of(lanes.spin_short)
+@_twin_of(spin_short)
 def _use_short(*_: Any) -> Any:
     return lambda weights, nodes, row, bits, blank, at: _short(weights, nodes, row, bits, blank, at)
 
 
-@_twin_of(lanes.spin_long)
+@_twin_of(spin_long)
 def _use_long(*_: Any) -> Any:
     return lambda weights, is_open, share, second: _long(weights, is_open, share, second)
+
+
+TWINS = [_use_short, _use_long]  # numba calls them, so no kernel's code leads here
 
 
 @_intrinsic

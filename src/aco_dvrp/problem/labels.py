@@ -1,0 +1,73 @@
+"""The labels of a matrix's places. They are evidence of its order, and never change it."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+
+
+def plain_label(label: str) -> str:
+    """Without case, accents and punctuation, and without the X that R puts before a number."""
+    letters = unicodedata.normalize("NFKD", re.sub(r"^(\d+)\.0$", r"\1", label)).casefold()
+    return re.sub(r"^x?0*(?=\d)", "", "".join(filter(str.isalnum, letters)))
+
+
+def counts_up(labels: Sequence[str]) -> bool:
+    """Whether these are nodes' numbers, from 0 or 1. The depot may have a name."""
+    for start in (0, 1):
+        first, *others = [str(start + k) for k in range(len(labels))] or [""]
+        if labels and list(labels[1:]) == others:
+            return labels[0] == first or not re.fullmatch(r"[-+\d.,e]+|(?i:inf)", labels[0])
+    return False
+
+
+def require_one_order(ours: Sequence[str], theirs: Sequence[str], fault: str) -> None:
+    """Raise if a place stands at one position in one list, and at another in the other."""
+    for spell in (str, plain_label):
+        first, second = list(map(spell, ours)), list(map(spell, theirs))
+        is_reordering = sorted(first) == sorted(second)
+        # Row numbers say nothing about the ids that they happen to equal.
+        if not is_reordering and (counts_up(first) or counts_up(second)):
+            continue
+        counts, positions = Counter(first), {label: k for k, label in enumerate(second)}
+        other_counts = Counter(second)
+        for k, label in enumerate(first):
+            is_unique = bool(label) and counts[label] == other_counts[label] == 1
+            if (is_unique or is_reordering) and second[k : k + 1] != [label]:
+                raise AcoDvrpError(
+                    f"{fault}: {ours[k]!r} is number {k + 1} in one and number "
+                    f"{positions[label] + 1} in the other; keep to the instance's order"
+                )
+
+
+def require_rows_like_columns(rows: Sequence[str], columns: Sequence[str], name: str = "") -> None:
+    """The same for the two sides of one matrix."""
+    fault = "its rows and its columns list the places in different orders"
+    require_one_order(rows, columns, f"{name}: {fault}" if name else fault)
+
+
+def labels_of_frame(name: str, values: Any) -> list[str]:
+    """The places of a pandas DataFrame. Anything else has none."""
+    if not (hasattr(values, "index") and hasattr(values, "columns")):
+        return []
+    rows, columns = list(map(str, values.index)), list(map(str, values.columns))
+    require_rows_like_columns(rows, columns, name)
+    return columns if counts_up(rows) else rows
+
+
+class PlaceOrder:
+    """The order of the places, as the first labels that were seen have it."""
+
+    def __init__(self, labels: Sequence[str] = ()) -> None:
+        self.labels = list(labels)
+
+    def require(self, name: str, labels: Sequence[str]) -> None:
+        """Raise if these labels have another order."""
+        if labels and labels != self.labels:
+            fault = f"{name}: lists the places in another order than before"
+            require_one_order(labels, self.labels, fault)
+            if not self.labels or counts_up(self.labels):
+                self.labels = list(labels)
