@@ -1,6 +1,5 @@
 # The paper's algorithms against the standard baselines, and against controls of their mechanisms.
 format: 1
-note: Baselines and controls. The paper has no such results.
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 frequencies: [10, 100]
 magnitudes: [0.1, 0.25, 0.5, 0.75]
@@ -8,6 +7,7 @@ iterations: 1000
 seeds: 10
 ranks: true
 measures: true
+reference: eiaco
 
 algorithms:
   acs: {}
@@ -24,4 +24,4 @@ algorithms:
   eiaco-ls: {}
   ruin-recreate: {}
 
-figure1: {instance: F-n135-k7, iterations: 300}
+figure1: {instance: F-n135-k7, iterations: 300, algorithms: [acs, mmas, paco, riaco, eiaco]}

@@ -1,6 +1,5 @@
 # Beyond the paper: its future work, a strong solver, and the distance to the best known.
 format: 1
-note: Extensions. The paper has no such results.
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 frequencies: [10, 100]
 magnitudes: [0.1, 0.25, 0.5, 0.75]
@@ -16,5 +15,5 @@ algorithms:
   miaco: {}
   eiaco-ls: {}
 
-figure1: {instance: F-n135-k7, cycle: 4, iterations: 800}
+figure1: {instance: F-n135-k7, cycle: 4, iterations: 800, algorithms: [acs, eiaco, miaco, eiaco-ls]}
 yardstick: {frequencies: [100], steps: 50, history: 30}

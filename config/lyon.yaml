@@ -6,6 +6,7 @@ note: >-
 instances: [Rifki-1, Rifki-2, Rifki-3, Rifki-4, Rifki-5]
 frequencies: [10, 100]
 seeds: 10
+reference: eiaco
 
 algorithms:
   acs: {}
@@ -19,5 +20,5 @@ algorithms:
   eiaco-ls: {}
   ruin-recreate: {}
 
-figure1: {instance: Rifki-1, iterations: 500}
+figure1: {instance: Rifki-1, iterations: 500, algorithms: [acs, mmas, eiaco, first-plan, ruin-recreate]}
 yardstick: {steps: 20, history: 30}

@@ -11,6 +11,7 @@ seconds: 0.5
 frequencies: [50]  # samples of P* in those seconds
 iterations: 600  # so there are twelve environments
 seeds: 6
+reference: ruin-recreate
 
 algorithms:
   eiaco: {}
@@ -18,4 +19,4 @@ algorithms:
   eiaco-ls: {}
   ruin-recreate: {}
 
-figure1: {instance: F-n135-k7}
+figure1: {instance: F-n135-k7, iterations: 200}

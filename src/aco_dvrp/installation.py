@@ -12,7 +12,10 @@ _PACKAGE = Path(__file__).parent
 
 IMPORT_ROOT = _PACKAGE.parent
 ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else IMPORT_ROOT.parent
-STUDIES = ("paper", "demo", "reconstructed", "extensions", "baselines", "lyon", "race")
+STUDIES = (
+    *("paper", "demo", "reconstructed", "extensions"),
+    *("baselines", "lyon", "race", "tuned", "persistence"),
+)
 
 
 def require_posix() -> None:

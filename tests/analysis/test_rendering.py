@@ -5,6 +5,7 @@ import subprocess
 import numpy as np
 import pandas as pd
 import pytest
+from aco_dvrp.render.study_figures import trace_figure
 from docutils.core import publish_doctree
 from jinja2 import Template
 from matplotlib import font_manager
@@ -19,7 +20,6 @@ from aco_dvrp.render.latex import to_latex
 from aco_dvrp.render.latex_text import latex_text
 from aco_dvrp.render.markup import to_html, to_markdown
 from aco_dvrp.render.rank_diagram import cliques
-from aco_dvrp.render.study_figures import trace_figure
 from aco_dvrp.render.study_tables import performance_table
 
 COMMITTED = ("paper", "reconstructed", "replication", "extensions", "baselines", "lyon", "race")

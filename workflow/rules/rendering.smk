@@ -1,206 +1,175 @@
-# From numbers to tables and figures. The Snakefile's targets table1, … ask for these.
+# From numbers to tables and figures. The first table and the first figure are written out, and
+# the others say only how they differ.
+
+
+include: "rendering_lookups.smk"
 
 
 rule lay_out_table1:
-    """Means and standard deviations, as the paper arranges them."""
+    """A statistic as a table, in CSV, Markdown, LaTeX and HTML."""
     input:
-        "results/{study}/statistics/table1.csv",
-    output:
-        multiext("figures/{study}/table1", ".csv", ".md", ".tex"),
-        shown("results/{study}/report/table1.html", "table1"),
-    log:
-        "results/{study}/logs/tables/table1.log",
-    localrule: True
-    params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_tables"),
-    shell:
-        "python -Pm aco_dvrp.render.study_tables performance_table --data {input:q}"
-        " --outputs {output:q} --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
-
-
-rule lay_out_table2:
-    """The signs of the tests."""
-    input:
-        "results/{study}/statistics/table2.csv",
-    output:
-        multiext("figures/{study}/table2", ".csv", ".md", ".tex"),
-        shown("results/{study}/report/table2.html", "table2"),
-    log:
-        "results/{study}/logs/tables/table2.log",
-    localrule: True
-    params:
-        level=from_study("significance"),
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_tables"),
-    shell:
-        "python -Pm aco_dvrp.render.study_tables sign_table --data {input:q} --outputs {output:q}"
-        " --level {params.level} --labels {params.labels:q} --note={params.note:q}"
-        " 2>&1 | tee {log:q}"
-
-
-rule lay_out_table3:
-    """Offline errors, arranged like Table 1."""
-    input:
-        "results/{study}/statistics/table3.csv",
-    output:
-        multiext("figures/{study}/table3", ".csv", ".md", ".tex"),
-        shown("results/{study}/report/table3.html", "table3"),
-    log:
-        "results/{study}/logs/tables/table3.log",
-    localrule: True
-    params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_tables"),
-    shell:
-        "python -Pm aco_dvrp.render.study_tables error_table --data {input:q} --outputs {output:q}"
-        " --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
-
-
-rule lay_out_further:
-    """The ranks, the measures, and ours beside the print."""
-    input:
-        "results/{study}/statistics/{name}.csv",
+        data="results/{study}/statistics/{name}.csv",
+        records=trusted_since,
     output:
         multiext("figures/{study}/{name}", ".csv", ".md", ".tex"),
-        shown("results/{study}/report/{name}.html", "{name}"),
+        in_report("results/{study}/report/{name}.html", "{name}"),
     log:
         "results/{study}/logs/tables/{name}.log",
     wildcard_constraints:
-        name="ranks|measures|comparison",
+        name="table1",
     localrule: True
     params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.further_tables"),
-    shell:
-        "python -Pm aco_dvrp.render.further_tables {wildcards.name}_table --data {input:q}"
-        " --outputs {output:q} --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
+        code=table_code("study_tables:performance_table"),
+        labels=labels_of_algorithms,
+        note=study_value("note"),
+    script:
+        "../scripts/table.py"
+
+
+# The signs of the tests.
+use rule lay_out_table1 as lay_out_table2 with:
+    wildcard_constraints:
+        name="table2",
+    params:
+        code=table_code("study_tables:sign_table"),
+        level=study_value("significance"),
+
+
+# Offline errors, arranged like Table 1.
+use rule lay_out_table1 as lay_out_table3 with:
+    wildcard_constraints:
+        name="table3",
+    params:
+        code=table_code("study_tables:error_table"),
+
+
+# The ranks, the measures, and ours beside the published tables.
+use rule lay_out_table1 as lay_out_further with:
+    wildcard_constraints:
+        name="ranks|measures|comparison",
+    params:
+        code=table_code("further_tables:{name}_table"),
+
+
+# The differences from the reference, and the tuned settings.
+use rule lay_out_table1 as lay_out_own with:
+    wildcard_constraints:
+        name="differences|tuning",
+    params:
+        code=table_code("{name}:{name}_table"),
 
 
 rule draw_figure1:
-    """Mean traces with their confidence bands."""
+    """A statistic as a figure, in PDF and PNG, beside its numbers."""
     input:
-        "results/{study}/statistics/figure1.csv",
-    output:
-        multiext("figures/{study}/figure1", ".csv", ".pdf"),
-        shown("figures/{study}/figure1.png", "figure1"),
-    log:
-        "results/{study}/logs/figures/figure1.log",
-    localrule: True
-    params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_figures"),
-    shell:
-        "python -Pm aco_dvrp.render.study_figures trace_figure --data {input:q}"
-        " --outputs {output:q} --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
-
-
-rule draw_sweep:
-    """Offline performance over a parameter's values."""
-    input:
-        "results/{study}/statistics/{name}.csv",
+        data="results/{study}/statistics/{name}.csv",
+        records=trusted_since,
     output:
         multiext("figures/{study}/{name}", ".csv", ".pdf"),
-        shown("figures/{study}/{name}.png", "{name}"),
+        in_report("figures/{study}/{name}.png", "{name}"),
     log:
         "results/{study}/logs/figures/{name}.log",
     wildcard_constraints:
-        name=SWEEPS,
+        name="figure1",
     localrule: True
     params:
-        parameter=lambda w: swept(w).parameter,
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_figures"),
-    shell:
-        "python -Pm aco_dvrp.render.study_figures sweep_figure --data {input:q}"
-        " --outputs {output:q} --parameter={params.parameter:q}"
-        " --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
+        code=figure_code("trace_figures:trace_figure"),
+        algorithms=algorithms_to_draw,
+        note=note_under_figure,
+    script:
+        "../scripts/figure.py"
 
 
-rule draw_diversity:
-    """The figure that goes with the measures."""
+# Offline performance over a parameter's values.
+use rule draw_figure1 as draw_sweep with:
+    wildcard_constraints:
+        name=SWEEPS,
+    params:
+        code=figure_code("sweep_figure:sweep_figure"),
+        parameter=lambda w: sweep_of(w).parameter,
+        is_of_traffic=lambda w: sweep_of(w).is_of_traffic,
+
+
+# Each algorithm's cost through the recorded day.
+use rule draw_figure1 as draw_day with:
+    wildcard_constraints:
+        name="day",
+    params:
+        code=figure_code("day_figure:day_figure"),
+        steps=seconds_of_environments,
+
+
+# The critical-difference diagram. Its numbers come with the table.
+use rule draw_figure1 as draw_ranks with:
+    output:
+        "figures/{study}/{name}.pdf",
+        in_report("figures/{study}/{name}.png", "{name}, figure"),
+    wildcard_constraints:
+        name="ranks",
+    params:
+        code=figure_code("rank_diagram:rank_figure"),
+
+
+# The best score over the trials.
+use rule draw_figure1 as draw_tuning with:
+    output:
+        "figures/{study}/{name}.pdf",
+        in_report("figures/{study}/{name}.png", "{name}, figure"),
+    wildcard_constraints:
+        name="tuning",
+    params:
+        code=figure_code("tuning:tuning_figure"),
+
+
+# The figure that goes with the measures.
+use rule draw_figure1 as draw_diversity with:
     input:
-        "results/{study}/statistics/diversity.csv",
+        data="results/{study}/statistics/diversity.csv",
+        records=trusted_since,
     output:
         "figures/{study}/diversity.csv",
         "figures/{study}/measures.pdf",
-        shown("figures/{study}/measures.png", "diversity"),
+        in_report("figures/{study}/measures.png", "diversity"),
     log:
         "results/{study}/logs/figures/measures.log",
-    localrule: True
     params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_figures"),
-    shell:
-        "python -Pm aco_dvrp.render.study_figures diversity_figure --data {input:q}"
-        " --outputs {output:q} --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
+        code=figure_code("trace_figures:diversity_figure"),
 
 
-rule draw_ranks:
-    """The critical-difference diagram."""
+# A dot for each case.
+use rule draw_figure1 as draw_differences with:
     input:
-        "results/{study}/statistics/ranks.csv",
+        data="results/{study}/statistics/differences_by_case.csv",
+        records=trusted_since,
     output:
-        "figures/{study}/ranks.pdf",
-        shown("figures/{study}/ranks.png", "ranks, diagram"),
+        "figures/{study}/differences_by_case.csv",
+        "figures/{study}/differences.pdf",
+        in_report("figures/{study}/differences.png", "differences, figure"),
     log:
-        "results/{study}/logs/figures/ranks.log",
-    localrule: True
+        "results/{study}/logs/figures/differences.log",
     params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.rank_diagram"),
-    shell:
-        "python -Pm aco_dvrp.render.rank_diagram rank_figure --data {input:q}"
-        " --outputs {output:q} --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
-
-
-rule draw_day:
-    """Each algorithm's cost through the recorded day."""
-    input:
-        "results/{study}/statistics/day.csv",
-    output:
-        multiext("figures/{study}/day", ".csv", ".pdf"),
-        shown("figures/{study}/day.png", "day"),
-    log:
-        "results/{study}/logs/figures/day.log",
-    localrule: True
-    params:
-        steps=steps,
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.study_figures"),
-    shell:
-        "python -Pm aco_dvrp.render.study_figures day_figure --data {input:q}"
-        " --outputs {output:q} --steps {params.steps:q}"
-        " --labels {params.labels:q} --note={params.note:q} 2>&1 | tee {log:q}"
+        code=figure_code("differences:differences_figure"),
 
 
 rule findings:
     """Tables 1 and 2 in a few sentences, with which the HTML report opens."""
     input:
-        table1=rules.performance.output,
-        table2=rules.significance.output,
+        table1=rules.performance.output[0],
+        table2=rules.significance.output[0],
+        records=trusted_since,
     output:
         "results/{study}/report/findings.rst",
     log:
         "results/{study}/logs/provenance/findings.log",
     localrule: True
     params:
-        labels=labels,
-        note=from_study("note"),
-        code=digest_of("aco_dvrp.render.findings"),
-    shell:
-        "python -Pm aco_dvrp.render.findings write_findings --output {output:q}"
-        " --table1 {input.table1:q} --table2 {input.table2:q} --labels {params.labels:q}"
-        " --note={params.note:q} 2>&1 | tee {log:q}"
+        code=render_code("findings:write_findings"),
+        table1=lambda w, input: input.table1,
+        table2=lambda w, input: input.table2,
+        labels=labels_of_algorithms,
+        note=study_value("note"),
+    script:
+        "../scripts/write.py"
 
 
 rule animation:
@@ -211,7 +180,6 @@ rule animation:
         "results/readme/logs/routes.log",
     localrule: True
     params:
-        code=digest_of("aco_dvrp.render.animation"),
-    shell:
-        "python -Pm aco_dvrp.render.animation write_animation --output {output:q}"
-        " 2>&1 | tee {log:q}"
+        code=render_code("animation:write_animation"),
+    script:
+        "../scripts/write.py"

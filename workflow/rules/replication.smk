@@ -1,176 +1,175 @@
 # The evidence of docs/replication.md, for the study `replication`.
 
-COMPARED = ["paper", "reconstructed"]
+
+include: "replication_lookups.smk"
 
 
 rule sample:
     """Run an algorithm on many schedules, and keep two means of each run."""
     input:
-        instances=ancient(downloads),
-        compiled=ancient(lambda w: compile_marks(w.study, sample(w).algorithm)),
+        instances=ancient(downloaded_instances),
+        compiled=ancient(lambda w: compile_marks(w.study, planned_sample(w).algorithm)),
     output:
         "results/{study}/samples/{algorithm}-f{frequency}-{key}.npz",
     log:
         "results/{study}/logs/samples/{algorithm}-f{frequency}-{key}.log",
     resources:
-        mem_mb=lambda w, attempt: attempt * estimate.megabytes(largest(w)),
-        runtime=lambda w, attempt: attempt
-        * estimate.minutes(largest(w), sample(w).algorithm, len(sample(w).cases) * sample(w).seeds),
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(largest_traffic_of_sample(w)),
+        runtime=lambda w, attempt: attempt * minutes_of_sample(w),
     params:
-        parameters=lambda w: json.dumps(sample(w).algorithm.parameters),
-        cases=lambda w: json.dumps(sample(w).cases),
-        seeds=lambda w: sample(w).seeds,
-    shell:
-        "python -Pm aco_dvrp.runs.batches run_sample --output {output:q}"
-        " --key {wildcards.key} --instances {input.instances:q} --algorithm {wildcards.algorithm}"
-        " --seeds {params.seeds} --parameters {params.parameters:q} --cases - <<< {params.cases:q}"
-        " 2>&1 | tee {log:q}"
+        algorithm="{algorithm}",
+        parameters=lambda w: planned_sample(w).algorithm.parameters,
+        cases=lambda w: planned_sample(w).cases,
+        seeds=lambda w: planned_sample(w).seeds,
+    script:
+        "../scripts/sample.py"
 
 
 rule sensitivity:
-    """How each reading of the text moves the deviation from the print."""
+    """How each reading of the text moves the deviation from the published costs."""
     input:
-        samples=sample_files("sensitivity"),
+        samples=files_of_samples("sensitivity"),
+        records=trusted_since,
     output:
         "results/{study}/statistics/sensitivity.csv",
     log:
         "results/{study}/logs/statistics/sensitivity.log",
     localrule: True
     params:
+        code=analysis_code("readings:sensitivity"),
         samples=samples_of("sensitivity"),
-        printed=printed,
-        code=digest_of("aco_dvrp.analysis.readings"),
-    shell:
-        "python -Pm aco_dvrp.analysis.readings sensitivity --output {output:q}"
-        " --printed {params.printed:q} --samples - <<< {params.samples:q} 2>&1 | tee {log:q}"
+        printed=published_tables,
+    script:
+        "../scripts/statistic.py"
 
 
 rule search:
-    """Rank the settings by how well they explain the print."""
+    """Rank the settings by how well they explain the published costs."""
     input:
-        samples=sample_files("search"),
+        samples=files_of_samples("search"),
+        records=trusted_since,
     output:
         "results/{study}/statistics/search.csv",
     log:
         "results/{study}/logs/statistics/search.log",
     localrule: True
     params:
+        code=analysis_code("readings:rank_settings"),
         samples=samples_of("search"),
-        printed=printed,
-        code=digest_of("aco_dvrp.analysis.readings"),
-    shell:
-        "python -Pm aco_dvrp.analysis.readings rank_settings --output {output:q}"
-        " --printed {params.printed:q} --samples - <<< {params.samples:q} 2>&1 | tee {log:q}"
+        printed=published_tables,
+    script:
+        "../scripts/statistic.py"
 
 
 rule noise:
     """The interval that the schedule alone gives each cell."""
     input:
-        samples=sample_files("noise"),
+        samples=files_of_samples("noise"),
+        records=trusted_since,
     output:
         "results/{study}/statistics/noise.csv",
     log:
         "results/{study}/logs/statistics/noise.log",
     localrule: True
     params:
+        code=analysis_code("noise:intervals"),
         samples=samples_of("noise"),
-        printed=printed,
-        code=digest_of("aco_dvrp.analysis.noise"),
-    shell:
-        "python -Pm aco_dvrp.analysis.noise intervals --output {output:q}"
-        " --printed {params.printed:q} --samples - <<< {params.samples:q} 2>&1 | tee {log:q}"
+        printed=published_tables,
+    script:
+        "../scripts/statistic.py"
 
 
 rule ranking:
     """On how many schedules one algorithm is ahead of another."""
     input:
-        samples=sample_files("noise"),
+        samples=files_of_samples("noise"),
+        records=trusted_since,
     output:
         "results/{study}/statistics/ranking.csv",
     log:
         "results/{study}/logs/statistics/ranking.log",
     localrule: True
     params:
+        code=analysis_code("noise:ranking"),
         samples=samples_of("noise"),
-        printed=printed,
-        code=digest_of("aco_dvrp.analysis.noise"),
-    shell:
-        "python -Pm aco_dvrp.analysis.noise ranking --output {output:q}"
-        " --printed {params.printed:q} --samples - <<< {params.samples:q} 2>&1 | tee {log:q}"
+        printed=published_tables,
+    script:
+        "../scripts/statistic.py"
 
 
 rule fit:
-    """How far each study lies from the printed tables."""
+    """How far each study lies from the published tables."""
     input:
         tables1=expand(rules.performance.output, study=COMPARED),
         tables2=expand(rules.significance.output, study=COMPARED),
+        records=trusted_since,
     output:
         "results/{study}/statistics/fit.csv",
     log:
         "results/{study}/logs/statistics/fit.log",
     localrule: True
     params:
+        code=analysis_code("published:fit"),
+        tables1=lambda w, input: list(input.tables1),
+        tables2=lambda w, input: list(input.tables2),
         studies=COMPARED,
-        code=digest_of("aco_dvrp.analysis.published"),
-    shell:
-        "python -Pm aco_dvrp.analysis.published fit --output {output:q} --studies {params.studies}"
-        " --tables1 {input.tables1:q} --tables2 {input.tables2:q} 2>&1 | tee {log:q}"
+    script:
+        "../scripts/statistic.py"
 
 
 rule claims:
     """A verdict on each of the paper's claims."""
     input:
-        samples=sample_files("claims"),
-        runs=lambda w: [path for study in COMPARED for path in files_of(claim_cells(study))],
+        samples=files_of_samples("claims"),
+        runs=lambda w: [path for study in COMPARED for path in files_of(cells_of_claims(study))],
+        records=trusted_since,
     output:
         "results/{study}/statistics/claims.csv",
     log:
         "results/{study}/logs/statistics/claims.log",
     localrule: True
     params:
-        evidence=lambda w: json.dumps(
-            {"samples": samples().behind["claims"], "cells": {s: claim_cells(s) for s in COMPARED}}
-        ),
-        level=lambda w: cells("paper").study.significance,
-        code=digest_of("aco_dvrp.analysis.verdicts"),
-    shell:
-        "python -Pm aco_dvrp.analysis.verdicts judge_claims --output {output:q}"
-        " --level {params.level} --evidence - <<< {params.evidence:q} 2>&1 | tee {log:q}"
+        code=analysis_code("verdicts:judge_claims"),
+        samples=samples_of("claims"),
+        cells=lambda w: {study: cells_of_claims(study) for study in COMPARED},
+        level=lambda w: plan_of("paper").study.significance,
+    script:
+        "../scripts/statistic.py"
 
 
 rule lay_out_evidence:
     """The replication's tables."""
     input:
-        "results/{study}/statistics/{name}.csv",
+        data="results/{study}/statistics/{name}.csv",
+        records=trusted_since,
     output:
         multiext("figures/{study}/{name}", ".csv", ".md", ".tex"),
-        shown("results/{study}/report/{name}.html", "{name}"),
+        in_report("results/{study}/report/{name}.html", "{name}"),
     log:
         "results/{study}/logs/tables/{name}.log",
     wildcard_constraints:
         name="search|fit|ranking|claims",
     localrule: True
     params:
-        code=digest_of("aco_dvrp.render.replication_tables"),
-    shell:
-        "python -Pm aco_dvrp.render.replication_tables {wildcards.name}_table --data {input:q}"
-        " --outputs {output:q} 2>&1 | tee {log:q}"
+        code=table_code("replication_tables:{name}_table"),
+    script:
+        "../scripts/table.py"
 
 
 rule draw_evidence:
     """Its figures."""
     input:
-        "results/{study}/statistics/{name}.csv",
+        data="results/{study}/statistics/{name}.csv",
+        records=trusted_since,
     output:
         multiext("figures/{study}/{name}", ".csv", ".pdf"),
-        shown("figures/{study}/{name}.png", "{name}"),
+        in_report("figures/{study}/{name}.png", "{name}"),
     log:
         "results/{study}/logs/figures/{name}.log",
     wildcard_constraints:
         name="sensitivity|noise",
     localrule: True
     params:
-        code=digest_of("aco_dvrp.render.replication_figures"),
-    shell:
-        "python -Pm aco_dvrp.render.replication_figures {wildcards.name}_figure --data {input:q}"
-        " --outputs {output:q} 2>&1 | tee {log:q}"
+        code=figure_code("replication_figures:{name}_figure"),
+    script:
+        "../scripts/figure.py"

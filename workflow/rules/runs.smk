@@ -3,6 +3,9 @@
 # function takes `output`, which suits paths on this machine.
 
 
+include: "runs_lookups.smk"
+
+
 rule download:
     """Fetch a public file. A cluster's nodes may have no network."""
     output:
@@ -28,8 +31,8 @@ rule own_instance:
         "results/{study}/logs/instances/{instance}-{key}.log",
     localrule: True
     params:
-        origin=lambda w, output: json.dumps(source(w).origin),
-        digest=lambda w: source(w).sha256,
+        origin=lambda w, output: json.dumps(source_of_instance(w).origin),
+        digest=lambda w: source_of_instance(w).sha256,
     shell:
         "python -Pm aco_dvrp.study.sources copy_or_generate --output {output:q}"
         " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee {log:q}"
@@ -38,7 +41,7 @@ rule own_instance:
 rule schedule:
     """Draw the traffic of every environment of a case."""
     input:
-        ancient(lambda w: [path for path in downloads(w) if w.schedule.startswith(Path(path).stem)]),
+        ancient(download_of_schedule),
     output:
         "results/{study}/schedules/{schedule}.npz",
     log:
@@ -46,10 +49,10 @@ rule schedule:
     wildcard_constraints:
         schedule="[^/]+(?<!-recorded)-[0-9a-f]{16}",
     resources:
-        mem_mb=lambda w, attempt: attempt * estimate.megabytes(scheduled(w)),
-        runtime=lambda w, attempt: attempt * estimate.minutes(scheduled(w)),
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(planned_schedule(w).traffic),
+        runtime=lambda w, attempt: attempt * estimate.minutes(planned_schedule(w).traffic),
     params:
-        traffic=lambda w: json.dumps(scheduled(w).as_dict()),
+        traffic=lambda w: json.dumps(planned_schedule(w).traffic.as_dict()),
     shell:
         "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedule --output {output:q}"
         " --traffic {params.traffic:q} 2>&1 | tee {log:q}"
@@ -58,8 +61,8 @@ rule schedule:
 rule record:
     """Store a case's recorded traffic. A user's matrices are known by the digest of their values."""
     input:
-        instance=ancient(lambda w: cells(w.study).instance(draw(w)[0])),
-        downloaded=ancient(lambda w: [] if Path(matrices(w)).is_absolute() else matrices(w)),
+        instance=ancient(instance_of_schedule),
+        downloaded=ancient(downloaded_matrices),
     output:
         "results/{study}/schedules/{schedule}.npz",
     log:
@@ -68,9 +71,9 @@ rule record:
         schedule="[^/]+-recorded-[0-9a-f]{16}",
     localrule: True
     params:
-        matrices=lambda w, output: matrices(w),
-        frequency=lambda w: scheduled(w).frequency,
-        digest=lambda w: scheduled(w).sha256,
+        matrices=lambda w, output: matrices_of_schedule(w),
+        frequency=lambda w: planned_schedule(w).traffic.frequency,
+        digest=lambda w: planned_schedule(w).traffic.sha256,
     shell:
         "python -Pm aco_dvrp.formats.recording store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
@@ -80,7 +83,7 @@ rule record:
 rule compile:
     """Compile an algorithm once, before its runs fan out."""
     input:
-        ancient(downloads),
+        ancient(downloaded_instances),
     output:
         "results/{study}/compiled/{algorithm}-{key}.done",
     log:
@@ -97,9 +100,9 @@ rule compile:
 rule runs:
     """Run some seeds of an algorithm on a case, and check every answer."""
     input:
-        instance=ancient(lambda w: cells(w.study).instance(planned(w).case)),
-        schedule=ancient(lambda w: cells(w.study).schedule(planned(w).case, planned(w).schedule)),
-        compiled=ancient(lambda w: compile_marks(w.study, planned(w).algorithm)),
+        instance=ancient(instance_of_run),
+        schedule=ancient(lambda w: schedule_of_run(w).path),
+        compiled=ancient(lambda w: compile_marks(w.study, algorithm_of_run(w))),
     output:
         "results/{study}/runs/{case}/{solver}-{key}/seeds-{first}-{last}{measured}.npz",
     log:
@@ -109,23 +112,18 @@ rule runs:
         last=r"\d+",
         measured="(-measured)?",
     resources:
-        mem_mb=lambda w, attempt: attempt * estimate.megabytes(traffic(w)),
-        runtime=lambda w, attempt: attempt
-        * estimate.minutes(
-            traffic(w),
-            planned(w).algorithm,
-            int(w.last) - int(w.first) + 1,
-            cells(w.study).study.seconds,
-        ),
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(schedule_of_run(w).traffic),
+        runtime=lambda w, attempt: attempt * minutes_of_run(w),
     params:
-        algorithm=lambda w: planned(w).algorithm.canonical_solver,
-        parameters=lambda w: json.dumps(planned(w).algorithm.parameters, sort_keys=True),
-        folder=lambda w, output: cells(w.study).study.path.parent,
-        seconds=lambda w: float(cells(w.study).study.seconds),
+        algorithm=lambda w: algorithm_of_run(w).canonical_solver,
+        parameters=lambda w: json.dumps(algorithm_of_run(w).parameters, sort_keys=True),
+        folder=lambda w, output: study_of(w).path.parent,
+        cache=lambda w: user_kernels_folder(w.study, algorithm_of_run(w)),
+        seconds=lambda w: float(study_of(w).seconds),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
         "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --schedule {input.schedule:q} --first {wildcards.first}"
-        " --last {wildcards.last} --algorithm {params.algorithm:q} --folder {params.folder:q} --cache x"
-        " --seconds {params.seconds} --measure {params.measure}"
-        " --parameters - <<< {params.parameters:q} 2>&1 | tee {log:q}"
+        " --last {wildcards.last} --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
+        " --folder {params.folder:q} --cache {params.cache:q} --seconds {params.seconds}"
+        " --measure {params.measure} 2>&1 | tee {log:q}"

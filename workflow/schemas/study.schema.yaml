@@ -15,7 +15,7 @@ properties:
       properties:
         name: {type: string, minLength: 1}
         file: {type: string, minLength: 1}
-        matrices: {type: string, minLength: 1}
+        matrices: {type: [string, array], minLength: 1, minItems: 1, items: {type: string, minLength: 1}}
         generate:
           type: object
           additionalProperties: false
@@ -33,6 +33,7 @@ properties:
       low: {type: number, minimum: 0}
       high: {type: number, minimum: 0}
       symmetric: {type: boolean}
+      persistence: {type: number, minimum: 0, maximum: 1}
       seed: {$ref: "#/$defs/whole"}
   iterations: {$ref: "#/$defs/count"}
   seeds: {$ref: "#/$defs/count", maximum: 10000}
@@ -43,6 +44,7 @@ properties:
   seconds: {type: number, exclusiveMinimum: 0, maximum: 86400}
   ranks: {type: boolean}
   measures: {type: boolean}
+  reference: {type: string}
   algorithms:
     type: [object, array]
     minProperties: 1
@@ -63,6 +65,7 @@ properties:
       frequencies: {$ref: "#/$defs/frequencies"}
       magnitudes: {$ref: "#/$defs/shares"}
       cycle: {$ref: "#/$defs/whole"}
+      algorithms: {$ref: "#/$defs/list", items: {type: string}}
       iterations: {$ref: "#/$defs/count"}
   figure2:
     type: object
@@ -78,14 +81,14 @@ properties:
     items:
       type: object
       additionalProperties: false
-      required: [algorithm, parameter, values]
+      required: [values]
+      if: {not: {required: [traffic]}}
+      then: {required: [algorithm, parameter]}
       properties:
+        traffic: {enum: [persistence, low, high]}
         algorithm: {type: string}
         parameter: {type: string, minLength: 1}
-        values:
-          $ref: "#/$defs/list"
-          maxItems: 100
-          items: {type: [number, string, boolean], minLength: 1}
+        values: {$ref: "#/$defs/values"}
         instances: {$ref: "#/$defs/list", items: {type: string}}
         frequencies: {$ref: "#/$defs/frequencies"}
         magnitudes: {$ref: "#/$defs/shares"}
@@ -97,7 +100,37 @@ properties:
       frequencies: {$ref: "#/$defs/frequencies"}
       steps: {$ref: "#/$defs/count"}
       history: {$ref: "#/$defs/count"}
+  tuning:
+    type: object
+    additionalProperties: false
+    required: [parameters]
+    properties:
+      trials: {$ref: "#/$defs/count", maximum: 10000}
+      seeds: {$ref: "#/$defs/count", maximum: 100}
+      iterations: {$ref: "#/$defs/count"}
+      parameters:
+        $ref: "#/$defs/mapping"
+        additionalProperties:
+          $ref: "#/$defs/mapping"
+          additionalProperties:
+            if: {type: array}
+            then: {$ref: "#/$defs/values"}
+            else: {$ref: "#/$defs/range"}
 $defs:
+  mapping: {type: object, minProperties: 1, propertyNames: {type: string}}
+  values:
+    $ref: "#/$defs/list"
+    maxItems: 100
+    items: {type: [number, string, boolean], minLength: 1}
+  range:
+    type: object
+    additionalProperties: false
+    required: [low, high]
+    properties:
+      low: {type: number}
+      high: {type: number}
+      step: {type: number, exclusiveMinimum: 0}
+      log: {type: boolean}
   whole: {type: integer, minimum: 0}
   count: {type: integer, minimum: 1}
   list: {type: array, minItems: 1, uniqueItems: true}

@@ -1,16 +1,29 @@
 """Tidy tables on disk. Rounding on the way out keeps their bytes the same on every CPU."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from aco_dvrp.files import StrPath, write_text
 
-_TEXT = ("instance", "algorithm", "first", "second", "sign", "sign_holm", "printed_sign", "cpu")
+DIGITS = 7
+_TEXT = (
+    "instance",
+    "algorithm",
+    "first",
+    "second",
+    "sign",
+    "sign_holm",
+    "printed_sign",
+    "cpu",
+    "reference",
+    "parameter",
+)
 
 
-def write_csv(path: StrPath, frame: pd.DataFrame, digits: int = 7) -> None:
+def write_csv(path: StrPath, frame: pd.DataFrame, digits: int = DIGITS) -> None:
     """Write a table with so many significant digits."""
     write_text(path, frame.to_csv(index=False, float_format=f"%.{digits}g", lineterminator="\n"))
 
@@ -21,6 +34,15 @@ def read_csv(path: StrPath) -> pd.DataFrame:
     return frame.astype({"magnitude": float}) if "magnitude" in frame else frame
 
 
-def write_statistic(compute: Callable[..., pd.DataFrame], output: str, **arguments: Any) -> None:
-    """Store what a function returns."""
+def write_statistic(
+    compute: Callable[..., pd.DataFrame], output: str, key: str = "", **arguments: Any
+) -> None:
+    """Store what a function returns, beside the `key` of what it was made from."""
     write_csv(output, compute(**arguments))
+    if key:
+        write_text(key_file(Path(output)), key)
+
+
+def key_file(statistic: Path) -> Path:
+    """Where a statistic's key lies."""
+    return statistic.parent.with_name("keys") / statistic.stem

@@ -14,16 +14,14 @@ from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.run_tables import run_table
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run_file import cpus_of, files_of
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
-_PACKAGES = "aco-dvrp snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp"
+_PACKAGES = "aco-dvrp snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"
 
 
-def write_provenance(outputs: list[str], contents: dict[str, Any]) -> None:
+def write_provenance(table: str, manifest: str, page: str, contents: dict[str, Any]) -> None:
     """Write runs.csv, manifest.json, and a page for the report."""
-    table, manifest, page = outputs
     write_csv(table, run_table(contents["cells"]), digits=15)
     origin = _commit()
     if "seconds" in contents["cells"][0]:
@@ -63,7 +61,3 @@ def _commit() -> dict[str, Any]:
             metadata.distribution("aco-dvrp").read_text("direct_url.json") or "{}"
         )
     return {"commit": installed.get("vcs_info", {}).get("commit_id"), "uncommitted_edits": None}
-
-
-if __name__ == "__main__":
-    run_as_job(write_provenance)

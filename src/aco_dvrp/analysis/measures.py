@@ -5,10 +5,8 @@ import math
 import numpy as np
 import pandas as pd
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import mean_series
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, observations, with_study_columns
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run import Run
 from aco_dvrp.runs.run_file import Cell, load_runs
 
@@ -54,7 +52,3 @@ def _diversity(run: Run) -> np.ndarray:
 def _mean(values: np.ndarray) -> float:
     known = values[~np.isnan(values)].tolist()
     return math.fsum(known) / len(known) if known else math.nan
-
-
-if __name__ == "__main__":
-    run_as_job(mean_measures, mean_diversities, writer=write_statistic)

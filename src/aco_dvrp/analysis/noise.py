@@ -5,11 +5,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import half_width
 from aco_dvrp.analysis.published import Printed, beside_printed_signs, beside_printed_values
 from aco_dvrp.analysis.run_tables import CASE, observations, sample_table
-from aco_dvrp.job import run_as_job
 
 
 def intervals(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
@@ -40,7 +38,3 @@ def _by_schedule(samples: list[dict[str, Any]]) -> pd.DataFrame:
     return observations(
         sample_table(samples), ["study", *CASE, "algorithm"], ["offline_performance"]
     )
-
-
-if __name__ == "__main__":
-    run_as_job(intervals, ranking, writer=write_statistic)

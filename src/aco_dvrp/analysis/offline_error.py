@@ -3,10 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from aco_dvrp.analysis.csv_file import write_statistic
+from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
@@ -26,8 +25,8 @@ def offline_errors(cells: list[Cell]) -> pd.DataFrame:
         for cell, found in loaded:
             traces, labels = np.array([run.trace for run in found]), labels_of(cell)
             by_iteration = np.repeat(best, cell["frequency"])[: traces.shape[1]]
-            runs += [labels | {"error": x} for x in _percent_above(traces, by_iteration).mean(1)]
-            finals = _percent_above(np.array([run.final_costs for run in found]), best)
+            runs += [labels | {"error": x} for x in percent_above(traces, by_iteration).mean(1)]
+            finals = percent_above(np.array([run.final_costs for run in found]), best)
             reached = (finals.min(axis=0) <= 100 * _SAME_COST).sum()
             ends = {"final_error": finals.mean(), "best_known": reached, "environments": len(best)}
             counts.append(labels | ends)
@@ -35,12 +34,3 @@ def offline_errors(cells: list[Cell]) -> pd.DataFrame:
     errors = spread(pd.DataFrame(runs), keys, "error").drop(columns="ci95")
     errors = errors.join(grouped(pd.DataFrame(counts), keys).agg(how).reset_index(drop=True))
     return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
-
-
-def _percent_above(costs: np.ndarray, best: np.ndarray) -> np.ndarray:
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return np.where(costs == best, 0, 100 * (costs / best - 1))
-
-
-if __name__ == "__main__":
-    run_as_job(offline_errors, writer=write_statistic)

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_values
 from aco_dvrp.analysis.run_tables import (
     CASE,
@@ -18,7 +17,6 @@ from aco_dvrp.analysis.run_tables import (
     series_of,
     with_study_columns,
 )
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run import Run
 from aco_dvrp.runs.run_file import Cell, load_runs
 
@@ -38,14 +36,13 @@ def spread(runs: pd.DataFrame, keys: list[str], value: str = "offline_performanc
 
 def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame:
     """Table 1: Eq. 6 for each case and algorithm."""
-    means = spread(run_table(cells), [*CASE, "algorithm"])
-    return with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
-
-
-def summarise_sweep(cells: list[Cell], column: str) -> pd.DataFrame:
-    """The same for each value of a parameter, which is empty for an algorithm that lacks it."""
-    means = spread(run_table(cells), [*CASE, "algorithm", "value"])
-    return with_study_columns(means.rename(columns={"value": column}), cells)
+    runs, keys = run_table(cells), [*CASE, "algorithm"]
+    means = spread(runs, keys)
+    means = with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
+    if "seconds" in means:  # the mean of a timed run can hinge on how soon an answer comes
+        ends = spread(runs, keys, "best_before_change")
+        means = means.assign(best_before_change=ends["mean"], best_before_change_std=ends["std"])
+    return means
 
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
@@ -71,7 +68,3 @@ def mean_series(
         interval = half_width(observed.std(), observed.count())
         frames.append(pd.DataFrame({**labels, **columns, "ci95": interval}))
     return with_study_columns(pd.concat(frames).round({"ci95": 4}), cells)
-
-
-if __name__ == "__main__":
-    run_as_job(summarise, summarise_sweep, mean_traces, mean_final_costs, writer=write_statistic)

@@ -5,9 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from aco_dvrp.analysis.csv_file import read_csv, write_statistic
+from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE
-from aco_dvrp.job import run_as_job
 
 Printed = dict[str, Any]
 
@@ -70,7 +69,3 @@ def fit(tables1: list[str], tables2: list[str], studies: list[str]) -> pd.DataFr
                 }
             )
     return pd.DataFrame(rows).round(4)
-
-
-if __name__ == "__main__":
-    run_as_job(comparison, fit, writer=write_statistic)

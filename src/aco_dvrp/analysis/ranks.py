@@ -6,11 +6,9 @@ import numpy as np
 import pandas as pd
 from scipy.stats import friedmanchisquare, rankdata, studentized_range
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.performance import summarise
 from aco_dvrp.analysis.run_tables import CASE, grouped, with_study_columns
 from aco_dvrp.analysis.significance import rounded_for_ties
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run_file import Cell
 
 
@@ -40,7 +38,3 @@ def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:
         "cases": cases,
     }
     return pd.DataFrame(columns).sort_values("mean_rank", kind="stable")
-
-
-if __name__ == "__main__":
-    run_as_job(mean_ranks, writer=write_statistic)

@@ -5,10 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_values
 from aco_dvrp.analysis.run_tables import CASE, sample_table
-from aco_dvrp.job import run_as_job
 
 
 def sensitivity(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
@@ -43,7 +41,3 @@ def _deviations(samples: list[dict[str, Any]], printed: Printed, keys: list[str]
     groups = sample_table(samples).groupby([*keys, *CASE, "algorithm"], sort=False)
     means = groups["offline_performance"].agg(["mean"]).reset_index()
     return beside_printed_values(means, printed).groupby(keys, sort=False)
-
-
-if __name__ == "__main__":
-    run_as_job(sensitivity, rank_settings, writer=write_statistic)

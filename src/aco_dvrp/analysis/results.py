@@ -1,13 +1,14 @@
 """A finished study, for notebooks and scripts."""
 
 import json
+import warnings
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from aco_dvrp.analysis import manifest
-from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.analysis.csv_file import key_file, read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text, require_path
@@ -30,7 +31,7 @@ class Results:
         A row for each seeded run, those of the sweeps included.
     table1, table2
         The means and the tests, as in the CSV files.
-    table3, ranks, measures, diversity, day, comparison
+    table3, ranks, measures, diversity, day, comparison, differences, tuning
         Likewise, or None if the study does not ask for them.
     sweeps
         Likewise, by the name of the file, such as ``sweep-eiaco-beta`` or ``figure2``.
@@ -46,11 +47,14 @@ class Results:
         stored = {path.stem: path for path in results.glob("statistics/*.csv")}
         asked = self._manifest.get("results", list(stored))  # not those of a key since removed
         asked = [*asked, "diversity"] if "measures" in asked else asked
+        asked = [*asked, "tuning"] if "tuning" in self._manifest["study"] else asked
         tables = {name: read_csv(stored[name]) for name in asked if name in stored}
+        self._warn_if_mixed(results, {name: stored[name] for name in tables})
         self.table1, self.table2 = tables["table1"], tables["table2"]
         self.table3, self.ranks, self.day = map(tables.get, ("table3", "ranks", "day"))
         self.measures, self.diversity = tables.get("measures"), tables.get("diversity")
-        self.comparison = tables.get("comparison")
+        self.comparison, self.differences = tables.get("comparison"), tables.get("differences")
+        self.tuning = tables.get("tuning")
         self.sweeps = {name: tables[name] for name in tables if name.startswith(_SWEEPS)}
 
     def traces(
@@ -91,6 +95,30 @@ class Results:
         entry = self._select("schedules", instance, frequency, magnitude, cycle, schedule)[0]
         return load_schedule(self._folder / entry["file"])
 
+    def _warn_if_mixed(self, results: Path, statistics: dict[str, Path]) -> None:
+        """A partial target renews some files, and leaves the rest as the study was before."""
+        keys = self._manifest.get("keys", {})
+        keys = keys | {"diversity": keys.get("figure1")}
+        files = {name: key_file(path) for name, path in statistics.items()}
+        others = [name for name, file in files.items() if _key_in(file) != keys.get(name)]
+        if not others:
+            return
+        listed_at = (results / "manifest.json").stat().st_mtime
+        newer = [name for name in others if statistics[name].stat().st_mtime >= listed_at]
+        old = ", ".join(name for name in others if name not in newer)
+        if newer:
+            old = (
+                f"runs, traces, algorithms and perhaps other tables; only {', '.join(newer)} is new"
+            )
+        study = self._manifest.get("study_file", results.name)
+        targets = ["all", "tuning"] if "tuning" in others else []
+        warnings.warn(
+            f"the results of {results.name} come from different versions of the study. "
+            f"Out of date: {old}. To renew them, run in {self._folder}: "
+            + shell_command("reproduce", "--study", study, *targets),
+            stacklevel=4,
+        )
+
     def _select(self, kind: str, *place: Any) -> list[Any]:
         values = (None if pd.isna(value) is True else value for value in place)
         wanted = dict(zip([*CASE, "schedule"], values, strict=True))
@@ -123,6 +151,10 @@ def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Res
         f"the results of {name} are missing or incomplete; in {folder or 'this folder'}, run: "
         + shell_command("reproduce", "--study", known)
     )
+
+
+def _key_in(file: Path) -> str | None:
+    return read_text(file) if file.is_file() else None  # earlier releases stored none
 
 
 def _read_manifest(path: Path) -> dict[str, Any]:

@@ -7,10 +7,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.stats import mannwhitneyu, rankdata, wilcoxon
 
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.published import Printed, beside_printed_signs
 from aco_dvrp.analysis.run_tables import CASE, grouped, observations, run_table, with_study_columns
-from aco_dvrp.job import run_as_job
 from aco_dvrp.runs.run_file import Cell
 
 _MOST_EXACT = 20  # runs a side
@@ -89,7 +87,3 @@ def compare_all(cells: list[Cell], level: float, printed: Printed | None = None)
     adjusted = zip(tests["p_holm"], tests["effect_size"], strict=True)
     tests["sign_holm"] = [sign(p_value, effect, level) for p_value, effect in adjusted]
     return with_study_columns(beside_printed_signs(tests, printed) if printed else tests, cells)
-
-
-if __name__ == "__main__":
-    run_as_job(compare_all, writer=write_statistic)

@@ -5,19 +5,13 @@ from typing import Any
 import pandas as pd
 
 from aco_dvrp.analysis.claims import CLAIMS, GAIN, LAG, QUANTIFIERS, Claim
-from aco_dvrp.analysis.csv_file import write_statistic
 from aco_dvrp.analysis.run_tables import CASE, run_table, sample_table
 from aco_dvrp.analysis.significance import compare, sign
-from aco_dvrp.job import run_as_job
 
 
-def judge_claims(evidence: dict[str, Any], level: float) -> pd.DataFrame:
-    """Every claim under every study. One about ACS is judged again with a conventional τ0.
-
-    `evidence` has `samples`, and the `cells` of each study.
-    """
-    cells, extra = evidence["cells"], sample_table(evidence["samples"])
-    rows = []
+def judge_claims(samples: list[Any], cells: dict[str, Any], level: float) -> pd.DataFrame:
+    """Every claim under every study. One about ACS is judged again with a conventional τ0."""
+    rows, extra = [], sample_table(samples)
     for study in cells:
         runs = _with_measures(pd.concat([run_table(cells[study]), extra[extra["study"] == study]]))
         others = runs[runs["algorithm"] != "acs"]
@@ -60,7 +54,3 @@ def _with_measures(runs: pd.DataFrame) -> pd.DataFrame:
     large = runs.query("algorithm == 'eiaco' and magnitude == 0.75")
     moved = large.assign(algorithm="eiaco at m = 0.75", magnitude=0.1)
     return pd.concat([runs, moved], ignore_index=True)
-
-
-if __name__ == "__main__":
-    run_as_job(judge_claims, writer=write_statistic)

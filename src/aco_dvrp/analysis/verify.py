@@ -13,7 +13,7 @@ from aco_dvrp.analysis.run_tables import CASE
 _KEYS = {
     *CASE,
     *("algorithm", "first", "second", "replacement_rate", "value"),
-    *("iteration", "environment"),
+    *("iteration", "environment", "stage", "trial", "parameter"),
     *("study", "part", "start", "reading", "setting", "acs_tau0", "claim"),
 }
 _MOST_SHOWN = 100

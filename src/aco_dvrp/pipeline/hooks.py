@@ -1,4 +1,4 @@
-"""What happens before the first job, and after a failure."""
+"""What happens before the first job, and after the last."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -29,10 +29,19 @@ def lock_study(study: str) -> None:
         leftover.unlink(missing_ok=True)
 
 
+def warnings_in(logs: list[str]) -> str:
+    """Each warning once. Those that the jobs gave themselves have scrolled away."""
+    lines = (line for log in sorted(logs) for line in _lines_of(log))
+    return "\n".join(dict.fromkeys(line for line in lines if line.startswith("warning: ")))
+
+
 def failures(logs: list[str]) -> str:
     """The end of each failed job's log. The other jobs went on, so these have scrolled away."""
     notes = []
-    for log in sorted(map(Path, logs)):
-        lines = log.read_text("utf-8", "replace").splitlines()[-3:] if log.is_file() else []
-        notes += [f"Failed: {log}", *(f"  {line}" for line in lines or [_NO_WORD])]
+    for log in sorted(logs):
+        notes += [f"Failed: {log}", *(f"  {line}" for line in _lines_of(log)[-3:] or [_NO_WORD])]
     return "\n".join(notes)
+
+
+def _lines_of(log: str) -> list[str]:
+    return Path(log).read_text("utf-8", "replace").splitlines() if Path(log).is_file() else []

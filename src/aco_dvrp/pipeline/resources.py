@@ -3,7 +3,7 @@
 import math
 
 from aco_dvrp.problem.schedule import Timing
-from aco_dvrp.study.study import Algorithm
+from aco_dvrp.study.algorithm import Algorithm
 
 _BASE_MEGABYTES, _BASE_MINUTES = 700, 5
 _BYTES_PER_ARC = 150

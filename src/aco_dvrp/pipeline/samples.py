@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.settings import Setting, apply_setting, describe, setting_of
-from aco_dvrp.study.study import Algorithm, Study
+from aco_dvrp.study.study import Study
 
 
 class Sample(NamedTuple):
@@ -20,12 +21,12 @@ class Sample(NamedTuple):
 
 
 class Samples:
-    """`behind` has the samples of each result, and `by_key` leads back from a path."""
+    """`of_result` has the samples of each result, and `by_key` leads back from a path."""
 
     def __init__(self, paper: Study, reconstructed: Study) -> None:
         self._paper, self._config = paper, read_config("replication")
         self.by_key: dict[str, Sample] = {}
-        self.behind = {
+        self.of_result = {
             "sensitivity": self._readings(setting_of(reconstructed, paper)),
             "search": self._settings(),
             "noise": self._schedules(paper) + self._schedules(reconstructed),
@@ -62,8 +63,8 @@ class Samples:
         acs, riaco, eiaco = study.algorithms
         conventional = {**acs.parameters, "tau0": "conventional"}
         variants = [
-            replace(acs, label="acs-conventional", parameters=conventional),
-            replace(eiaco, label="hiaco", solver="hiaco"),
+            replace(acs, name="acs-conventional", parameters=conventional),
+            replace(eiaco, name="hiaco", solver="hiaco"),
             riaco.varied("replacement_rate", 0),
         ]
         return [

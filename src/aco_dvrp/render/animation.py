@@ -6,7 +6,6 @@ from matplotlib.animation import PillowWriter
 from matplotlib.figure import Figure
 
 from aco_dvrp.files import atomic
-from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.schedule import make_schedule
 from aco_dvrp.render.run_plots import plot_routes
@@ -48,7 +47,3 @@ def write_animation(output: str) -> None:
                 right.spines[["top", "right"]].set_visible(False)
                 writer.grab_frame()
         scratch.with_suffix(".gif").replace(scratch)
-
-
-if __name__ == "__main__":
-    run_as_job(write_animation)

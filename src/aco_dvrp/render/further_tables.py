@@ -2,11 +2,9 @@
 
 import pandas as pd
 
-from aco_dvrp.job import run_as_job
-from aco_dvrp.render.markup import write_table
 from aco_dvrp.render.study_tables import by_instance, decimals_for
 from aco_dvrp.render.table import Entry, Table
-from aco_dvrp.render.words import full_note, unit_words
+from aco_dvrp.render.words import full_note, number_words, unit_words
 
 
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -46,21 +44,23 @@ def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str)
         ("robustness", "Robustness", 3),
         ("diversity", "Diversity", 3),
     ]:
-        entries = [Entry("–" if pd.isna(x) else f"{x:.{decimals}f}") for x in measures[column]]
+        entries = [
+            Entry("–" if pd.isna(x) else number_words(x, decimals)) for x in measures[column]
+        ]
         parts.append(measures.assign(heading=f"{words}: ", entry=pd.Series(entries)))
     cells = pd.concat(parts, ignore_index=True).assign(row=lambda f: f["algorithm"].map(labels))
     return by_instance(caption + full_note(measures, note), cells, cells["heading"])
 
 
 def comparison_table(cells: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """Table 1's layout, with the print above ours, and then the signs of Table 2."""
+    """Table 1's layout, with the published costs above ours, and then the signs of Table 2."""
     if cells.empty:
-        return Table(f"The paper printed none of this study's cells. {note}", ["m"], {})
+        return Table(f"The paper has none of this study's cells. {note}", ["m"], {})
     rows, signs = [], []
     for cell in cells.to_dict("records"):
         name, deviation = labels[cell["algorithm"]], f"{cell['deviation_percent']:+.1f}%"
         ours = Entry(f"{cell['mean']:.1f}", deviation.replace("-", "−"))
-        rows.append(cell | {"row": f"{name}, printed", "entry": Entry(f"{cell['printed']:.1f}")})
+        rows.append(cell | {"row": f"{name}, published", "entry": Entry(f"{cell['printed']:.1f}")})
         rows.append(cell | {"row": f"{name}, ours", "entry": ours})
         for second, label in labels.items():
             if pd.notna(sign := cell.get(f"sign_against_{second}")):
@@ -72,12 +72,8 @@ def comparison_table(cells: pd.DataFrame, /, labels: dict[str, str], note: str) 
                 signs.append(cell | {"row": f"{name} ⇔ {label}", "entry": entry})
     differing = sum(one["entry"].bold for one in signs)
     caption = (
-        "The printed offline performance, ours, and the percentage by which ours lies above it. "
+        "The published offline performance, ours, and the percentage by which ours lies above it. "
         "Then our signs: + if the first algorithm is significantly better, − if the second is. "
-        f"A star marks the {differing} of {len(signs)} that differ from the printed ones. {note}"
+        f"A star marks the {differing} of {len(signs)} that differ from the published ones. {note}"
     )
     return by_instance(caption, pd.DataFrame(rows + signs))
-
-
-if __name__ == "__main__":
-    run_as_job(ranks_table, measures_table, comparison_table, writer=write_table)

@@ -3,9 +3,9 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
-from aco_dvrp.job import run_as_job
-from aco_dvrp.render.style import panels, write_figure
-from aco_dvrp.render.words import full_note
+from aco_dvrp.render.looks import Algorithms
+from aco_dvrp.render.style import panels
+from aco_dvrp.render.words import caption_of
 
 
 def cliques(ranks: list[float], difference: float) -> list[tuple[float, float]]:
@@ -18,17 +18,17 @@ def cliques(ranks: list[float], difference: float) -> list[tuple[float, float]]:
     return spans
 
 
-def rank_figure(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Figure:
+def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str | None) -> Figure:
     """Each algorithm hangs from its mean rank, and bars join those that do not differ."""
     best, count, half = ranks.iloc[0], len(ranks), (len(ranks) + 1) // 2
     is_rejected = best.friedman_p < best.level
     bars = cliques(list(ranks["mean_rank"]), best.critical_difference if is_rejected else count)
     words = (
-        f"Mean ranks over {best.cases} cases; Friedman's p = {best.friedman_p:.2g}. A bar joins "
-        f"algorithms that do not differ at the {best.level:g} level. {full_note(ranks, note)}"
+        f"Mean ranks over {best.cases} cases, where 1 is best; Friedman's p = {best.friedman_p:.2g}. A bar joins "
+        f"algorithms that do not differ at the {best.level:g} level."
     )
     top = 0.5 * len(bars) + 1
-    figure, ((ax,),) = panels(1, 1, 0.2 * (top + half) + 0.6, words)
+    figure, ((ax,),) = panels(1, 1, 0.2 * (top + half) + 0.6, caption_of(words, ranks, note or ""))
     for k, (low, high) in enumerate(bars, start=1):
         ax.plot([low - 0.03, high + 0.03], [0.5 * k] * 2, "k", linewidth=2.5, zorder=3)
     for k, row in enumerate(ranks.itertuples()):
@@ -36,7 +36,8 @@ def rank_figure(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Fi
             (0.8, top + k, "right") if k < half else (count + 0.2, top + count - 1 - k, "left")
         )
         ax.plot([row.mean_rank, row.mean_rank, end], [0, y, y], color="0.45", linewidth=0.8)
-        ax.text(end, y, f" {labels[row.algorithm]} ({row.mean_rank:.2f}) ", ha=side, va="center")
+        label = algorithms[row.algorithm]["label"]
+        ax.text(end, y, f" {label} ({row.mean_rank:.2f}) ", ha=side, va="center")
     reach = min(1 + best.critical_difference, count)
     ax.plot([1, reach], [-1.9, -1.9], "k|-", linewidth=0.8)
     ax.text(1, -2.3, f"Nemenyi's critical difference, {best.critical_difference:.2f}")
@@ -47,7 +48,3 @@ def rank_figure(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Fi
     ax.spines["top"].set(visible=True, position=("data", 0), bounds=(1, count))
     ax.xaxis.tick_top()
     return figure
-
-
-if __name__ == "__main__":
-    run_as_job(rank_figure, writer=write_figure)

@@ -7,8 +7,8 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from aco_dvrp.job import run_as_job
-from aco_dvrp.render.style import COLOURS, marker, panels, write_figure
+from aco_dvrp.render.looks import COLOURS, MARKERS
+from aco_dvrp.render.style import panels
 
 _HOLLOW_MARKERS = "^so"  # Figure 2's, but for ACS, whose cross has no inside
 _WORDS = {
@@ -48,7 +48,7 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
         left.axvline(0, color="grey", linewidth=0.8)
         left.grid(axis="y", linewidth=0.4)
         for k, (magnitude, rows) in enumerate(part.groupby("magnitude")):
-            style = {"marker": marker(k), "color": COLOURS[k], "label": f"m = {magnitude:g}"}
+            style = {"marker": MARKERS[k], "color": COLOURS[k], "label": f"m = {magnitude:g}"}
             left.plot(rows["deviation_percent"], rows["reading"], linestyle="", **style)
         for ax, column in zip(right, ("level_error", "gap_error"), strict=True):
             shades = ["#444444", *["#AAAAAA"] * (len(rows) - 1)]
@@ -59,7 +59,7 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
         left.invert_yaxis()
         left.locator_params("x", nbins=4)
         left.get_yticklabels()[0].set_fontweight("bold")
-    titles = "Mean deviation from the print (%)", "Level error\n(%)", "Gap error\n(%)"
+    titles = "Mean deviation from the\npublished costs (%)", "Level error\n(%)", "Gap error\n(%)"
     for ax, title in zip(axes[-1], titles, strict=True):
         ax.set_xlabel(title)
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
@@ -67,7 +67,7 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
 
 
 def noise_figure(cells: pd.DataFrame, /) -> Figure:
-    """Each cell's interval, as a deviation from the print. One that misses 0 has a hollow mark."""
+    """Each cell's interval, against the published cost. One that misses 0 has a hollow mark."""
     groups = cells.groupby(["study", "instance"], sort=False)
     names = list(cells["algorithm"].unique())
     shape = cells["study"].nunique(), cells["instance"].nunique()
@@ -90,13 +90,12 @@ def noise_figure(cells: pd.DataFrame, /) -> Figure:
     for ax in axes[-1]:
         ax.set_xlabel("m (above) and f (below)")
     for ax in axes[:, 0]:
-        ax.set_ylabel("Deviation from the print (%)")
+        ax.set_ylabel("Against the published cost (%)")
     marks = [Line2D([], [], color=COLOURS[k], marker=_HOLLOW_MARKERS[k]) for k in range(len(names))]
     marks.append(Line2D([], [], color="grey", marker="o", markerfacecolor="white", linestyle=""))
-    labels = [*(name.upper() for name in names), "hollow: the print is outside the 95% interval"]
+    labels = [
+        *(name.upper() for name in names),
+        "hollow: the published cost is outside the 95% interval",
+    ]
     figure.legend(marks, labels, loc="outside upper center", ncols=len(marks))
     return figure
-
-
-if __name__ == "__main__":
-    run_as_job(sensitivity_figure, noise_figure, writer=write_figure)

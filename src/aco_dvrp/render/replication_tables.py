@@ -2,17 +2,15 @@
 
 import pandas as pd
 
-from aco_dvrp.job import run_as_job
-from aco_dvrp.render.markup import write_table
 from aco_dvrp.render.table import Entry, Table, cross_table
 
 _BEST_SETTINGS = 12
 
 
 def fit_table(fit: pd.DataFrame, /) -> Table:
-    """How near each study comes to the print."""
-    caption = "Each study against the printed Tables 1 and 2. Deviations are in percent."
-    header = ["cells", "mean absolute deviation", "lowest", "highest", "signs as printed"]
+    """How near each study comes to the published tables."""
+    caption = "Each study against the published Tables 1 and 2. Deviations are in percent."
+    header = ["cells", "mean absolute deviation", "lowest", "highest", "signs as published"]
     sections: dict[str, list[list[Entry]]] = {}
     for row in fit.itertuples():
         texts = [
@@ -29,7 +27,7 @@ def search_table(settings: pd.DataFrame, /) -> Table:
     """The best settings of the search."""
     caption = (
         f"The best of {len(settings)} settings, on the cells with fast change. The level error is "
-        "the mean absolute deviation from the print, in percent. The gap error is that of the "
+        "the mean absolute deviation from Table 1, in percent. The gap error is that of the "
         "differences between two algorithms. The score is their sum."
     )
     rows = [
@@ -83,7 +81,3 @@ def claims_table(verdicts: pd.DataFrame, /) -> Table:
     header = ["claim", "criterion", *("τ0 = 1/n" if t == "paper" else "conv." for _, t in columns)]
     groups = [("", 2), *((study, 2) for study in verdicts["study"].unique())]
     return Table(caption, header, {"": rows}, groups, text_columns=2)
-
-
-if __name__ == "__main__":
-    run_as_job(search_table, fit_table, ranking_table, claims_table, writer=write_table)

@@ -5,10 +5,8 @@ from typing import Any
 import pandas as pd
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
-from aco_dvrp.job import run_as_job
-from aco_dvrp.render.markup import write_table
 from aco_dvrp.render.table import Entry, Table, cross_table
-from aco_dvrp.render.words import cycle_words, full_note, unit_words
+from aco_dvrp.render.words import cycle_words, frequency_words, full_note, number_words, unit_words
 
 
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -16,9 +14,15 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
     caption = (
         f"Offline performance: mean ± standard deviation over {unit_words(means)}. "
         f"The lowest mean of a case is bold. {full_note(means, note)}"
-    )
-    entries = _with_spread(means, decimals_for(means["mean"]))
-    return by_instance(caption, means.assign(row=means["algorithm"].map(labels), entry=entries))
+    ).strip()
+    decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
+    cells = means.assign(row=rows, entry=_with_spread(means, decimals))
+    if "best_before_change" not in means:
+        return by_instance(caption, cells)
+    ends = means.assign(mean=means["best_before_change"], std=means["best_before_change_std"])
+    ends = ends.assign(row=rows + ", at the ends", entry=_with_spread(ends, decimals))
+    caption += " The rows “at the ends” count only the last cost of each environment."
+    return by_instance(caption, pd.concat([cells, ends], ignore_index=True))
 
 
 def error_table(errors: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -47,10 +51,10 @@ def sign_table(tests: pd.DataFrame, /, level: float, labels: dict[str, str], not
     printed = tests.get("printed_sign", tests["sign"]).fillna(tests["sign"])
     differs = printed != tests["sign"]
     if differs.any():
-        caption += " A star marks a sign that differs from the printed one."
+        caption += " A star marks a sign that differs from the published one."
     signs = tests["sign"].replace("-", "−") + differs.map({True: "*", False: ""})
     cells = tests.assign(
-        section="f = " + tests["frequency"].astype(str) + tests["cycle"].map(cycle_words),
+        section=frequency_words(tests) + tests["cycle"].map(cycle_words),
         row=tests["first"].map(labels) + " ⇔ " + tests["second"].map(labels),
         group=tests["instance"],
         entry=signs.map(Entry),
@@ -61,7 +65,7 @@ def sign_table(tests: pd.DataFrame, /, level: float, labels: dict[str, str], not
 def by_instance(caption: str, cells: pd.DataFrame, heading: Any = "") -> Table:
     """Table 1's layout, of a frame that has a `row` and an `entry`."""
     sections = cells["instance"] + cells["cycle"].map(cycle_words)
-    cells = cells.assign(section=sections, group="f = " + cells["frequency"].astype(str))
+    cells = cells.assign(section=sections, group=frequency_words(cells))
     return _by_magnitude(caption, cells, instance_is="section", heading=heading)
 
 
@@ -82,10 +86,10 @@ def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: 
 def _with_spread(frame: pd.DataFrame, decimals: int) -> pd.Series:
     lowest = grouped(frame, CASE)["mean"].transform("min")
     return pd.Series(
-        Entry(f"{mean:.{decimals}f}", "" if pd.isna(std) else f"± {std:.{decimals}f}", mean == low)
+        Entry(
+            number_words(mean, decimals),
+            "" if pd.isna(std) else f"± {number_words(std, decimals)}",
+            mean == low,
+        )
         for mean, std, low in zip(frame["mean"], frame["std"], lowest, strict=True)
     )
-
-
-if __name__ == "__main__":
-    run_as_job(performance_table, sign_table, error_table, writer=write_table)

@@ -14,14 +14,6 @@ from aco_dvrp.render.fonts import fonts_for
 
 WIDTH = 7.2  # inches: two journal columns
 
-# Okabe and Ito's colours, and then Tol's, suit the colour-blind. Dashes tell lines apart in grey.
-COLOURS = (
-    *("#000000", "#E69F00", "#0072B2", "#009E73", "#D55E00", "#CC79A7", "#56B4E9"),
-    *("#882255", "#999933", "#888888", "#332288", "#117733"),
-)
-_DASHES = ((0, (1.2, 1)), "-", (0, (4, 1.2)), (0, (4, 1, 1, 1)), (0, (7, 1.5)), "-")
-_MARKERS = "xso^vDP*"
-
 _SETTINGS = {
     "font.size": 8,
     "axes.titlesize": 8.5,
@@ -37,23 +29,23 @@ _SETTINGS = {
 _NO_DATES: dict[str, dict[str, None]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
-def line_style(index: int) -> dict[str, Any]:
-    """The colour and dashes of the algorithm at this place in the study."""
-    return {"color": COLOURS[index % len(COLOURS)], "linestyle": _DASHES[index % len(_DASHES)]}
-
-
-def marker(index: int) -> str:
-    """Its marker."""
-    return _MARKERS[index % len(_MARKERS)]
-
-
-def panels(rows: int, columns: int, height: float, note: str = "", **options: Any) -> Any:
-    """A figure with a grid of axes, each `height` inches high, over an optional note."""
-    size = max(WIDTH, 2.2 * columns), rows * height + 0.4 + 0.2 * bool(note)
+def panels(rows: int, columns: int, height: float, caption: str = "", **options: Any) -> Any:
+    """A figure with a grid of axes, each `height` inches high, over an optional caption."""
+    lines = [line for part in caption.split("\n") for line in textwrap.wrap(part, 128)]
+    size = max(WIDTH, 2.2 * columns), rows * height + 0.4 + 0.14 * len(lines)
     figure = Figure(figsize=size, layout="constrained")
-    if note:
-        figure.supxlabel(textwrap.fill(note, 130), fontsize=7.5, style="italic")
+    if lines:
+        figure.supxlabel("\n".join(lines), x=0.01, ha="left", fontsize=7.5, color="0.25")
     return figure, figure.subplots(rows, columns, squeeze=False, **options)
+
+
+def add_legend(figure: Figure, lines: dict[str, Any]) -> None:
+    """Above the panels, from each label to its line."""
+    if lines:
+        most = max(1, 110 // (max(map(len, lines)) + 10))
+        across = -(-len(lines) // -(-len(lines) // most))  # so that its rows are equally long
+        place = {"loc": "outside upper center", "ncols": across, "handlelength": 3}
+        figure.legend(lines.values(), list(lines), **place)
 
 
 def save_figure(path: StrPath, figure: Figure) -> None:

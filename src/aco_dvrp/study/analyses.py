@@ -9,9 +9,11 @@ from aco_dvrp.files import slug
 from aco_dvrp.problem.schedule import MAX_ITERATIONS
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
 from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names
-from aco_dvrp.study.study import Algorithm, Study, Sweep
+from aco_dvrp.study.study import Study, Sweep
+from aco_dvrp.study.tuning import checked_tuning
 
 MAX_PANELS = 200
 _RATES = [0, 0.2, 0.4, 0.6, 0.8, 1]
@@ -19,8 +21,10 @@ _AXES = {"instance": "instances", "frequency": "frequencies", "cycle": "cycles"}
 
 
 def with_analyses(study: Study) -> Study:
-    """The study with its figures, sweeps and yardstick filled in."""
+    """The study with its reference, figures, sweeps, yardstick and tuning filled in."""
     content = study.content
+    if "reference" in content:
+        study = replace(study, reference=_reference(study, content["reference"]))
     sweeps = _figure2(study, content["figure2"]) if "figure2" in content else {}
     for index, given in enumerate(content.get("sweeps", [])):
         name, sweep = _sweep(study, given, f"sweeps[{index}]")
@@ -30,14 +34,28 @@ def with_analyses(study: Study) -> Study:
     _require_compatible(study)
     yardstick = _yardstick(study, content["yardstick"]) if "yardstick" in content else None
     figure1 = _figure1(study, content.get("figure1", {}))
-    return replace(study, figure1=figure1, yardstick=yardstick, sweeps=sweeps)
+    tuning = checked_tuning(study, content["tuning"]) if "tuning" in content else None
+    return replace(study, figure1=figure1, yardstick=yardstick, sweeps=sweeps, tuning=tuning)
+
+
+def _reference(study: Study, name: str) -> str:
+    with blame("reference"):
+        if len(study.algorithms) < 2:
+            raise AcoDvrpError("there is no other algorithm to compare with it")
+        return find_algorithm(study.algorithms, name).name
 
 
 def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
     usual = {"instances": list(study.sources)[-1:], "cycles": study.cycles[:1]}
     usual |= {"frequencies": _ends(study.frequencies), "magnitudes": _ends(study.magnitudes)}
     cases = study.select(**usual | _chosen(study, given, "figure1"))
-    return {"cases": cases, "iterations": given.get("iterations", MAX_ITERATIONS)}
+    with blame("figure1.algorithms"):
+        shown = [find_algorithm(study.algorithms, name) for name in given.get("algorithms", [])]
+    return {
+        "cases": cases,
+        "algorithms": [one for one in study.algorithms if one in shown or not shown],
+        "iterations": given.get("iterations", MAX_ITERATIONS),
+    }
 
 
 def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
@@ -62,21 +80,41 @@ def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
 
 
 def _sweep(study: Study, given: dict[str, Any], where: str) -> tuple[str, Sweep]:
-    cases = study.select(**_chosen(study, given, where))
-    name, parameter, values = given["algorithm"].lower(), given["parameter"], given["values"]
-    listed = {one.name: one for one in study.algorithms}
+    chosen = _chosen(study, given, where)
     with blame(where):
-        if name not in listed and name not in BUILT_IN:
-            raise AcoDvrpError(f"{name!r} is not among the algorithms: {', '.join(listed)}")
-        if len(cases) > MAX_PANELS:
-            raise AcoDvrpError(f"{len(cases)} cases are too many to draw; choose {MAX_PANELS}")
-        algorithm = listed.get(name) or Algorithm(name.upper(), name, checked_parameters(name, {}))
-        if algorithm.solver == "pyvrp":
-            require_pyvrp()
-        check_names([value for value in values if isinstance(value, str)])
-        for value in values:
-            algorithm.varied(parameter, value)
-    return f"sweep-{slug(name)}-{slug(parameter)}", Sweep(parameter, values, cases, [algorithm])
+        name, sweep = (_of_traffic if "traffic" in given else _of_parameter)(study, given, chosen)
+        if len(sweep.cases) > MAX_PANELS:
+            count = len(sweep.cases)
+            raise AcoDvrpError(f"{count} cases are too many to draw; choose {MAX_PANELS}")
+        for *_, changes in sweep.points():  # building each checks its value
+            study.traffic_of(sweep.cases[0], **changes)
+    return f"sweep-{slug(name)}-{slug(sweep.parameter)}", sweep
+
+
+def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
+    if given.keys() & {"algorithm", "parameter"}:
+        raise AcoDvrpError("a sweep varies the `traffic` or an algorithm's `parameter`, not both")
+    cases = study.select(**chosen)
+    drawn = [case for case in cases if case.magnitude is not None]
+    if not drawn or ("instances" in chosen and drawn != cases):
+        raise AcoDvrpError(f"recorded traffic has no {given['traffic']} to vary")
+    sweep = Sweep(given["traffic"], given["values"], drawn, study.algorithms, is_of_traffic=True)
+    return "traffic", sweep
+
+
+def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
+    name, values = given["algorithm"].lower(), given["values"]
+    if name in BUILT_IN and name not in (one.name for one in study.algorithms):
+        swept = Algorithm(name, label_of(name), name, checked_parameters(name, {}))
+    else:
+        swept = find_algorithm(study.algorithms, name)
+    if swept.solver == "pyvrp":
+        require_pyvrp()
+    check_names([value for value in values if isinstance(value, str)])
+    beside = [one for one in study.algorithms if one.name == study.reference != swept.name]
+    names = tuple(one.name for one in beside)
+    cases = study.select(**chosen)
+    return swept.name, Sweep(given["parameter"], values, cases, [*beside, swept], names)
 
 
 def _yardstick(study: Study, given: dict[str, Any]) -> dict[str, Any]:
@@ -85,7 +123,7 @@ def _yardstick(study: Study, given: dict[str, Any]) -> dict[str, Any]:
     with blame("yardstick"):
         require_pyvrp()
         own = {key: value for key, value in given.items() if key != "frequencies"}
-        algorithm = Algorithm("yardstick", "pyvrp", checked_parameters("pyvrp", own))
+        algorithm = Algorithm("yardstick", "yardstick", "pyvrp", checked_parameters("pyvrp", own))
     cases = study.select(frequencies=frequencies, cycles=study.cycles[:1])
     return {"cases": cases, "algorithm": algorithm}
 
@@ -115,7 +153,7 @@ def _require_compatible(study: Study) -> None:
             f"and there are {algorithms} and {cases}"
         )
     if study.seconds and study.compare_with_print:
-        raise AcoDvrpError("seconds: the print counts iterations, so drop compare_with_print")
+        raise AcoDvrpError("seconds: the paper counts iterations, so drop compare_with_print")
     if all(source.matrices for source in study.sources.values()):
         for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
             warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
@@ -133,10 +171,9 @@ def _require_compatible(study: Study) -> None:
 
 def _require_schedules_to_differ(study: Study) -> None:
     for case in study.cases:
-        drawn: Any = study.traffic_of(case)
         if case.magnitude is None:
             raise AcoDvrpError(f"schedules: {case.instance} has only its one recorded schedule")
-        if not (case.magnitude and drawn.high) or (case.magnitude, drawn.low) == (1, drawn.high):
+        if not study.has_other_schedules(case):
             raise AcoDvrpError(
                 f"schedules: at m = {case.magnitude:g} this traffic has no chance in it, so its "
                 "schedules would all be one; give that case a study of its own"

@@ -21,11 +21,11 @@ from aco_dvrp.problem.instance import Instance
 
 @dataclass(frozen=True)
 class Matrices:
-    """An instance's recorded traffic, as a `path` on this machine or a `url`."""
+    """An instance's recorded traffic, as `paths` on this machine or a `url`."""
 
     environments: int
     values: str  # their SHA-256 digest
-    path: str = ""
+    paths: tuple[str, ...] = ()
     url: str = ""
     sha256: str = ""  # of the download
     step: int = 0  # the seconds that an environment stands for, if known
@@ -67,14 +67,16 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         digest = hashlib.sha256(instance_text(instance).encode()).hexdigest()
     times = None
     if "matrices" in entry:
-        times = _own_matrices(instance, folder / Path(entry["matrices"]).expanduser())
+        listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
+        times = _own_matrices(instance, [folder / Path(one).expanduser() for one in listed])
     return Source(entry.get("name", instance.name), instance.customers + 1, digest, origin, times)
 
 
-def _own_matrices(instance: Instance, path: Path) -> Matrices:
-    schedule = record_schedule(instance, path, frequency=1)
-    is_lyon = path.name.endswith((".vrp.json", ".atf.json", ".atf.json.gz"))
-    return Matrices(len(schedule), schedule.traffic.sha256, str(path), step=STEP * is_lyon)
+def _own_matrices(instance: Instance, paths: list[Path]) -> Matrices:
+    schedule = record_schedule(instance, paths, frequency=1)
+    is_lyon = all(path.name.endswith((".vrp.json", ".atf.json", ".atf.json.gz")) for path in paths)
+    digest = schedule.traffic.sha256
+    return Matrices(len(schedule), digest, tuple(map(str, paths)), step=STEP * is_lyon)
 
 
 def public_files() -> dict[str, dict[str, Any]]:

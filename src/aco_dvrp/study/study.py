@@ -1,14 +1,14 @@
 """A study: instances × traffic × algorithms × seeds, and what to draw from them."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.schedule import Recording, Traffic
-from aco_dvrp.solvers.registry import BUILT_IN
-from aco_dvrp.study.parameters import with_value
+from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 
 MAX_CASES, MAX_JOBS = 2_000, 10_000
@@ -24,52 +24,40 @@ class Case(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Algorithm:
-    """A solver with all its parameters, under the name that the study gives it."""
-
-    label: str
-    solver: str
-    parameters: dict[str, Any]
-
-    @property
-    def name(self) -> str:
-        """As CSV files have it."""
-        return self.label.lower()
-
-    def varied(self, parameter: str, value: Any) -> "Algorithm":
-        """The same with another value of a parameter, under a name that says so."""
-        parameters = with_value(self.solver, self.parameters, parameter, value)
-        is_rate = parameter == "replacement_rate" and isinstance(value, int | float)
-        words = f"r{value:g}" if is_rate else f"{parameter}={value}"
-        return replace(self, label=f"{self.label}-{words}", parameters=parameters)
-
-    @property
-    def has_diversity(self) -> bool:
-        """Whether it may have a population to measure."""
-        return "ants" in self.parameters or not self.is_built_in
-
-    @property
-    def canonical_solver(self) -> str:
-        """Without immigrants the schemes are one algorithm, whose runs they share."""
-        is_scheme = self.solver in ("eiaco", "hiaco")
-        return "riaco" if is_scheme and self.parameters["replacement_rate"] == 0 else self.solver
-
-    @property
-    def is_built_in(self) -> bool:
-        """False for a user's class."""
-        return self.solver in BUILT_IN
-
-
-@dataclass(frozen=True)
 class Sweep:
-    """Some values of a parameter on some cases. `beside` are shown as they are."""
+    """Some values of a parameter, of the algorithms or of the traffic, on some cases."""
 
     parameter: str
     values: list[Any]
     cases: list[Case]
     algorithms: list[Algorithm]
-    beside: tuple[str, ...] = ()
+    beside: tuple[str, ...] = ()  # the algorithms that are shown as they are
     column: str = "value"  # of the CSV file
+    is_of_traffic: bool = False
+
+    def points(self) -> Iterator[tuple[str, Any, Algorithm, dict[str, Any]]]:
+        """Each line's name and value, with the algorithm and the changes to the traffic there."""
+        for one in self.algorithms:
+            if one.name in self.beside:
+                yield one.name, None, one, {}
+                continue
+            for value in self.values:
+                if self.is_of_traffic:
+                    renamed = one.named_after(self.parameter, value)
+                    yield one.name, value, renamed, {self.parameter: value}
+                else:
+                    yield one.name, value, one.varied(self.parameter, value), {}
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """What the target `tuning` searches, and on which cases."""
+
+    trials: int
+    seeds: int  # runs on each case in a trial
+    iterations: int
+    cases: list[Case]
+    ranges: dict[str, dict[str, Any]]  # by algorithm and parameter: a range, or a list of choices
 
 
 @dataclass(frozen=True)
@@ -95,9 +83,11 @@ class Study:
     seconds: float
     ranks: bool
     measures: bool
-    figure1: dict[str, Any]
-    yardstick: dict[str, Any] | None
-    sweeps: dict[str, Sweep]  # by the name of their files
+    reference: str | None = None  # an algorithm's name
+    figure1: dict[str, Any] = field(default_factory=dict)
+    yardstick: dict[str, Any] | None = None
+    sweeps: dict[str, Sweep] = field(default_factory=dict)  # by the name of their files
+    tuning: Tuning | None = None
 
     def __post_init__(self) -> None:
         cells = len(self.cases) * len(self.algorithms)
@@ -125,13 +115,20 @@ class Study:
                 cases.append(Case(name, f, None if m is None else float(m), cycle))
         return cases
 
-    def traffic_of(self, case: Case, schedule: int = 0) -> Traffic | Recording:
+    def traffic_of(self, case: Case, schedule: int = 0, **changes: Any) -> Traffic | Recording:
         """What determines a case's schedule. Each further one has the next seed."""
         source = self.sources[case.instance]
         size: dict[str, Any] = {"nodes": source.nodes, "frequency": case.frequency}
         if times := source.matrices:
             iterations = case.frequency * times.environments
             return Recording(**size, iterations=iterations, sha256=times.values)
-        drawn = {**self.traffic, "seed": self.traffic.get("seed", 0) + schedule}
+        drawn = {**self.traffic, **changes, "seed": self.traffic.get("seed", 0) + schedule}
         drawn |= {"magnitude": case.magnitude, "cycle": case.cycle}
         return Traffic(**size, iterations=self.iterations, **drawn)
+
+    def has_other_schedules(self, case: Case) -> bool:
+        """False where the traffic is recorded, or has no chance in it."""
+        traffic = self.traffic_of(case)
+        if not isinstance(traffic, Traffic) or not (traffic.magnitude and traffic.high):
+            return False
+        return (traffic.magnitude, traffic.low) != (1, traffic.high)

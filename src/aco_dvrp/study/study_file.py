@@ -1,6 +1,8 @@
 """Finding a study's file, and checking all of it before anything runs."""
 
 import sys
+import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +12,12 @@ from aco_dvrp.formats.yaml_file import read_yaml
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.algorithm import Algorithm, label_of
 from aco_dvrp.study.analyses import with_analyses
 from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import find_source
-from aco_dvrp.study.study import MAX_CASES, Algorithm, Study
+from aco_dvrp.study.study import MAX_CASES, Study
 
 _DEFAULTS: dict[str, Any] = {
     "frequencies": [10, 100],
@@ -60,9 +63,21 @@ def _locate(study: StrPath) -> Path:
     if str(study) in _FIRST_STUDIES or (str(study) in STUDIES and not path.is_file()):
         return ours
     if not path.is_file():
-        raise AcoDvrpError(f"study {study} is neither a file nor one of {', '.join(STUDIES)}")
-    if name in _COMMITTED and not (name in STUDIES and path.samefile(ours)):
-        raise AcoDvrpError(f"{study}: this name would overwrite figures/{name}; rename the file")
+        raise AcoDvrpError(
+            f"study {study} is neither a file nor one of {', '.join(STUDIES)}; "
+            f"it was looked for at {path.absolute()}"
+        )
+    if not (name in STUDIES and path.samefile(ours)):
+        if name in _COMMITTED:
+            raise AcoDvrpError(
+                f"{study}: this name would overwrite figures/{name}; rename the file"
+            )
+        if name in (*STUDIES, "readme") and name != "demo" and Path.cwd().samefile(ROOT):
+            warnings.warn(
+                f"{study}: its results overwrite the committed ones in figures/{name}; "
+                f"rename the file, or get them back with: git restore figures/{name}",
+                stacklevel=1,
+            )
     return path.absolute()
 
 
@@ -85,9 +100,6 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         content=content,
         sources={source.name: source for source in sources},
         algorithms=algorithms,
-        figure1={},
-        yardstick=None,
-        sweeps={},
         **plain,
     )
     for case in study.cases:
@@ -100,15 +112,24 @@ def _algorithms(entries: dict[str, Any] | list[str], folder: Path) -> list[Algor
     algorithms = []
     for key in entries:
         parameters = dict(entries[key] or {}) if isinstance(entries, dict) else {}
-        is_ours = key.lower() in (_FIRST_ALGORITHMS if "class" in parameters else BUILT_IN)
-        solver = parameters.pop("class", key.lower() if is_ours else key)
+        name = key.lower()
+        is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
+        solver = parameters.pop("class", name if is_ours else key)
         if solver not in BUILT_IN and str(folder) not in sys.path:
             sys.path.insert(0, str(folder))
         with blame(f"algorithms.{key}"):
-            label = ("PyVRP" if key.lower() == "pyvrp" else key.upper()) if is_ours else key
-            algorithms.append(Algorithm(label, solver, checked_parameters(solver, parameters)))
+            label = label_of(name) if is_ours else key
+            algorithms.append(
+                Algorithm(name, label, solver, checked_parameters(solver, parameters))
+            )
             if solver == "pyvrp":
                 require_pyvrp()
     with blame("algorithms"):
         check_names([algorithm.name for algorithm in algorithms])
-    return algorithms
+    # A user's own "P-ACO" keeps that label, and ours gives way.
+    return [
+        replace(one, label=one.name.upper())
+        if one.label in entries and one.label.lower() != one.name
+        else one
+        for one in algorithms
+    ]

@@ -1,0 +1,25 @@
+"""The stored trials of a tuning, as one table."""
+
+import json
+
+import pandas as pd
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import read_json
+from aco_dvrp.runs.tuner import FORMAT, VERSION
+
+_COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting"]
+
+
+def trial_table(files: dict[str, str]) -> pd.DataFrame:
+    """A row for each setting that each algorithm was tried with."""
+    rows = []
+    for algorithm, path in files.items():
+        stored = read_json(path)
+        known = stored if isinstance(stored, dict) else {}
+        is_planned = path.endswith(f"-{known.get('key')}.json")
+        if (known.get("format"), known.get("version"), is_planned) != (FORMAT, VERSION, True):
+            raise AcoDvrpError(f"{path}: holds the results of another job; delete it and run again")
+        for row in stored["rows"]:
+            rows.append(row | {"algorithm": algorithm, "setting": json.dumps(row["setting"])})
+    return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4})

@@ -1,0 +1,72 @@
+"""The jobs of the target `tuning`: one for each algorithm."""
+
+from dataclasses import replace
+from importlib.util import find_spec
+from typing import Any, NamedTuple
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import slug
+from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.runs.tuner import trials_made_from
+from aco_dvrp.study.algorithm import Algorithm, find_algorithm
+from aco_dvrp.study.parameters import held_values
+from aco_dvrp.study.study import Study
+
+
+class TuningJob(NamedTuple):
+    """`arguments` are all that its trials depend on, but for the code."""
+
+    algorithm: Algorithm
+    arguments: dict[str, Any]
+
+    def path(self, study: str) -> str:
+        """Of its trials."""
+        key = json_digest(trials_made_from(**self.arguments))
+        return f"results/{study}/trials/{slug(self.algorithm.solver)}-{key}.json"
+
+
+def tuning_jobs(study: Study) -> dict[str, TuningJob]:
+    """By the algorithm's name."""
+    if not (tuning := study.tuning):
+        raise AcoDvrpError(f"the study {study.name} has no tuning")
+    cases = [
+        (
+            study.sources[case.instance].sha256,
+            replace(study.traffic_of(case), iterations=tuning.iterations).as_dict(),
+        )
+        for case in tuning.cases
+    ]
+    jobs = {}
+    for name, ranges in tuning.ranges.items():
+        algorithm = find_algorithm(study.algorithms, name)
+        held = held_values(algorithm.solver, algorithm.parameters)
+        arguments = {
+            "algorithm": algorithm.solver,
+            "parameters": algorithm.parameters,
+            "present": {key: held[key] for key in ranges if _is_plain(held.get(key))},
+            "ranges": list(ranges.items()),  # their order counts
+            "cases": cases,
+            "trials": tuning.trials,
+            "seeds": tuning.seeds,
+        }
+        jobs[name] = TuningJob(algorithm, arguments)
+    return jobs
+
+
+def study_entries(study: Study) -> dict[str, tuple[str, dict[str, Any]]]:
+    """Each algorithm's key in the study file, and what stands under it, with its `class`."""
+    written, entries = study.content["algorithms"], {}
+    for key, algorithm in zip(written, study.algorithms, strict=True):
+        given = written[key] if isinstance(written, dict) else None
+        entries[algorithm.name] = key, {"class": algorithm.solver, **(given or {})}
+    return entries
+
+
+def require_optuna() -> None:
+    """Only the target `tuning` needs it."""
+    if not find_spec("optuna"):
+        raise AcoDvrpError("tuning needs Optuna: pip install 'optuna>=5.1,<6'")
+
+
+def _is_plain(value: Any) -> bool:
+    return type(value) in (bool, int, float, str)

@@ -1,0 +1,54 @@
+"""The frame of most figures: a panel for each case, and a line for each algorithm."""
+
+from collections.abc import Callable
+from typing import Any
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from aco_dvrp.analysis.run_tables import CASE, grouped
+from aco_dvrp.render.looks import Look
+from aco_dvrp.render.style import add_legend, panels
+from aco_dvrp.render.words import case_words
+
+_MOST_PANELS = 200
+
+DrawLine = Callable[[Axes, pd.DataFrame, Look], Any]
+
+
+def case_panels(
+    frame: pd.DataFrame,
+    looks: dict[str, Look],
+    caption: str,
+    draw: DrawLine,
+    columns: int,
+    height: float,
+) -> Figure:
+    """`draw` is called with the rows of each algorithm on each case."""
+    cases = [case for _, case in grouped(frame, CASE)][:_MOST_PANELS]
+    lines: dict[str, Any] = {}
+    rows = -(-len(cases) // columns)
+    figure, axes = panels(rows, columns, min(height, 300 / rows), caption)
+    for ax, case in zip(axes.flat, cases, strict=False):
+        ax.set_title(case_words(case))
+        lines |= draw_lines(ax, case, looks, draw)
+    for ax in axes.flat[len(cases) :]:
+        ax.remove()
+    add_legend(figure, lines)
+    return figure
+
+
+def draw_lines(
+    ax: Axes, case: pd.DataFrame, looks: dict[str, Look], draw: DrawLine
+) -> dict[str, Any]:
+    """Each algorithm's line, by its label."""
+    lines = {look: case[case["algorithm"] == name] for name, look in looks.items()}
+    return {look.label: draw(ax, line, look) for look, line in lines.items() if len(line)}
+
+
+def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, look: Look, **options: Any) -> Any:
+    """Of the columns `mean` and `ci95`."""
+    mean, reach = means["mean"], means["ci95"]
+    ax.fill_between(x, mean - reach, mean + reach, color=look.colour, alpha=0.2, linewidth=0)
+    return ax.plot(x, mean, **look.line, **options)[0]

@@ -1,0 +1,77 @@
+"""Figures over the iterations: the best cost since the change, and the diversity."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from aco_dvrp.analysis.run_tables import CASE, grouped
+from aco_dvrp.render.case_panels import case_panels, draw_lines, line_with_band
+from aco_dvrp.render.looks import Algorithms, Look, looks_of
+from aco_dvrp.render.style import panels
+from aco_dvrp.render.words import band_words, caption_of
+
+_DENSE, _ZOOMED = 12, 3  # environments
+
+
+def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str | None) -> Figure:
+    """Figure 1: P* over the iterations, with its 95% confidence band."""
+    words = f"The cost of the best routes since the traffic last changed. {band_words(traces)}"
+    if "seconds" in traces:
+        words += " Peaks just after a change may be cut off."
+    caption = caption_of(words, traces, note)
+    figure = _over_time(traces, looks_of(algorithms), caption, "Best since the change, P*")
+    if "seconds" in traces:
+        for ax in figure.axes:
+            _cut_spikes(ax)
+    return figure
+
+
+def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Figure:
+    """The same for the diversity of those algorithms that have a population."""
+    known = diversities.dropna(subset="mean")
+    if known.empty:
+        figure, axes = panels(1, 1, 0.1, f"No algorithm has a population.\n{note or ''}")
+        axes[0, 0].remove()
+        return figure
+    words = f"Diversity is the share of arcs that two ants do not share. {band_words(known)}"
+    return _over_time(known, looks_of(algorithms), caption_of(words, known, note), "Diversity")
+
+
+def _cut_spikes(ax: Axes) -> None:
+    """The cost before a solver's first answer can be so high that it flattens all the lines."""
+    lines = [np.asarray(line.get_ydata(), float) for line in ax.lines]
+    lines = [line[np.isfinite(line)] for line in lines if np.isfinite(line).any()]
+    low = min((line.min() for line in lines), default=0)
+    span = max((np.quantile(line, 0.9) - low for line in lines), default=0)
+    if span and low + 1.5 * span < ax.get_ylim()[1]:
+        ax.set_ylim(low - 0.1 * span, low + 1.5 * span)
+
+
+def _draw_line(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+    ax.margins(x=0)
+    x = line["iteration"] * (line["seconds"] / line["frequency"] if "seconds" in line else 1)
+    is_sparse = len(line) < line["iteration"].max() - line["iteration"].min()
+    return line_with_band(ax, x, line, look, linewidth=0.8, marker="." if is_sparse else "")
+
+
+def _over_time(series: pd.DataFrame, looks: dict[str, Look], caption: str, what: str) -> Figure:
+    """Where the sawtooth of fast change hides the lines, its last teeth are shown enlarged."""
+    figure = case_panels(series, looks, caption, _draw_line, columns=1, height=1.75)
+    unit = "CPU time (s)" if "seconds" in series else "Iteration"
+    grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[5, 2])
+    cases = zip(list(figure.axes), grouped(series, CASE), strict=False)
+    for row, (ax, ((_, f, *_), case)) in enumerate(cases):
+        axes, end = [ax], case["iteration"].max()
+        ax.set_subplotspec(grid[row, 0] if end > _DENSE * f else grid[row, :])
+        if end > _DENSE * f:
+            axes.append(figure.add_subplot(grid[row, 1], title="The shaded end, enlarged"))
+            draw_lines(axes[1], case[case["iteration"] > end - _ZOOMED * f], looks, _draw_line)
+            ax.axvspan(*axes[1].get_xlim(), color="0.88", zorder=0)
+            axes[1].locator_params(nbins=4)
+        ax.set_ylabel(what)
+        for one in axes if row == grid.nrows - 1 else ():
+            one.set_xlabel(unit)
+    return figure

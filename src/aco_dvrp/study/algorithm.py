@@ -1,0 +1,68 @@
+"""An algorithm as a study names it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.parameters import with_value
+
+_LABELS = {
+    "paco": "P-ACO",
+    "pyvrp": "PyVRP",
+    "ruin-recreate": "Ruin and recreate",
+    "first-plan": "First plan",
+}
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    """A solver with all its parameters."""
+
+    name: str  # in CSV files, in lower case
+    label: str  # in tables and figures
+    solver: str
+    parameters: dict[str, Any]
+
+    def varied(self, parameter: str, value: Any) -> "Algorithm":
+        """The same with another value of a parameter, under a name that says so."""
+        parameters = with_value(self.solver, self.parameters, parameter, value)
+        return replace(self.named_after(parameter, value), parameters=parameters)
+
+    def named_after(self, parameter: str, value: Any) -> "Algorithm":
+        """The same under a name like eiaco-beta=3."""
+        is_rate = parameter == "replacement_rate" and isinstance(value, int | float)
+        words = f"r{value:g}" if is_rate else f"{parameter}={value}"
+        return replace(self, name=f"{self.name}-{words}".lower(), label=f"{self.label}-{words}")
+
+    @property
+    def has_diversity(self) -> bool:
+        """Whether it may have a population to measure."""
+        return "ants" in self.parameters or not self.is_built_in
+
+    @property
+    def canonical_solver(self) -> str:
+        """Without immigrants the schemes are one algorithm, whose runs they share."""
+        is_scheme = self.solver in ("eiaco", "hiaco")
+        return "riaco" if is_scheme and self.parameters["replacement_rate"] == 0 else self.solver
+
+    @property
+    def is_built_in(self) -> bool:
+        """False for a user's class."""
+        return self.solver in BUILT_IN
+
+
+def label_of(built_in: str) -> str:
+    """One of our algorithms, as the literature writes it."""
+    return _LABELS.get(built_in, built_in.upper())
+
+
+def find_algorithm(algorithms: Sequence[Algorithm], name: str) -> Algorithm:
+    """By its name or its label, in any case."""
+    found = [one for one in algorithms if one.name == name.lower()]
+    found += [one for one in algorithms if one.label.lower() == name.lower()]
+    if not found:
+        names = ", ".join(one.name for one in algorithms)
+        raise AcoDvrpError(f"{name!r} is not among the algorithms: {names}")
+    return found[0]

@@ -1,0 +1,64 @@
+# From the wildcards of the rules in runs.smk to what the study's plan has there.
+
+import json
+import re
+
+from aco_dvrp.pipeline import resources as estimate
+from aco_dvrp.pipeline.paths import (
+    compile_marks,
+    instance_path,
+    matrices_paths,
+    user_kernels_folder,
+)
+from aco_dvrp.study.sources import public_files
+
+PUBLIC = public_files()
+
+
+def source_of_instance(w):
+    sources = study_of(w).sources.values()
+    by_path = {Path(instance_path(w.study, one)).stem: one for one in sources}
+    return entry_of(by_path, f"{w.instance}-{w.key}", w.study)
+
+
+def downloaded_instances(w):
+    """What waits for these does not go on for nothing when there is no network."""
+    sources = plan_of("paper" if w.study == "replication" else w.study).study.sources.values()
+    return [instance_path(w.study, one) for one in sources if "url" in one.origin]
+
+
+def planned_schedule(w):
+    return entry_of(plan_of(w.study).schedules, w.schedule, w.study)
+
+
+def instance_of_schedule(w):
+    return plan_of(w.study).instance_path(planned_schedule(w).case)
+
+
+def download_of_schedule(w):
+    return [path for path in downloaded_instances(w) if path == instance_of_schedule(w)]
+
+
+def matrices_of_schedule(w):
+    return matrices_paths(w.study, study_of(w).sources[planned_schedule(w).case.instance])
+
+
+def downloaded_matrices(w):
+    return [path for path in matrices_of_schedule(w) if not Path(path).is_absolute()]
+
+
+def schedule_of_run(w):
+    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).schedule
+
+
+def algorithm_of_run(w):
+    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).algorithm
+
+
+def instance_of_run(w):
+    return plan_of(w.study).instance_path(schedule_of_run(w).case)
+
+
+def minutes_of_run(w):
+    seeds, traffic = int(w.last) - int(w.first) + 1, schedule_of_run(w).traffic
+    return estimate.minutes(traffic, algorithm_of_run(w), seeds, study_of(w).seconds)

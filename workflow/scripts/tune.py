@@ -1,0 +1,15 @@
+"""The trials of one algorithm."""
+
+from aco_dvrp.pipeline.script_job import logged
+from aco_dvrp.runs.tuner import tune
+
+with logged(snakemake.log[0]):
+    tune(
+        snakemake.output[0],
+        snakemake.wildcards.key,
+        snakemake.params.label,
+        list(snakemake.input.instances),
+        snakemake.params.folder,
+        snakemake.params.cache,
+        **snakemake.params.search,
+    )
