@@ -1,33 +1,43 @@
 PYTHON ?= python3
 CORES ?= all
+GIVEN := $(filter-out undefined,$(origin STUDY))
 STUDY ?= paper
 
 BIN := .venv/bin
 READY := .venv/.ready
-RUN = $(BIN)/snakemake --logger acodvrp --cores $(CORES)
+# An activated conda environment that has the project is used as it is.
+ifeq ($(shell test -n "$$CONDA_PREFIX" && test -x "$$CONDA_PREFIX/bin/aco-dvrp" && echo yes),yes)
+BIN := "$$CONDA_PREFIX"/bin
+READY :=
+endif
+RUN = $(BIN)/aco-dvrp reproduce --cores $(CORES)
 # From the environment, a path stays text whatever it holds.
 override STUDY := $(value STUDY)
 export STUDY
 
-.PHONY: reproduce demo replication verify report notebooks refresh-notebooks test lint benchmark install
+.PHONY: reproduce demo replication tuning verify report notebooks refresh-notebooks test lint benchmark install
 
 reproduce: $(READY)
-	$(RUN) --config study="$$STUDY"
+	$(RUN) --study="$$STUDY"
 
 demo: $(READY)
-	$(RUN) --config study=demo
+	$(RUN) --study=demo
 
 replication: $(READY)
 	$(RUN) replication
 
-verify: $(if $(filter replication,$(STUDY)),replication,reproduce)
+tuning: $(READY)
+	$(RUN) --study="$$STUDY" tuning
+
+verify: $(if $(filter replication,$(STUDY)),replication,reproduce) $(if $(filter tuned,$(STUDY)),tuning)
 	$(BIN)/python -m aco_dvrp.analysis.verify "$$STUDY"
 
 report: reproduce
 	$(BIN)/snakemake --report report.html --config study="$$STUDY"
 
+# Unless STUDY is given, they open on the study that ran last.
 notebooks: $(READY)
-	ACO_DVRP_STUDY="$$STUDY" $(BIN)/jupyter lab notebooks
+	ACO_DVRP_STUDY="$(if $(GIVEN),$$STUDY)" $(BIN)/jupyter lab notebooks
 
 # The cells with widgets stay empty, since a forge cannot show them.
 refresh-notebooks: reproduce
@@ -51,7 +61,7 @@ benchmark: $(READY)
 install: $(READY)
 
 # uv installs the lock several times faster, but only pip reads pip's own configuration.
-$(READY): requirements.lock pyproject.toml
+.venv/.ready: requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "needs Python 3.11 or later")'
 	@test "$$(uname -sm)" != "Darwin x86_64" \
 	  || { echo "numba has no build for Intel Macs; use Linux, in a container if need be"; exit 1; }

@@ -18,9 +18,10 @@ if TYPE_CHECKING:
     from aco_dvrp.problem.solution import evaluate
     from aco_dvrp.render.run_plots import plot_routes, plot_trace
     from aco_dvrp.runs.run import Run, solve
-    from aco_dvrp.solvers.colony import Colony, Tour
+    from aco_dvrp.solvers.colony import Colony
     from aco_dvrp.solvers.factory import make_solver
     from aco_dvrp.solvers.protocol import Answer, Solver
+    from aco_dvrp.solvers.tour import Tour
 
 __all__ = [
     "AcoDvrpError",
@@ -60,7 +61,8 @@ _HOMES = {
     "problem.solution": ("evaluate",),
     "formats.solution_file": ("read_solution", "write_solution"),
     "render.run_plots": ("plot_routes", "plot_trace"),
-    "solvers.colony": ("Colony", "Tour"),
+    "solvers.colony": ("Colony",),
+    "solvers.tour": ("Tour",),
     "solvers.protocol": ("Answer", "Solver"),
     "solvers.factory": ("make_solver",),
 }

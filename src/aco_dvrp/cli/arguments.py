@@ -1,4 +1,4 @@
-"""The command line's form. What the commands do is in `commands`, which is slower to import."""
+"""The command line's form. What the commands do is slower to import, and waits."""
 
 import argparse
 import io
@@ -24,13 +24,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal without Unicode
     words = sys.argv[1:] if argv is None else argv
-    options = _parser(with_parameters="solve" in words).parse_args(words)
+    parser = _parser(with_parameters="solve" in words)
+    options = parser.parse_args(words)
+    if options.command == "solve" and options.file is None:
+        if len(options.matrices or []) < 2:
+            parser.error("solve needs the instance's file")
+        options.file = options.matrices.pop()  # as in: solve --matrices DAY FILE
     try:
-        from aco_dvrp.cli import commands
-
+        module = "solve" if options.command == "solve" else "commands"
+        command = pkgutil.resolve_name(f"aco_dvrp.cli.{module}:{options.command}")
         with warnings.catch_warnings():
             warnings.showwarning = lambda text, *_, **__: print(f"warning: {text}", file=sys.stderr)
-            getattr(commands, options.command)(options)
+            command(options)
             sys.stdout.flush()
     except AcoDvrpError as error:
         print(f"aco-dvrp: error: {error}", file=sys.stderr)
@@ -76,7 +81,7 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
 
 def _solve_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("file", help=_INSTANCE)
+    add("file", nargs="?", help=_INSTANCE)
     names = ", ".join(BUILT_IN)
     add(
         "--algorithm",
@@ -99,8 +104,19 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
     add("--high", type=float, metavar="R", help="greatest delay of a jam (default: 5)")
     add("--symmetric", action="store_true", default=None, help="jam both directions alike")
     add("--cycle", type=int, metavar="K", help="let K environments recur")
+    add(
+        "--persistence",
+        type=float,
+        metavar="P",
+        help="chance that an arc keeps its traffic at a change (default: 0)",
+    )
     add("--schedule-seed", type=int, metavar="S", help="(default: 0)")
-    add("--matrices", metavar="PATH", help="recorded costs, a file or a folder; takes --frequency")
+    add(
+        "--matrices",
+        nargs="+",
+        metavar="PATH",
+        help="recorded costs: a folder, or files in their order; takes --frequency",
+    )
     add("--schedule", metavar="FILE", help="a stored schedule, in place of the flags above")
 
     add = parser.add_argument_group("output").add_argument

@@ -4,9 +4,11 @@ import hashlib
 import os
 import shutil
 import tempfile
+import warnings
 import weakref
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,10 +16,11 @@ from numpy.typing import ArrayLike
 from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
 from aco_dvrp.files import StrPath
 from aco_dvrp.formats.instance_file import read_instance
-from aco_dvrp.formats.matrix_files import read_matrices
+from aco_dvrp.formats.matrix_files import Found, read_matrices
 from aco_dvrp.formats.schedule_file import save_schedule
 from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
+from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.schedule import (
     MAX_ITERATIONS,
     RecordedSchedule,
@@ -30,7 +33,7 @@ _MOST_BYTES_IN_MEMORY = 16 * 2**20
 
 
 def record_schedule(
-    instance: Instance, matrices: Iterable[ArrayLike] | StrPath, frequency: int = 100
+    instance: Instance, matrices: Iterable[ArrayLike | StrPath] | StrPath, frequency: int = 100
 ) -> Schedule:
     """Traffic from cost matrices, such as the travel times of each hour of a day.
 
@@ -38,14 +41,15 @@ def record_schedule(
     ----------
     matrices
         One for each environment, with a row for each origin and inf for a closed road. They may
-        be an array, any iterable, or the path of a file or a folder.
+        be an array, any iterable, the path of a file or a folder, or a list of such paths.
     frequency
         The iterations in each environment.
     """
     require_instance(instance)
     require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
     spool, names, digest = _Spool(), [], hashlib.sha256()
-    for name, matrix in _checked(instance, matrices):
+    order = PlaceOrder(instance._labels)
+    for name, matrix in _checked(instance, matrices, order):
         spool.append(matrix)
         names.append(name)
         digest.update(matrix.astype("<f8", copy=False).data)
@@ -56,38 +60,61 @@ def record_schedule(
         sha256=digest.hexdigest(),
     )
     schedule = RecordedSchedule(traffic, instance.distances, spool)
-    schedule.names = names
+    schedule.names, schedule.labels = names, order.labels
     return schedule
 
 
 def _checked(
-    instance: Instance, matrices: Iterable[ArrayLike] | StrPath
+    instance: Instance, matrices: Any, order: PlaceOrder
 ) -> Iterator[tuple[str, np.ndarray]]:
-    nodes, count = instance.customers + 1, 0
-    if isinstance(matrices, str | os.PathLike):
-        if instance._is_renumbered:
-            raise AcoDvrpError(
-                f"{matrices}: the order of its rows is ambiguous, since {instance.name}'s file "
-                "does not begin with its depot; put the depot first in both"
-            )
-        found, where = read_matrices(Path(matrices), nodes), f"{matrices}: "
-    else:
-        found, where = _numbered(matrices), ""
-    for count, (name, values) in enumerate(found, start=1):
-        if count > (limit := most_environments(nodes)):
-            raise AcoDvrpError(f"{where}more than {limit:,} matrices, the limit for {nodes} nodes")
-        yield name, cost_matrix(f"{where}{name}", values, nodes)
+    nodes, count, has_warned = instance.customers + 1, 0, False
+    for where, found in _sources(instance, matrices):
+        for name, values, labels in found:
+            if (count := count + 1) > (limit := most_environments(nodes)):
+                raise AcoDvrpError(f"more than {limit:,} matrices, the limit for {nodes} nodes")
+            full_name = name if where in ("", name) else f"{where}: {name}"
+            order.require(full_name, labels)
+            matrix = cost_matrix(full_name, values, nodes, order)
+            has_warned = has_warned or _warn_of_zeros(full_name, matrix)
+            yield name, matrix
     if not count:
-        raise AcoDvrpError(f"{where}there are no matrices")
+        raise AcoDvrpError("there are no matrices")
 
 
-def _numbered(matrices: Iterable[ArrayLike]) -> Iterator[tuple[str, ArrayLike]]:
+def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
+    """Each path with its matrices, and each array by itself."""
+    if isinstance(matrices, str | os.PathLike) or getattr(matrices, "ndim", 3) < 3:
+        matrices = [matrices]
     require_kind("matrices", matrices, Iterable, "an array or a list of matrices, or a path")
     if isinstance(matrices, Schedule | Mapping):
         part = ".costs(instance)" if isinstance(matrices, Schedule) else ".values()"
         raise AcoDvrpError(f"matrices must be the costs themselves; give its {part}")
-    for index, matrix in enumerate([matrices] if getattr(matrices, "ndim", 3) < 3 else matrices):
-        yield f"matrices[{index}]", matrix  # type: ignore[misc]
+    is_unordered = isinstance(matrices, set | frozenset | Iterator)  # like that of Path.glob
+    for index, one in enumerate(matrices):
+        if not isinstance(one, str | os.PathLike):
+            yield "", iter([(f"matrices[{index}]", one, [])])
+        elif is_unordered:
+            raise AcoDvrpError("paths must come in a list, in the order of their environments")
+        elif instance._is_renumbered:
+            raise AcoDvrpError(
+                f"{one}: the order of its rows is ambiguous, since {instance.name}'s file "
+                "does not begin with its depot; put the depot first in both"
+            )
+        else:
+            yield str(one), read_matrices(Path(one), instance.customers + 1)
+
+
+def _warn_of_zeros(name: str, matrix: np.ndarray) -> bool:
+    """Real instances have a few, where two places share an address."""
+    arcs = matrix.size - len(matrix)
+    zeros = arcs - np.count_nonzero(matrix)
+    is_suspect = zeros == arcs or (2 * zeros >= arcs and len(matrix) > 3)
+    if is_suspect:
+        is_triangle = zeros < arcs and not (np.triu(matrix).any() and np.tril(matrix).any())
+        hint = "; if it is one triangle of a symmetric matrix, leave the other blank or fill it in"
+        notice = f"{name}: {zeros} of its {arcs} costs are 0, so those roads are free"
+        warnings.warn(notice + hint if is_triangle else notice, stacklevel=1)
+    return bool(is_suspect)
 
 
 class _Spool:
@@ -114,11 +141,14 @@ class _Spool:
         yield from map(np.load, self._files)
 
 
-def store_recording(output: str, instance: str, matrices: str, frequency: int, digest: str) -> None:
+def store_recording(
+    output: str, instance: str, matrices: list[str], frequency: int, digest: str
+) -> None:
     """Store the schedule of some matrices, whose values must have this digest."""
-    schedule = record_schedule(read_instance(instance), matrices, frequency)
+    with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
+        schedule = record_schedule(read_instance(instance), matrices, frequency)
     if schedule.traffic.sha256 != digest:
-        raise AcoDvrpError(f"{matrices}: changed while the workflow ran, so start it again")
+        raise AcoDvrpError(f"{matrices[0]}: changed while the workflow ran, so start it again")
     save_schedule(output, schedule)
 
 

@@ -1,8 +1,7 @@
-"""A square matrix in a CSV or TSV file, as spreadsheets save them."""
+"""A square matrix in a CSV or TSV file: find the table, match its labels, read its numbers."""
 
 import csv
 import io
-import re
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -10,13 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import read_text
+from aco_dvrp.formats.other_formats import lists_customers, refuse_as
+from aco_dvrp.formats.sheet_numbers import count_numbers, read_numbers
+from aco_dvrp.problem.labels import counts_up, plain_label, require_rows_like_columns
 
 _DELIMITERS = "\t;|, "  # the first of those that fit wins, since a comma may be a decimal mark
-_NUMBER = re.compile(r"(?i)[-+−]?([.,]?\d[\d.,'\s]*(e[-+]?\d+)?|inf(inity)?|∞)")
-_GROUPED = r"[-+]?[1-9]\d{0,2}([%s]\d{3})+"
 _SNIFFED = 20  # rows
+_PAIRS, _CUSTOMERS = "a table with a row for each pair of places", "a table of customers"
 
 
 class _Row(NamedTuple):
@@ -24,146 +25,182 @@ class _Row(NamedTuple):
     cells: list[str]
 
 
+class _Table(NamedTuple):
+    """The numbers stand in these `columns` of these `rows`. The labels may be missing."""
+
+    rows: list[_Row]
+    columns: list[int]
+    across: list[str]
+    down: list[str]
+
+    def place(self, i: int, j: int) -> str:
+        return f"row {self.rows[i].line}, column {self.columns[j] + 1}"
+
+    def top(self) -> list[str]:
+        return [self.rows[0].cells[k] for k in self.columns]
+
+    def left(self) -> list[str]:
+        return [row.cells[self.columns[0]] for row in self.rows]
+
+
 def read_sheet(path: Path, nodes: int) -> tuple[np.ndarray, list[str]]:
     """The matrix, and the labels of its places if it has any."""
-    lines = list(io.StringIO(read_text(path)))
+    text = read_text(path)
+    with blame(path):
+        table, delimiter = _find_table(text, nodes)
+        labels = _match_labels(table)
+        texts = [[row.cells[k] for k in table.columns] for row in table.rows]
+        return read_numbers(texts, delimiter, table.place), labels
+
+
+def _find_table(text: str, nodes: int) -> tuple[_Table, str]:
+    lines = list(io.StringIO(text))
     try:
         delimiter = max(_DELIMITERS, key=lambda mark: _fit(lines, mark, nodes))
-        rows, columns, labels = _body(_rows(lines, delimiter), nodes)
-        for row in rows if len(rows) == nodes < len(columns) else ():
-            if row.cells[columns[nodes]]:
-                raise AcoDvrpError(f"{_place(row, columns[nodes])} is beyond the {nodes} nodes")
-        if (len(rows), len(columns)) != (nodes, nodes):
-            start = f", from {_place(rows[0], columns[0])} on" if rows and columns else ""
-            raise AcoDvrpError(
-                f"has {len(rows)} rows of {len(columns)} numbers{start}, "
-                f"but the instance has {nodes} nodes with its depot"
-            )
-        return _numbers(rows, columns, delimiter), labels
-    except (AcoDvrpError, csv.Error) as error:
-        raise AcoDvrpError(f"{path}: {error}") from None
+        rows = _split(lines, delimiter)
+    except csv.Error as error:
+        raise AcoDvrpError(str(error)) from None
+    table = _as_triangle(rows, nodes) or _without_labels(_without_titles(rows, nodes), nodes)
+    headings = set(map(plain_label, table.across))
+    if {"origin", "destination"} <= headings or {"from", "to"} <= headings:
+        raise refuse_as(_PAIRS)
+    is_square = len(table.rows) == len(table.columns) == nodes
+    if lists_customers(text) and (not is_square or headings & {"demand", "lat", "latitude"}):
+        raise refuse_as(_CUSTOMERS)
+    if not is_square:
+        if any(_lists_pairs(lines, mark, nodes) for mark in _DELIMITERS):
+            raise refuse_as(_PAIRS)
+        raise AcoDvrpError(_wrong_size(table, nodes))
+    return table, delimiter
 
 
-def _rows(lines: list[str], delimiter: str) -> list[_Row]:
+def _split(lines: list[str], delimiter: str) -> list[_Row]:
+    """The rows that are not empty, all equally long."""
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    rows = (_Row(reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
-    return [row for row in rows if any(row.cells)]
+    rows = [_Row(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+    rows = [row for row in rows if any(row.cells)]
+    width = max((len(row.cells) for row in rows), default=0)
+    return [_Row(line, cells + [""] * (width - len(cells))) for line, cells in rows]
 
 
 def _fit(lines: list[str], delimiter: str, nodes: int) -> int:
     """How many numbers the first rows fall into."""
     with suppress(csv.Error):
-        rows = _rows(list(islice(filter(str.strip, lines), 2 * _SNIFFED)), delimiter)
-        counts = sorted((_count(row.cells[: nodes + 2]) for row in rows), reverse=True)
+        rows = _split(list(islice(filter(str.strip, lines), 2 * _SNIFFED)), delimiter)
+        counts = sorted((count_numbers(row.cells[: nodes + 2]) for row in rows), reverse=True)
         return sum(min(count, nodes - 1) for count in counts[: min(nodes, _SNIFFED)])
     return 0
 
 
-def _count(cells: list[str]) -> int:
-    return sum(bool(_NUMBER.fullmatch(cell)) for cell in cells)
+def _without_titles(rows: list[_Row], nodes: int) -> _Table:
+    """Titles and footnotes have hardly any numbers. The last title may be the header."""
+    numbered = [k for k, row in enumerate(rows) if count_numbers(row.cells) >= min(2, nodes - 1)]
+    if not numbered:
+        return _Table([], [], [], [])
+    first, body = numbered[0], rows[numbered[0] : numbered[-1] + 1]
+    columns = [k for k in range(len(body[0].cells)) if any(row.cells[k] for row in body)]
+    return _Table(body, columns, list(filter(None, rows[first - 1].cells)) if first else [], [])
 
 
-def _body(rows: list[_Row], nodes: int) -> tuple[list[_Row], list[int], list[str]]:
-    """The rows and columns that are left without titles, footnotes and labels."""
-    across: list[str] = []
-    down: list[str] = []
-    while rows and _count(rows[0].cells) < min(2, nodes - 1):
-        across = list(filter(None, rows.pop(0).cells))
-    while rows and _count(rows[-1].cells) < min(2, nodes - 1):
-        rows.pop()
-    if len(rows) < 2:
-        return rows, [], []
-    width = max(len(row.cells) for row in rows)
-    for row in rows:
-        row.cells.extend([""] * (width - len(row.cells)))
-    columns = [k for k in range(width) if any(row.cells[k] for row in rows)]
-    top, left = [rows[0].cells[k] for k in columns], [row.cells[columns[0]] for row in rows]
+def _without_labels(table: _Table, nodes: int) -> _Table:
+    """Labels that are numbers are known by counting up, or by standing on both sides."""
+    if len(table.rows) < 2:
+        return table
+    top, left = table.top(), table.left()
+    is_framed = len(top) > 1 and _are_same_places(top[1:], left[1:]) and not count_numbers(top[:1])
     # A symmetric matrix with a blank diagonal also has a first row like its first column.
-    is_framed = len(top) > 1 and sorted(top[1:]) == sorted(left[1:]) and not _count(top[:1])
-    if is_framed and (top[0] != rows[1].cells[columns[1]] or _counts_up(top[1:])):
-        across, down, rows, columns = top[1:], left[1:], rows[1:], columns[1:]
-    elif len(rows) > nodes and _counts_up(list(filter(None, top))[-nodes:]):
-        across, rows = list(filter(None, top)), rows[1:]
-    while columns:
-        left = [row.cells[columns[0]] for row in rows]
-        are_labels = len(columns) > nodes and (_counts_up(left) or left == across[-nodes:])
-        if _count(left) and not are_labels:
+    if is_framed and (top[0] != table.rows[1].cells[table.columns[1]] or counts_up(top[1:])):
+        table = _Table(table.rows[1:], table.columns[1:], top[1:], left[1:])
+    elif len(table.rows) > nodes and counts_up(list(filter(None, top))[-nodes:]):
+        table = table._replace(rows=table.rows[1:], across=list(filter(None, top)))
+    table = table._replace(across=table.across[-nodes:] if len(table.across) >= nodes else [])
+    while table.columns:
+        left = table.left()
+        are_ids = counts_up(left) or _are_same_places(left, table.across)
+        if count_numbers(left) and not (are_ids and len(table.columns) > nodes):
             break
-        down, columns = left, columns[1:]
-    _require_one_order(across[-nodes:], down)
-    return rows, columns, across[-nodes:] if len(across) >= nodes else down
+        table = table._replace(columns=table.columns[1:], down=left)
+    return table
 
 
-def _counts_up(cells: list[str]) -> bool:
-    """Whether these are nodes' numbers, from 0 or 1. The depot may have a name."""
-    return any(
-        cells[1:] == [str(start + k) for k in range(1, len(cells))]
-        and (cells[:1] == [str(start)] or not _count(cells[:1]))
-        for start in (0, 1)
+def _as_triangle(rows: list[_Row], nodes: int) -> _Table | None:
+    """A square whose cells on one side of the diagonal are numbers, and on the other blank.
+
+    Its row with no number beside the diagonal must be there, with a label or a 0.
+    """
+    width = len(rows[0].cells) + 1 if rows else 0
+    rows = [_Row(line, [*cells, ""]) for line, cells in rows]  # a blank diagonal's last cell
+    corners = [(i, j) for i in range(len(rows) - nodes + 1) for j in range(width - nodes + 1)]
+    for i, j in corners if nodes > 2 and len(corners) < _SNIFFED**2 else ():
+        square, around = rows[i : i + nodes], rows[i + nodes : i + nodes + 1]
+        if not _is_triangle([row.cells[j : j + nodes] for row in square]):
+            continue
+        left = [row.cells[j - 1] for row in square] if j else []
+        above = rows[i - 1].cells[j : j + nodes] if i else []
+        are_labels = not any(_may_be_costs(side) for side in (left, above)) or (
+            _are_same_places(left, above) and all(left)
+        )
+        has_more = any(any(row.cells[j + nodes :]) for row in square)
+        if are_labels and not has_more and not any(count_numbers(r.cells) > 0 for r in around):
+            labels = (side if all(side) else [] for side in (above, left))
+            return _Table(square, list(range(j, j + nodes)), *labels)
+    return None
+
+
+def _is_triangle(square: list[list[str]]) -> bool:
+    def is_half(full: list[str], blank: list[str]) -> bool:
+        return not any(blank) and count_numbers(full) == len(full)
+
+    is_lower = all(is_half(line[:k], line[k + 1 :]) for k, line in enumerate(square))
+    is_upper = all(is_half(line[k + 1 :], line[:k]) for k, line in enumerate(square))
+    # With costs on its diagonal, it is a part of a larger triangle.
+    has_costs = any(
+        count_numbers([line[k]]) and line[k].strip("0.,:") for k, line in enumerate(square)
+    )
+    return (is_lower or is_upper) and not has_costs
+
+
+def _may_be_costs(cells: list[str]) -> bool:
+    return count_numbers(cells) > len(cells) / 2 and not counts_up(cells)
+
+
+def _are_same_places(first: list[str], second: list[str]) -> bool:
+    return sorted(map(plain_label, first)) == sorted(map(plain_label, second))
+
+
+def _lists_pairs(lines: list[str], delimiter: str, nodes: int) -> bool:
+    """Such a table has far more rows than columns, and two columns in which the places repeat."""
+    with suppress(csv.Error):
+        rows = _split(lines[: 4 * nodes + _SNIFFED], delimiter)[1:]
+        columns = list(zip(*(row.cells for row in rows), strict=True))
+        repeating = [one for one in columns if all(one) and len(set(one)) <= nodes < len(one)]
+        return len(repeating) >= 2 and 3 <= len(columns) <= min(len(rows) / 2, 12)
+    return False
+
+
+def _wrong_size(table: _Table, nodes: int) -> str:
+    if len(table.rows) == nodes < len(table.columns):
+        i = next(i for i, row in enumerate(table.rows) if row.cells[table.columns[nodes]])
+        return f"{table.place(i, nodes)} is beyond the {nodes} nodes"
+    start = f", from {table.place(0, 0)} on" if table.rows and table.columns else ""
+    return (
+        f"has {len(table.rows)} rows of {len(table.columns)} numbers{start}, "
+        f"but the instance has {nodes} nodes with its depot"
     )
 
 
-def _require_one_order(across: list[str], down: list[str]) -> None:
-    if across != down and sorted(across) == sorted(down):
-        raise AcoDvrpError("its rows and its columns list the places in different orders")
-    is_numbered = down and all(map(str.isdecimal, down)) and _counts_up(sorted(down, key=int))
-    if is_numbered and not _counts_up(down):
+def _match_labels(table: _Table) -> list[str]:
+    across, down = table.across, table.down
+    require_rows_like_columns(down, across)
+    is_numbered = down and all(map(str.isdecimal, down)) and counts_up(sorted(down, key=int))
+    if is_numbered and not counts_up(down):
         raise AcoDvrpError("its places are numbered, but not in order; sort them as the instance")
-
-
-def _numbers(rows: list[_Row], columns: list[int], delimiter: str) -> np.ndarray:
-    texts = [[row.cells[k] for k in columns] for row in rows]
-    diagonal = [line[k] for k, line in enumerate(texts)]
-    if len(rows) > 2 and _counts_up(texts[0]) and re.search("[1-9]", diagonal[-1]):
-        raise AcoDvrpError(f"row {rows[0].line} looks like labels, and then a row is missing")
-    for k, line in enumerate(texts):
-        line[k] = "0"
-    decimal, doubtful = _decimal_mark(texts, delimiter)
-    matrix = np.empty((len(rows), len(rows)))
-    for i, line in enumerate(texts):
-        with suppress(ValueError):
-            if decimal == "." and not doubtful and (values := np.array(line, float)).min() >= 0:
-                matrix[i] = values
-                continue
-        for j, text in enumerate(line):
-            try:
-                matrix[i, j] = _number(text, decimal, doubtful)
-            except AcoDvrpError as error:
-                raise AcoDvrpError(f"{_place(rows[i], columns[j])} {error}") from None
-    return matrix
-
-
-def _decimal_mark(texts: list[list[str]], delimiter: str) -> tuple[str, str]:
-    """The file's, and a mark that might as well part thousands."""
-    if delimiter != ";" and not any("," in "".join(line) for line in texts):
-        return ".", ""
-    cells = [text for line in texts for text in line]
-    for text in cells:
-        if "." in text and "," in text:
-            return max(".,", key=text.rfind), ""
-    points, commas = ([text for text in cells if mark in text] for mark in ".,")
-    mark, marked = (",", commas) if len(commas) > len(points) else (".", points)
-    if points and commas:
-        return mark, "," if mark == "." else "."
-    has_whole = any(text.isdecimal() and int(text) for text in cells)
-    may_group = all(re.fullmatch(_GROUPED % mark, text) for text in marked)
-    return mark, mark if may_group and (has_whole or delimiter != ";") else ""
-
-
-def _number(text: str, decimal: str, doubtful: str) -> float:
-    if not text:
-        raise AcoDvrpError("is empty; write inf for a closed road")
-    whole, _, fraction = text.replace("−", "-").replace("∞", "inf").partition(decimal)
-    if doubtful and doubtful in text and _NUMBER.fullmatch(text):
-        cause = f"is {text!r}, where {doubtful!r} may mark decimals or thousands"
-        raise AcoDvrpError(f"{cause}; save the file with one decimal mark and no other")
-    if re.fullmatch(_GROUPED % r".,'\s", whole):
-        whole = re.sub(r"[.,'\s]", "", whole)
-    with suppress(ValueError):
-        if (value := float(f"{whole}.{fraction}" if decimal in text else whole)) >= 0:
-            return value
-    raise AcoDvrpError(f"is {text!r}; it must be a number of 0 or more, or inf for a closed road")
-
-
-def _place(row: _Row, column: int) -> str:
-    return f"row {row.line}, column {column + 1}"
+    last = table.rows[-1].cells[table.columns[-1]]
+    if (
+        len(table.rows) > 2
+        and counts_up(table.top())
+        and count_numbers([last])
+        and last.strip("0.,")
+    ):
+        raise AcoDvrpError(f"row {table.rows[0].line} looks like labels, and then a row is missing")
+    return down if down and not (counts_up(down) and across) else across

@@ -24,8 +24,9 @@ def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str | None
     is_rejected = best.friedman_p < best.level
     bars = cliques(list(ranks["mean_rank"]), best.critical_difference if is_rejected else count)
     words = (
-        f"Mean ranks over {best.cases} cases, where 1 is best; Friedman's p = {best.friedman_p:.2g}. A bar joins "
-        f"algorithms that do not differ at the {best.level:g} level."
+        f"Mean ranks over {best.cases} cases, where 1 is best; Friedman's p = "
+        f"{best.friedman_p:.2g}. A bar joins algorithms that do not differ at the "
+        f"{best.level:g} level."
     )
     top = 0.5 * len(bars) + 1
     figure, ((ax,),) = panels(1, 1, 0.2 * (top + half) + 0.6, caption_of(words, ranks, note or ""))

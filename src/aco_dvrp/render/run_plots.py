@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
+from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import Routes, feasible_tour
 from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.runs.run import Run
@@ -36,8 +37,9 @@ def plot_routes(
             _point_along(ax, stops, line.get_color())
     ax.plot(*points[0], "ks", label="depot", zorder=3)
     if factors is not None:
+        matrix = cost_matrix("factors", factors, len(points), PlaceOrder(instance._labels))
         arcs = np.column_stack([tour[:-1], tour[1:]])
-        is_jammed = cost_matrix("factors", factors, len(points))[tour[:-1], tour[1:]] > 1
+        is_jammed = matrix[tour[:-1], tour[1:]] > 1
         jams = list(points[arcs[is_jammed]])
         ax.add_collection(LineCollection(jams, color="k", alpha=0.3, linewidth=5, label="jammed"))
     ax.set_title(instance.name, parse_math=False, fontfamily=fonts_for(instance.name))

@@ -44,7 +44,7 @@ def add_legend(figure: Figure, lines: dict[str, Any]) -> None:
     if lines:
         most = max(1, 110 // (max(map(len, lines)) + 10))
         across = -(-len(lines) // -(-len(lines) // most))  # so that its rows are equally long
-        place = {"loc": "outside upper center", "ncols": across, "handlelength": 3}
+        place: Any = {"loc": "outside upper center", "ncols": across, "handlelength": 3}
         figure.legend(lines.values(), list(lines), **place)
 
 

@@ -1,5 +1,9 @@
 """The colony that users subclass: our ants, under their pheromone rule."""
 
+import inspect
+import warnings
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -8,52 +12,57 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.problem.solution import Routes, feasible_tour
 from aco_dvrp.solvers.base_colony import BaseColony
+from aco_dvrp.solvers.colony_attributes import (
+    ADAPTABLE,
+    SHARED,
+    PheromoneCopy,
+    SharedParameter,
+    UnlessAssigned,
+    is_value_of,
+)
+from aco_dvrp.solvers.colony_slips import PheromoneWatch, warn_of_misspelt_hooks
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
 from aco_dvrp.solvers.kernels.memory import Memory, new_memory
-from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours
-from aco_dvrp.solvers.kernels.trails import weigh_pheromone
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost
+from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError
 from aco_dvrp.solvers.search.annealing import Search, new_search, polish
 from aco_dvrp.solvers.search.walk import SearchParameters
+from aco_dvrp.solvers.tour import Tour, by_cost
+
+_SET_BY_INIT = (
+    "instance",
+    "rng",
+    "pheromone",
+    "costs",
+    *SHARED,
+    "_parameters",
+    "_given",
+    "_problem",
+    "_trails",
+    "_ants",
+)
 
 
-class Tour:
-    """One solution. It never changes, so it may be kept.
+class _NotInitialisedError(ParameterError, AttributeError):
+    """`hasattr` must still work."""
 
-    Attributes
-    ----------
-    cost
-        Under the traffic at the time when it was made.
-    """
 
-    __slots__ = ("_nodes", "cost")
-
-    def __init__(self, nodes: np.ndarray, cost: float) -> None:
-        self._nodes, self.cost = nodes, cost
-
-    @property
-    def routes(self) -> list[list[int]]:
-        """Lists of customers."""
-        return split_at_depot(self._nodes)
-
-    @property
-    def arcs(self) -> tuple[np.ndarray, np.ndarray]:
-        """Where each arc starts and where it ends, which indexes a matrix."""
-        return self._nodes[:-1].astype(np.intp), self._nodes[1:].astype(np.intp)
-
-    def __repr__(self) -> str:
-        return f"<Tour of cost {self.cost:.6g}, in {len(self.routes)} route(s)>"
+class _NoCostsError(AcoDvrpError, AttributeError):
+    """Likewise."""
 
 
 class Colony(BaseColony):
     """An ant colony whose subclass writes `update`, in plain numpy.
 
     It takes the parameters that all colonies share: ants, alpha, beta, q0, candidates,
-    list_used_up, depot_candidate and restart. Every arc starts with pheromone 1/n.
+    list_used_up, depot_candidate and restart. They are attributes too, and on the class they are
+    defaults. alpha, beta and q0 may be set at any time, and hold from the next iteration.
+    Every arc starts with pheromone 1/n.
 
     Attributes
     ----------
@@ -63,12 +72,33 @@ class Colony(BaseColony):
         A numpy generator made from the seed, for the subclass's own use.
     """
 
+    ants, alpha, beta, q0 = (SharedParameter() for _ in range(4))
+    candidates, list_used_up, depot_candidate, restart = (SharedParameter() for _ in range(4))
+
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
-        super().__init__(instance, seed, **parameters)
-        if type(self).update is Colony.update:
-            name = type(self).__name__
+        kind = type(self)
+        _require_known(kind, parameters)
+        on_class = {name: getattr(kind, name) for name in SHARED}
+        defaults = {name: value for name, value in on_class.items() if is_value_of(name, value)}
+        super().__init__(instance, seed, **defaults | parameters)
+        for name in defaults:  # so that the attribute is the value that holds
+            vars(self).setdefault(name, getattr(self._parameters, name))
+        warn_of_misspelt_hooks(kind)
+        if kind.update is Colony.update:
+            name = kind.__name__
             raise ParameterError(f"{name} needs a method update(self, pheromone, tours, best)")
+        self._instance = instance
         self.instance, self.rng = instance, np.random.Generator(np.random.PCG64(seed))
+        self._watch = PheromoneWatch()
+        self._properties = {name for name in SHARED if isinstance(on_class[name], property)}
+
+    def __getattr__(self, name: str) -> Any:
+        if "_parameters" not in vars(self) and name in _SET_BY_INIT:
+            raise _NotInitialisedError(
+                f"{type(self).__name__}.__init__ must first call "
+                "super().__init__(instance, seed, **shared)"
+            )
+        return object.__getattribute__(self, name)
 
     def update(self, pheromone: np.ndarray, tours: list[Tour], best: Tour) -> None:
         """Change `pheromone` in place, after each iteration.
@@ -79,6 +109,33 @@ class Colony(BaseColony):
 
     def on_change(self, pheromone: np.ndarray) -> None:
         """Change `pheromone` in place, after each change of the traffic. The default keeps it."""
+
+    @UnlessAssigned
+    def costs(self) -> np.ndarray:
+        """The current cost of every arc, read-only. A closed one costs inf."""
+        if self._given is None:
+            raise _NoCostsError("self.costs is not known before the first iteration")
+        return self._given
+
+    @UnlessAssigned
+    def tour(self) -> Callable[[Routes | Tour], Tour]:
+        """``tour(routes)``: routes or a kept tour, checked and at the current costs.
+
+        It counts for P*. On a closed arc it costs more than any tour on open ones.
+        """
+        return self._checked_tour
+
+    def _checked_tour(self, routes: Routes | Tour) -> Tour:
+        if self._given is None:
+            raise AcoDvrpError("self.tour needs the costs, so call it in update or on_change")
+        try:
+            given = routes.routes if isinstance(routes, Tour) else routes
+            nodes = feasible_tour(self._instance, given)
+        except AcoDvrpError as error:
+            raise self._error("self.tour", f"was given infeasible routes: {error}") from None
+        stored = self._stored("routes", Tour(nodes, np.inf))
+        recost(self._problem, stored, 0)
+        return self._counted(stored)
 
     def immigrant(self, elite: Tour | None = None) -> Tour:
         """A random tour as in RIACO, or a variation of `elite` as in EIACO. It counts for P*."""
@@ -103,7 +160,7 @@ class Colony(BaseColony):
     @property
     def pheromone(self) -> np.ndarray:
         """A read-only copy of τ, by arc. Assign a matrix or a number to replace it."""
-        copy = super().pheromone
+        copy = super().pheromone.view(PheromoneCopy)
         copy.setflags(write=False)
         return copy
 
@@ -114,10 +171,13 @@ class Colony(BaseColony):
         self._trails.pheromone[:] = values
         self._require_valid("an assignment")
 
+    def _end_run(self) -> None:
+        self._watch.warn(type(self))
+
     def _restart(self) -> None:
-        stream = self.rng
+        stream, watch = self.rng, self._watch
         super()._restart()
-        self.rng = stream
+        self.rng, self._watch = stream, watch
 
     def _adapt(self) -> None:
         super()._adapt()
@@ -126,20 +186,49 @@ class Colony(BaseColony):
 
     def _iterate(self, trace: np.ndarray) -> None:
         for iteration in range(len(trace)):
+            self._follow_attributes()
             weigh_pheromone(self._trails, True)
             construct_solutions(self._problem, self._trails, self._ants)
             keep_best(self._ants.tours, self._best)
-            self._call("update", _by_cost(self._ants.tours), _by_cost(self._best)[0])
+            self._call("update", by_cost(self._ants.tours), by_cost(self._best)[0])
             trace[iteration] = self._best.costs[0]
+
+    def _follow_attributes(self) -> None:
+        """Take in the shared parameters that the colony has assigned."""
+        for name in sorted(SHARED.keys() & vars(self).keys() | self._properties):
+            value = getattr(self, name)
+            if not is_value_of(name, value) or value == getattr(self._parameters, name):
+                continue
+            if name in ADAPTABLE:
+                self._adapt_parameter(name, value)
+            else:
+                warnings.warn(
+                    f"in {type(self).__name__}, setting self.{name} has no effect, since {name} "
+                    "cannot change during a run; set it on the class, or give it as a parameter",
+                    stacklevel=1,
+                )
+
+    def _adapt_parameter(self, name: str, value: Any) -> None:
+        try:
+            self._parameters = chosen = replace(self._parameters, **{name: float(value)})
+        except AcoDvrpError as error:
+            raise self._error(f"self.{name}", f"is wrong: {error}") from None
+        self._ants = self._ants._replace(q0=chosen.q0)
+        self._trails = self._trails._replace(alpha=chosen.alpha, beta=chosen.beta)
+        if name == "beta":
+            weigh_arcs(self._trails, self._problem.costs)
 
     def _call(self, method: str, *arguments: Any) -> None:
         pheromone = self._trails.pheromone.view()
+        before = pheromone.copy() if self._watch.is_needed(method) else None
         returned = getattr(self, method)(pheromone, *arguments)
         self._require_shape(method, pheromone.shape)
         if isinstance(returned, np.ndarray) and returned is not pheromone:
             self._require_shape(method, returned.shape)
             raise self._error(method, "returned a new matrix; write pheromone[:] = … instead")
         self._require_valid(method)
+        if before is not None:
+            self._watch.see(method, before, pheromone)
 
     def _require_shape(self, by: str, shape: tuple[int, ...]) -> None:
         if shape != (wanted := self._trails.pheromone.shape):
@@ -165,7 +254,7 @@ class Colony(BaseColony):
 
     def _counted(self, tours: Tours) -> Tour:
         keep_best(tours, self._best)
-        return _by_cost(tours)[0]
+        return by_cost(tours)[0]
 
     @cached_property
     def _guides(self) -> Memory:
@@ -180,7 +269,10 @@ class Colony(BaseColony):
         return new_search(self._trails.ranking, SearchParameters.neighbours)
 
 
-def _by_cost(tours: Tours) -> list[Tour]:
-    nodes, ends, costs = tours.nodes.copy(), tours.arcs.tolist(), tours.costs.tolist()
-    order = sorted(range(len(costs)), key=costs.__getitem__)
-    return [Tour(nodes[k, : ends[k] + 1], costs[k]) for k in order]
+def _require_known(colony: type, parameters: dict[str, Any]) -> None:
+    if unknown := parameters.keys() - set(SHARED):
+        signatures = (inspect.signature(kind.__init__) for kind in colony.__mro__[:-1])  # type: ignore[misc]
+        named = [one for s in signatures for one in list(s.parameters.values())[3:]]
+        own = [one.name for one in named if one.kind is not one.VAR_KEYWORD]
+        known = ", ".join(dict.fromkeys([*own, *SHARED]))
+        raise ParameterError(f"{colony.__name__} has no parameter {min(unknown)!r}, only {known}")

@@ -1,0 +1,41 @@
+"""A solution as a user's colony sees it."""
+
+import numpy as np
+
+from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.solvers.kernels.tours import Tours
+
+
+class Tour:
+    """One solution. It never changes, so it may be kept.
+
+    Attributes
+    ----------
+    cost
+        Under the traffic at the time when it was made. `Colony.tour` costs it again.
+    """
+
+    __slots__ = ("_nodes", "cost")
+
+    def __init__(self, nodes: np.ndarray, cost: float) -> None:
+        self._nodes, self.cost = nodes, cost
+
+    @property
+    def routes(self) -> list[list[int]]:
+        """Lists of customers."""
+        return split_at_depot(self._nodes)
+
+    @property
+    def arcs(self) -> tuple[np.ndarray, np.ndarray]:
+        """Where each arc starts and where it ends, which indexes a matrix."""
+        return self._nodes[:-1].astype(np.intp), self._nodes[1:].astype(np.intp)
+
+    def __repr__(self) -> str:
+        return f"<Tour of cost {self.cost:.6g}, in {len(self.routes)} route(s)>"
+
+
+def by_cost(tours: Tours) -> list[Tour]:
+    """Copies of the kernels' tours, cheapest first."""
+    nodes, ends, costs = tours.nodes.copy(), tours.arcs.tolist(), tours.costs.tolist()
+    order = sorted(range(len(costs)), key=costs.__getitem__)
+    return [Tour(nodes[k, : ends[k] + 1], costs[k]) for k in order]
