@@ -4,7 +4,6 @@ No solver is timed here: every stored run is a copy of one real run for its case
 """
 
 from contextlib import chdir
-from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,7 +12,8 @@ import yaml
 
 from aco_dvrp import Run, make_schedule, solve
 from aco_dvrp.formats.schedule_file import store_drawn_schedule
-from aco_dvrp.pipeline.study_plan import StudyPlan, compile_marks
+from aco_dvrp.pipeline.paths import compile_marks
+from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.study.study_file import load_study
@@ -38,16 +38,16 @@ def write_study(copies: int) -> None:
 
 def store_runs(command: list[str]) -> int:
     study = load_study("large.yaml")
-    cells = StudyPlan(study)
+    plan = StudyPlan(study)
     marks = {mark for one in study.algorithms for mark in compile_marks(study.name, one)}
-    measure([*command, "--", *marks, *map(cells.instance, study.cases)])
-    for case in study.cases:
-        store_drawn_schedule(cells.schedule(case), asdict(study.traffic_of(case)))
-    for cell in cells.behind["manifest"]:
+    measure([*command, "--", *marks, *map(plan.instance_path, study.cases)])
+    for schedule in plan.schedules.values():
+        store_drawn_schedule(schedule.path, schedule.traffic.as_dict())
+    for cell in plan.cells["manifest"]:
         run = stand_in(study.sources[cell["instance"]].nodes, cell["frequency"])
         for path, first, end in cell["files"]:
             save_runs(path, {"key": cell["key"]}, ((seed, run) for seed in range(first, end)))
-    return len(cells.runs) * study.seeds
+    return len(plan.runs) * study.seeds
 
 
 def main() -> None:

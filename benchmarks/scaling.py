@@ -1,13 +1,12 @@
 """From X-n101-k25 to X-n1001-k43: how an iteration's time grows, changes included, and memory."""
 
 import math
-import os
 import sys
 import time
 from pathlib import Path
 
 from aco_dvrp import Instance, make_schedule, solve
-from benchmarks.common import MIRROR, measure, public, row
+from benchmarks.common import measure, public, row
 
 
 def seconds(instance: Instance, algorithm: str, frequency: int) -> float:
@@ -29,7 +28,7 @@ def main() -> None:
             cells.append(f"{ratio:.0f}× = n^{math.log10(ratio):.2f}")
         for environments in (10, 300):
             command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve"]
-            command += [f"{os.environ[MIRROR]}/X-n1001-k43.vrp", "--algorithm", algorithm]
+            command += ["X-n1001-k43", "--algorithm", algorithm]
             _, megabytes = measure([*command, "--frequency=1", f"--iterations={environments}"])
             cells.append(f"{megabytes:.0f} MB")
         row(algorithm.upper(), *cells)

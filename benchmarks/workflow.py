@@ -14,10 +14,10 @@ from benchmarks.common import measure, public, row, snakemake, time_pair
 
 def solver_seconds() -> tuple[float, float]:
     study, ours, baseline = load_study("paper"), 0.0, 0.0
-    for case, _, algorithm in StudyPlan(study).runs.values():
-        instance, solver = public(case.instance), algorithm.canonical_solver
+    for planned, algorithm in StudyPlan(study).runs.values():
+        instance, solver = public(planned.case.instance), algorithm.canonical_solver
         time_pair(instance, make_schedule(instance, iterations=1), solver, 0)  # compiles
-        schedule = Schedule(study.traffic_of(case))
+        schedule = Schedule(planned.traffic)
         fast, plain = time_pair(instance, schedule, solver, 0, **algorithm.parameters)
         ours, baseline = ours + study.seeds * fast, baseline + study.seeds * plain
     return ours, baseline

@@ -1,6 +1,7 @@
 """The benchmarks reach into the package, so each runs here in small. No time is judged."""
 
 import subprocess
+import time
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +10,17 @@ import yaml
 
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.study.study_file import load_study
-from benchmarks import colony, kernels, large, optima, planning, race, scaling, steps, workflow
+from benchmarks import (
+    colony,
+    common,
+    kernels,
+    large,
+    optima,
+    planning,
+    race,
+    steps,
+    workflow,
+)
 from benchmarks.common import snakemake
 
 SMALL = generate_instance(6, 1)
@@ -61,8 +72,17 @@ def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, r
     assert "nan" not in body
 
 
-def test_the_solvers_are_timed_for_the_workflow_and_for_scaling(shrink):
-    assert min(*workflow.solver_seconds(), scaling.seconds(SMALL, "acs", 10)) > 0
+def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):
+    """On a clock that counts iterations, ours and twice the baseline's."""
+    now = [0]
+
+    def run(environments, solver, *_, **__):
+        now[0] += environments.traffic.iterations * (1 if isinstance(solver, str) else 2)
+
+    monkeypatch.setattr(time, "perf_counter", lambda: now[0])
+    shrink(common, run_seed=run)
+    # Two algorithms, with two seeds of 100 iterations each.
+    assert workflow.solver_seconds() == (400, 800)
 
 
 def test_the_race_has_a_row_for_each_solver(shrink, capsys):

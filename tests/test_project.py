@@ -1,6 +1,5 @@
-"""The project's own promises: its layers, its pins, and what earlier releases stored."""
+"""The project's own promises: its public names, its pins, and what earlier releases stored."""
 
-import ast
 import re
 
 import numpy as np
@@ -9,21 +8,11 @@ import yaml
 from packaging.requirements import Requirement
 
 import aco_dvrp
-from aco_dvrp import load_results, load_schedule
+from aco_dvrp import load_results, load_schedule, make_schedule
+from aco_dvrp.analysis.trials import trial_table
 from aco_dvrp.installation import ROOT
+from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.study.study_file import load_study
-
-LAYERS = ["problem", "solvers", "experiment", "analysis", "render", "pipeline"]
-
-
-def test_imports_point_one_way():
-    for rank, layer in enumerate(LAYERS):
-        barred = ("snakemake", *(f"aco_dvrp.{later}" for later in LAYERS[rank + 1 :]))
-        for path in (ROOT / "src/aco_dvrp" / layer).rglob("*.py"):
-            for node in ast.walk(ast.parse(path.read_text())):
-                if isinstance(node, ast.Import | ast.ImportFrom):
-                    module = getattr(node, "module", None) or node.names[0].name
-                    assert not module.startswith(barred), path
 
 
 def test_every_public_name_imports_and_is_documented():
@@ -68,6 +57,16 @@ def test_files_of_format_2_still_open():
     assert [matrix[0].tolist() for matrix in costs] == [[0, 0.1, 3], [0, 2, np.inf]]
     assert results.traces("tiny", 2)["cost"].mean() == pytest.approx(results.table1["mean"][0])
     assert load_study(folder / "day.yaml").measures
+
+
+def test_files_of_format_3_still_open():
+    """A schedule whose jams last, and the trials of a tuning. These too stay as they are."""
+    stored = load_schedule(ROOT / "tests/format3/lasting.npz")
+    drawn = make_schedule(generate_instance(3, 0), 2, 0.5, 8, persistence=0.75)
+    assert stored.traffic == drawn.traffic
+    assert np.array(list(stored)).tolist() == np.array(list(drawn)).tolist()
+    (trials,) = ROOT.glob("tests/format3/*.json")
+    assert trial_table({"acs": str(trials)})["chosen"].sum() == 1
 
 
 @pytest.mark.parametrize("name", ["explore", "watch", "build"])

@@ -5,7 +5,6 @@ import subprocess
 import numpy as np
 import pandas as pd
 import pytest
-from aco_dvrp.render.study_figures import trace_figure
 from docutils.core import publish_doctree
 from jinja2 import Template
 from matplotlib import font_manager
@@ -13,16 +12,19 @@ from matplotlib.figure import Figure
 
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
-from aco_dvrp.installation import ROOT
+from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.render.latex import to_latex
 from aco_dvrp.render.latex_text import latex_text
+from aco_dvrp.render.looks import looks_of
 from aco_dvrp.render.markup import to_html, to_markdown
 from aco_dvrp.render.rank_diagram import cliques
 from aco_dvrp.render.study_tables import performance_table
+from aco_dvrp.render.trace_figures import trace_figure
+from aco_dvrp.render.words import number_words
 
-COMMITTED = ("paper", "reconstructed", "replication", "extensions", "baselines", "lyon", "race")
+COMMITTED = [study for study in (*STUDIES, "replication") if study != "demo"]
 AWKWARD = r"""[../a_b & 5% $\x$ "c" <i>|#1 --~^"""
 
 
@@ -140,7 +142,9 @@ def test_the_reports_findings_count_signs_and_keep_names_text(tmp_path):
     name = "{{ 1/0 }} `b`_ *c* " + AWKWARD
     write_findings(*(tmp_path / file for file in "f12"), {"a": "A", "b": name}, "")
     text = publish_doctree(Template((tmp_path / "f").read_text()).render()).astext()
-    assert f"{name} lies 10.0% above. It is significantly worse than A in 1 case(s), and" in text
+    assert (
+        f"{name} costs 10.0% more than A on average. It is significantly worse in 1 case," in text
+    )
 
 
 def test_the_cost_before_a_first_answer_does_not_flatten_a_timed_figure():
@@ -150,8 +154,26 @@ def test_the_cost_before_a_first_answer_does_not_flatten_a_timed_figure():
         pd.DataFrame(case | {"algorithm": name, "iteration": range(1, 21), "mean": line})
         for name, line in means.items()
     )
-    labels = {name: name for name in means}
+    labels = {name: {"label": name, "solver": name} for name in means}
     assert trace_figure(traces, labels, "").axes[0].get_ylim()[1] > 9000
     timed = trace_figure(traces.assign(seconds=0.5, cpu="a CPU"), labels, "")
     low, high = timed.axes[0].get_ylim()
     assert 90 < low < 100 < 120 < high < 150
+    assert "f =" not in timed.axes[0].get_title()
+
+
+def test_no_more_digits_are_printed_than_the_csv_file_has():
+    printed = [number_words(x, 1) for x in (897.46, 111981.4, 1065277, 12345670, np.inf)]
+    assert printed == ["897.5", "111981.4", "1065277", "1.234567e+07", "inf"]
+
+
+def test_an_algorithm_keeps_its_colour_and_its_variants_differ_in_dashes():
+    def looks(**solvers):
+        return looks_of({name: {"label": name, "solver": one} for name, one in solvers.items()})
+
+    alone = looks(eiaco="eiaco")["eiaco"]
+    many = looks(a="a:A", restart="eiaco", acs="acs", eiaco="eiaco", b="b:B")
+    assert many["eiaco"] == alone
+    assert many["restart"].colour == alone.colour
+    assert many["restart"].dashes != alone.dashes
+    assert len({look.colour for look in many.values()}) == 4

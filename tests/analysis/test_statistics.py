@@ -8,6 +8,7 @@ from scipy.stats import PermutationMethod, mannwhitneyu
 from aco_dvrp import Run
 from aco_dvrp.analysis.claims import Claim
 from aco_dvrp.analysis.csv_file import write_csv
+from aco_dvrp.analysis.differences import mean_differences
 from aco_dvrp.analysis.measures import mean_measures
 from aco_dvrp.analysis.noise import intervals, ranking
 from aco_dvrp.analysis.offline_error import offline_errors
@@ -192,3 +193,17 @@ def test_ours_beside_the_print(cell, tmp_path):
     both = comparison(tmp_path / "1", tmp_path / "2").fillna("")
     columns = ["printed", "mean", "deviation_percent", "sign_differs", "sign_against_a"]
     assert both[columns].to_numpy().tolist() == [[10, 11, 10, False, ""], [20, 19, -5, True, "-"]]
+
+
+def test_differences_are_means_of_ratios_with_the_significant_cases(cell):
+    def runs(cost):
+        return [[cost + noise] for noise in (-0.2, -0.1, 0, 0.1, 0.2)]
+
+    costs = {0.1: (10, 12), 0.5: (1000, 900), 0.75: (50, 50)}
+    cells = [
+        cell(name, runs(cost), magnitude=m)
+        for m, pair in costs.items()
+        for name, cost in zip("ab", pair, strict=True)
+    ]
+    (row,) = mean_differences(cells, "a", 0.05).values.tolist()
+    assert row[:5] == ["b", pytest.approx((20 - 10 + 0) / 3, abs=1e-4), 1, 1, 3]

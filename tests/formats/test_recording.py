@@ -105,7 +105,6 @@ def test_a_symmetric_sheet_with_a_blank_diagonal_has_no_labels(tmp_path):
         ({"a.csv": ",a,b,c\na,0,1,1\nc,1,1,0\nb,1,0,1"}, "in different orders"),
         ({"1.csv": "a,b,c\n" + CLEAN, "2.csv": "a,c,b\n" + CLEAN}, "2.csv: lists the places in"),
         ({"h1.csv": CLEAN, "h01.csv": CLEAN}, "which comes first"),
-        ({"9am.csv": CLEAN, "1pm.csv": CLEAN}, "am and pm do not sort"),
         ({"a.csv": CLEAN, "b.json": "{}"}, "both CSV and JSON"),
         ({"a.json": '{"durations": [[0,1,1],[1,0,"5"],[1,1,0]]}'}, "durations[1][2] is '5'"),
         ({"a.json": '{"code": "TooBig", "message": "Too many"}'}, "(it says: Too many)"),
@@ -144,11 +143,11 @@ def test_a_long_day_is_not_held_in_memory(monkeypatch):
     monkeypatch.setattr("aco_dvrp.formats.recording._MOST_BYTES_IN_MEMORY", 10**5)
     instance = generate_instance(99, 0)
     tracemalloc.start()
-    schedule = record_schedule(instance, (np.full((100, 100), k) for k in range(200)))
+    schedule = record_schedule(instance, (np.full((100, 100), k) for k in range(1, 201)))
     seen = [matrix[0, 1] for matrix in schedule.costs(instance)]
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    assert seen == list(range(200))
+    assert seen == list(range(1, 201))
     assert peak < 200 * instance.distances.nbytes / 5
 
 

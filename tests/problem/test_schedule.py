@@ -6,6 +6,7 @@ import pytest
 from scipy.stats import binomtest, kstest
 
 from aco_dvrp import AcoDvrpError, load_schedule, make_schedule, save_schedule
+from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
 
 INSTANCE = generate_instance(59, seed=0)
@@ -40,6 +41,28 @@ def test_static_symmetric_and_cyclic_traffic():
     assert len({t.tobytes() for t in cyclic}) == 3
 
 
+@pytest.mark.parametrize("options", [{}, {"symmetric": True}, {"cycle": 4}])
+def test_jams_that_last_keep_their_share(options):
+    size = len(INSTANCE.demands)
+    t = factors(magnitude=0.4, persistence=0.8, **options)
+    arcs = t[:, ~np.eye(size, dtype=bool)]
+    assert (arcs > 1).mean(axis=1) == pytest.approx(np.full(len(t), 0.4), abs=0.05)
+    was_jammed = arcs[:-1] > 1
+    # In a cycle, an arc that is drawn afresh at no other change gets its own factor again.
+    kept = 0.8 + 0.2 * 0.8**3 * ("cycle" in options)
+    assert (arcs[1:] == arcs[:-1])[was_jammed].mean() == pytest.approx(kept, abs=0.02)
+    assert (t == t.transpose(0, 2, 1)).all() == ("symmetric" in options)
+    assert (t[4:] == t[:-4]).all() == ("cycle" in options)
+
+
+def test_no_persistence_keeps_a_schedules_bytes_and_full_persistence_its_first_traffic(tmp_path):
+    (stored,) = ROOT.glob("tests/format1/results/old/schedules/*.npz")
+    again = make_schedule(generate_instance(3, 0), 2, 0.5, 4, persistence=0)
+    save_schedule(tmp_path / "again.npz", again)
+    assert (tmp_path / "again.npz").read_bytes() == stored.read_bytes()
+    assert (factors(persistence=1) == factors()[0]).all()
+
+
 def test_the_seed_decides():
     assert (factors(seed=1) == factors(seed=1)).all()
     assert (factors(seed=1) != factors(seed=2)).any()
@@ -63,8 +86,8 @@ def test_damaged_and_newer_files_are_named(tmp_path):
         with pytest.raises(AcoDvrpError, match=r"schedule\.npz: damaged"):
             list(load_schedule(path))
     with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("header.json", '{"format": "aco-dvrp schedule", "version": 3}')
-    with pytest.raises(AcoDvrpError, match="version 3 needs a newer aco-dvrp"):
+        archive.writestr("header.json", '{"format": "aco-dvrp schedule", "version": 4}')
+    with pytest.raises(AcoDvrpError, match="version 4 needs a newer aco-dvrp"):
         load_schedule(path)
 
 
@@ -73,6 +96,7 @@ def test_damaged_and_newer_files_are_named(tmp_path):
     [
         ({"magnitude": 1.5}, "magnitude must be a number from 0 to 1"),
         ({"frequency": 0}, "frequency must be"),
+        ({"persistence": 1.5}, "persistence must be a number from 0 to 1"),
         ({"low": 6}, "high bound"),
         ({"frequency": 1, "iterations": 10**6}, "above the limit of 100,000"),
     ],

@@ -5,13 +5,17 @@ import pytest
 
 from aco_dvrp import Instance, make_schedule, make_solver
 from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
 from aco_dvrp.runs.diversity import diversity_of
 from aco_dvrp.runs.run import Environments, run_seed
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.test_own_colony import MaxMin
 
-THREE = Instance([0, 1, 1, 1], 3, distances=np.ones((4, 4)))
-ROUTES = {6: [[1], [2], [3]], 5: [[1, 2], [3]], 4: [[1, 2, 3]]}  # by their cost
+# The nearest-neighbour route, 1 2 3, ends with the one dear arc, and costs 7.
+THREE = Instance(
+    [0, 1, 1, 1], 3, distances=[[0, 1, 1, 1], [1, 0, 1, 1], [1, 1, 0, 1], [4, 1, 1, 0]]
+)
+ROUTES = {9: [[1], [2], [3]], 5: [[3, 2], [1]], 4: [[3, 2, 1]]}  # by their cost
 
 
 @pytest.fixture
@@ -21,7 +25,7 @@ def timed(monkeypatch):
     for module in ("run", "equal_time"):
         monkeypatch.setattr(f"aco_dvrp.runs.{module}.cpu_seconds", lambda: now[0])
 
-    def run(script, set_up=0.0):
+    def run(script, set_up=0.0, iterations=8):
         answers = iter(script)
 
         class Scripted:
@@ -33,7 +37,7 @@ def timed(monkeypatch):
                 now[0] += seconds
                 return [cost] * iterations, ROUTES[cost]
 
-        schedule = make_schedule(THREE, frequency=4, magnitude=0, iterations=8)
+        schedule = make_schedule(THREE, frequency=4, magnitude=0, iterations=iterations)
         return run_seed(Environments(THREE, schedule), Scripted, 0, {}, seconds=1)
 
     return run
@@ -41,17 +45,31 @@ def timed(monkeypatch):
 
 def test_an_answer_counts_from_when_it_was_given(timed):
     run = timed([(0.3, 5), (0.4, 4), (0.4, 4), (0.2, 5), (0.9, 4)])
-    assert run.trace.tolist() == [6, 5, 4, 4, 5, 5, 5, 5]
+    assert run.trace.tolist() == [7, 5, 4, 4, 5, 5, 5, 5]
     assert [run.routes_in(0), run.routes_in(1)] == [ROUTES[4], ROUTES[5]]
 
 
 def test_a_solver_written_for_one_call_keeps_its_best(timed):
-    run = timed([(0.2, 4), (0.2, 6), (0.7, 5)] * 2)
+    run = timed([(0.2, 4), (0.2, 9), (0.6, 5)] * 2)
     assert (run.trace.tolist(), run.routes) == ([4] * 8, ROUTES[4])
 
 
 def test_setting_up_counts_and_a_late_solver_drives_its_old_routes(timed):
-    assert timed([(0.2, 4), (9, 4), (9, 4)], set_up=0.5).trace.tolist() == [6, 6] + [4] * 6
+    assert timed([(0.2, 4), (9, 4), (9, 4)], set_up=0.5).trace.tolist() == [7, 7] + [4] * 6
+
+
+def test_a_call_that_overruns_is_charged_to_the_next_environments(timed):
+    assert timed([(1000, 4)], iterations=12).trace.tolist() == [7] * 12
+    run = timed([(2.4, 5), (0.3, 4), (9, 4)], iterations=12)
+    assert run.trace.tolist() == [7] * 9 + [5, 4, 4]
+    assert run.routes_in(1) == [[1, 2, 3]]
+
+
+def test_pyvrp_starts_from_the_nearest_neighbour_routes():
+    instance = generate_instance(200, 1)
+    start = nearest_neighbour_tour(instance.distances, instance.demands, instance.capacity)
+    first = make_solver(instance, "pyvrp", steps=1).advance(instance.distances, 1).trace[0]
+    assert first <= tour_cost(start, instance.distances)
 
 
 @pytest.mark.parametrize("algorithm", [*BUILT_IN, MaxMin])

@@ -52,3 +52,10 @@ def test_a_solver_cannot_change_the_costs_that_check_it():
 def test_a_schedule_of_another_size_is_refused():
     with pytest.raises(AcoDvrpError, match="the schedule is for 3 nodes"):
         solve(Instance([0, 1], 1, distances=[[0, 1], [1, 0]]), DOUBLED)
+
+
+def test_progress_may_be_false_or_true(capsys):
+    assert solve(TWO, DOUBLED, Countdown, progress=False).cost == 20
+    assert capsys.readouterr().err == ""
+    solve(TWO, DOUBLED, Countdown, progress=True)
+    assert "5/5" in capsys.readouterr().err

@@ -9,6 +9,8 @@ from aco_dvrp.study.study_file import load_study
 
 BASE = "instances: [F-n45-k4]\nalgorithms: [acs]\n"
 SWEEP = BASE + "sweeps: [{algorithm: %s}]"
+LYON = BASE.replace("F-n45-k4", "Rifki-1")
+TUNING = BASE + "tuning: {parameters: {acs: {%s}}}\n"
 MINE = "instances: [F-n45-k4]\nalgorithms:\n  mmas: "
 
 
@@ -71,7 +73,7 @@ def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
         (BASE.replace("k4", "k4, F-n45-k4"), "two are named 'F-n45-k4'"),
         (BASE.replace("k4", "k5"), "F-n45-k5 is neither a file nor one of"),
         (BASE + "ranks: true", "at least 3 algorithms and 2 cases, and there are 1 and 8"),
-        (BASE + "seconds: 1\ncompare_with_print: true", "the print counts iterations"),
+        (BASE + "seconds: 1\ncompare_with_print: true", "the paper counts iterations"),
         (BASE + "schedules: 6\nmagnitudes: [0]", "schedules would all be one"),
         (BASE.replace("F-n45-k4", "Rifki-1") + "schedules: 6", "only its one recorded schedule"),
         (SWEEP % "acs, parameter: rho, values: [0.1, 2]", "sweeps[0]: rho must be a number"),
@@ -79,6 +81,22 @@ def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
         (SWEEP % "tabu, parameter: rho, values: [1]", "'tabu' is not among the algorithms"),
         (SWEEP % "acs, parameter: rho, values: [1], frequencies: [7]", "7 is not among the"),
         (MINE + "{class: 'max_min:MaxMin', roh: 1}", "MaxMin has no parameter 'roh'"),
+        (BASE + "reference: acs", "no other algorithm to compare"),
+        (BASE + "figure1: {algorithms: [tabu]}", "'tabu' is not among the algorithms"),
+        (BASE + "sweeps: [{traffic: persistence, values: [2]}]", "persistence must be a number"),
+        (BASE + "sweeps: [{traffic: low, values: [9]}]", "high bound must be"),
+        (BASE + "sweeps: [{values: [9]}]", "'algorithm' is a required property"),
+        (LYON + "sweeps: [{traffic: low, values: [1]}]", "recorded traffic has no low to vary"),
+        (TUNING % "rho: {low: 0.9, high: 0.1}", "acs.rho: low must be below high"),
+        (TUNING % "rho: {low: 0, high: 2}", "rho must be a number from 0 to 1, not 2"),
+        (TUNING % "rho: {low: 0, high: 1, step: 0.3}", "steps of 0.3 do not lead from 0 to 1"),
+        (TUNING % "rho: {low: 0, high: 1, log: true}", "needs a low above 0"),
+        (TUNING % "ants: {low: 1, high: 2, step: 0.5}", "ants must be a whole number"),
+        (TUNING % "roh: {low: 0, high: 1}", "acs has no parameter 'roh'"),
+        (TUNING % "tau0: [paper, other]", "'other' is not among its choices"),
+        (TUNING % "rho: 0.5", "0.5 is not of type 'object'"),
+        (TUNING % "rho: [0.5]" + "seconds: 1", "timed runs do not repeat"),
+        (TUNING.replace(BASE, LYON) % "rho: [0.5]", "tuned on what the study reports"),
         ("algorithms: [acs]", "'instances' is a required property"),
         ("", "a study is a mapping"),
     ],
@@ -95,7 +113,8 @@ def test_a_users_file_cannot_take_the_place_of_a_committed_study(tmp_path):
         load_study(tmp_path / "paper.yaml")
 
 
-def test_new_names_take_nothing_from_a_user(tmp_path):
+def test_new_names_take_nothing_from_a_user(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "baselines.yaml").write_text(MINE + "{class: 'max_min:MaxMin'}")
     (mine,) = load_study(tmp_path / "baselines.yaml").algorithms
     assert (mine.label, mine.solver) == ("mmas", "max_min:MaxMin")
@@ -123,3 +142,31 @@ def test_too_few_schedules_are_warned_of(tmp_path, recwarn):
         load_study(tmp_path / "a.yaml")
     (warning,) = recwarn
     assert re.search("with 5, no result can be significant.*at least 6", str(warning.message))
+
+
+def test_a_missing_study_says_where_it_was_looked_for(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(AcoDvrpError, match=re.escape(f"looked for at {tmp_path / 'mine.yaml'}")):
+        load_study("mine.yaml")
+
+
+def test_a_name_that_overwrites_committed_figures_is_warned_of(tmp_path, monkeypatch):
+    (tmp_path / "baselines.yaml").write_text(BASE)
+    monkeypatch.chdir(ROOT)
+    with pytest.warns(UserWarning, match="overwrite the committed ones in figures/baselines"):
+        load_study(tmp_path / "baselines.yaml")
+
+
+def test_names_are_written_as_in_the_literature_unless_a_user_has_that_one(tmp_path):
+    for others, labels in [
+        ("mmas:", ["P-ACO", "MMAS"]),
+        ("P-ACO: {class: acs}", ["PACO", "P-ACO"]),
+    ]:
+        (tmp_path / "a.yaml").write_text(BASE.replace("[acs]", f"\n  paco:\n  {others}"))
+        assert [one.label for one in load_study(tmp_path / "a.yaml").algorithms] == labels
+
+
+def test_a_range_is_whole_only_for_a_whole_parameter(tmp_path):
+    (tmp_path / "a.yaml").write_text(TUNING % "q0: {low: 0, high: 1}, ants: {low: 5, high: 9}")
+    ranges = load_study(tmp_path / "a.yaml").tuning.ranges["acs"]
+    assert [one["whole"] for one in ranges.values()] == [False, True]

@@ -1,7 +1,8 @@
 """A copy of the project to run, edit and break."""
 
-import io
-import re
+import gc
+import os
+import pickle
 import runpy
 import shlex
 import shutil
@@ -10,15 +11,18 @@ import sys
 from collections import Counter
 from contextlib import chdir
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from unittest.mock import patch
 from warnings import catch_warnings, filterwarnings
 
 import yaml
 
 from aco_dvrp.installation import ROOT
+from aco_dvrp.pipeline.records import pair_with_records, records_mark
 
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
 PARTS = ["Snakefile", "config", "profiles", "workflow", "src"]
+NO_TUNING = {"freeze": lambda: None, "set_threshold": lambda _: None}
 
 
 class Project:
@@ -68,21 +72,27 @@ class Project:
         logs = dict(self.stamps("logs/**/*.log").items() - before.items())
         return sorted(str(log.relative_to(self.results / "logs").with_suffix("")) for log in logs)
 
-    def commands(self, *arguments, **options):
-        """What a dry run would do: a module, its arguments and its input."""
-        status, output = self.attempt("--dry-run", "--printshellcmds", *arguments, **options)
-        assert status == 0, output
-        for command in re.findall(r"(?s)Shell command: python -Pm (.*?) 2>&1 \| tee ", output):
-            words, _, text = command.partition(" <<< ")
-            yield shlex.split(words), "".join(shlex.split(text))
+    def jobs(self, *arguments):
+        """What a dry run would do."""
+        with TemporaryDirectory() as folder:
+            listed, lister = Path(folder, "jobs"), Path(__file__).with_name("list_jobs.py")
+            command = [sys.executable, "-P", lister, listed, "--cores", "2", *arguments]
+            done = subprocess.run(
+                [*command, "--config", "study=demo"], cwd=self.folder, capture_output=True
+            )
+            assert done.returncode == 0, done.stdout + done.stderr
+            return pickle.loads(listed.read_bytes())
 
-    def run_here(self, *arguments, **options):
-        """Do the printed commands in this process, which is far quicker than through Snakemake."""
-        for words, text in list(self.commands(*arguments, **options)):
-            stdin = io.TextIOWrapper(io.BytesIO(text.encode()))
-            with chdir(self.folder), patch.multiple(sys, argv=words, stdin=stdin), catch_warnings():
-                filterwarnings("ignore", ".* found in sys.modules")
-                runpy.run_module(words[0], run_name="__main__")
+    def run_here(self, *arguments):
+        """Do a dry run's jobs in this process, which is far quicker than through Snakemake."""
+        jobs = self.jobs(*arguments)
+        with chdir(self.folder), patch.dict(os.environ), patch.multiple(gc, **NO_TUNING):
+            records_mark.cache_clear()
+            for study in {job.wildcards.get("study") for job in jobs}:
+                pair_with_records(study)
+            for job in jobs:
+                with patch.object(sys, "path", list(sys.path)), catch_warnings():
+                    run_in_process(job)
 
     def stamps(self, pattern):
         return {path: path.stat().st_mtime_ns for path in self.results.glob(pattern)}
@@ -92,6 +102,20 @@ class Project:
         patterns = patterns or ("figures/*/*", "results/*/runs.csv", "results/**/*.npz")
         paths = [path for pattern in patterns for path in self.folder.glob(pattern)]
         return {path.relative_to(self.folder): path.read_bytes() for path in paths}
+
+
+def words_of(job):
+    """A shell job's module and arguments."""
+    return shlex.split(job.command.partition(" 2>&1 | tee ")[0])[2:]
+
+
+def run_in_process(job):
+    if job.script:
+        runpy.run_path(job.script, {"snakemake": job})
+        return
+    filterwarnings("ignore", ".* found in sys.modules")
+    with patch.object(sys, "argv", words_of(job)):
+        runpy.run_module(sys.argv[0], run_name="__main__")
 
 
 def stages(jobs):

@@ -27,12 +27,12 @@ def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(tmp_path / "src"))
     monkeypatch.delenv("ACO_DVRP_STUDY", raising=False)
     (tmp_path / "notebooks").mkdir()
-    # With no results, the first makes an instance of its own, and the second runs the demo.
-    for name, words in [("watch", "no study"), ("explore", "study demo"), ("build", "no study")]:
+    # With no results, the first runs the demo.
+    for name in ("explore", "watch", "build"):
         notebook = nbformat.read(ROOT / f"notebooks/{name}.ipynb", as_version=4)
         place = {"metadata": {"path": tmp_path / "notebooks"}}
         NotebookClient(notebook, timeout=300, resources=place).execute()
-        assert words in str(notebook.cells[1].outputs)
+        assert "study demo" in str(notebook.cells[1].outputs)
         assert '"image/png"' in nbformat.writes(notebook)
 
     results = load_results("demo", tmp_path)
@@ -63,7 +63,7 @@ def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
     project.run("--report", "report.html")
     report = (tmp_path / "report.html").read_text()
     assert "Wilcoxon tests between" in report
-    assert "has the lowest offline performance" in report
+    assert "has the best offline performance" in report
 
 
 def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
@@ -74,8 +74,11 @@ def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
 
     run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
     # A new environment that borrows the libraries, but not the checkout.
-    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "env")
-    python, (packages,) = tmp_path / "env/bin/python", tmp_path.glob("env/lib/*/site-packages")
+    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "an env")
+    python, (packages,) = (
+        tmp_path / "an env/bin/python",
+        tmp_path.glob("an env/lib/*/site-packages"),
+    )
     pip = [sys.executable, "-m", "pip", "--python", python]
     run(*pip, "install", "--no-deps", "--no-index", *tmp_path.glob("*.whl"))
     (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
@@ -83,7 +86,7 @@ def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
     folder = tmp_path / "it's {a} $HOME: & more"
     options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": ""}}
     assert str(packages) in run(python, "-c", "import aco_dvrp as a; print(a.__file__)", **options)
-    advice = run(tmp_path / "env/bin/aco-dvrp", "init", folder, **options)
+    advice = run(tmp_path / "an env/bin/aco-dvrp", "init", folder, **options)
     assert len(list(folder.glob("notebooks/*.ipynb"))) == 3
     lines = run("bash", "-ec", re.search(r"(?s)Next:(.*?)\n\n", advice)[1], **options).splitlines()
     assert "  figures/study/  day, figure1, table1, table2" in lines

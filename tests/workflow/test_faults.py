@@ -11,7 +11,7 @@ import time
 from contextlib import suppress
 from itertools import cycle
 
-from tests.workflow.project import runs
+from tests.workflow.project import runs, words_of
 
 
 def test_ten_kills_lose_no_finished_job(unbuilt, built):
@@ -73,10 +73,9 @@ def test_truncated_and_foreign_runs_are_named(project, built):
 def test_a_write_that_fails_names_the_file_and_leaves_none(project):
     (output,) = project.results.glob("runs/*/acs-*/*")
     output.unlink()
-    ((words, text),) = project.commands(output.relative_to(project.folder))
+    (planned,) = project.jobs(output.relative_to(project.folder))
     job = subprocess.run(
-        [sys.executable, "-m", *words],
-        input=text,
+        [sys.executable, "-m", *words_of(planned)],
         cwd=project.folder,
         capture_output=True,
         text=True,
@@ -143,14 +142,40 @@ def test_a_job_killed_without_a_word_is_named_at_the_end(project):
 
 def test_code_edited_under_a_running_workflow_stores_no_run(project):
     project.configure(seeds=31)
-    words, text = next(job for job in project.commands("table1") if "acs" in job[0])
+    planned = next(job for job in project.jobs("table1") if "/acs-" in job.output[0])
     project.edit("src/aco_dvrp/solvers/acs.py", "rho * deposit", "deposit")
     job = subprocess.run(
-        [sys.executable, "-m", *words],
-        input=text.encode(),
+        [sys.executable, "-m", *words_of(planned)],
         cwd=project.folder,
         env={**os.environ, "PYTHONPATH": "src"},
         capture_output=True,
     )
     assert b"the code changed while the workflow ran" in job.stderr
     assert not list(project.results.glob("runs/**/seeds-30-30.npz"))
+
+
+def test_failures_are_named_without_snakemakes_private_list(project):
+    with_algorithm(project, "1 / 0")
+    project.edit("workflow/rules/hooks.smk", '"failed"', '"no_longer_there"')
+    output = project.attempt("table1")[1]
+    assert output.count("Failed: ") == 1
+    assert "ZeroDivisionError" in output.partition("Failed: results/demo/logs/runs/")[2]
+
+
+def test_a_colonys_warning_is_repeated_at_the_end(project):
+    (project.folder / "config/idle.py").write_text(
+        "import aco_dvrp\nclass Idle(aco_dvrp.Colony):\n    def update(self, *_): pass\n"
+    )
+    project.configure(algorithms=["idle:Idle", "riaco"], seeds=1)
+    status, output = project.attempt("results/demo/statistics/table1.csv", "--logger", "acodvrp")
+    assert status == 0
+    assert output.splitlines()[-1].startswith("warning: Idle.update never changed the pheromone")
+
+
+def test_reproduce_needs_no_home_that_can_be_written(project):
+    nowhere = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME"], f"{os.devnull}/home")
+    command = [sys.executable, "-m", "aco_dvrp", "reproduce", "--study", "demo", "--", "-n"]
+    done = subprocess.run(
+        command, cwd=project.folder, env=os.environ | nowhere, capture_output=True
+    )
+    assert done.returncode == 0, done.stderr

@@ -5,20 +5,21 @@ import re
 import shutil
 import subprocess
 import sys
+from statistics import fmean
 
 import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from aco_dvrp import load_results, solve
+from aco_dvrp import load_results, make_schedule, solve
 from aco_dvrp.analysis.claims import CLAIMS
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.verify import verify
 from aco_dvrp.installation import ROOT
-from aco_dvrp.pipeline.study_plan import cover
+from aco_dvrp.pipeline.paths import cover
 from aco_dvrp.solvers.registry import BUILT_IN
-from tests.workflow.project import Project
+from tests.workflow.project import Project, words_of
 
 TINY = {"frequencies": [5], "magnitudes": [0.5], "iterations": 10, "seeds": 3, "figure2": None}
 
@@ -38,7 +39,7 @@ def test_awkward_names_cycles_and_a_yardstick(tiny):
     extras = {"cycles": [0, 2], "yardstick": {}, "figure2": {"rates": [0.4, 1]}}
     tiny.configure(instances=instances, algorithms=algorithms, note="-{x} `y`", **extras)
     tiny.run_here()
-    assert list(tiny.commands()) == []
+    assert tiny.jobs() == []
     assert {path.parts[1] for path in tiny.outputs("*/*/*.csv", "**/*.npz", "**/*.vrp")} == {"demo"}
     assert r"-{x} \`y\`" in (tiny.figures / "table3.md").read_text()
     errors = read_csv("figures/demo/table3.csv")
@@ -107,15 +108,11 @@ def test_a_cluster_is_asked_for_more_on_a_larger_instance(tiny):
 
 def test_every_algorithm_runs_as_a_job_with_no_heavy_library(tiny):
     tiny.configure(instances=[{"generate": {"customers": 5}}], algorithms=list(BUILT_IN))
-    jobs = [
-        job
-        for job in tiny.commands("table1")
-        if {"run_batch", "store_drawn_schedule"} & set(job[0])
-    ]
+    jobs = [job for job in tiny.jobs("table1") if job.rule in ("runs", "schedule")]
     tiny.run_here("--until", "own_instance")
-    for words, text in jobs:
-        command = [sys.executable, "-X", "importtime", "-m", *words]
-        job = subprocess.run(command, input=text, capture_output=True, text=True, check=True)
+    for planned in jobs:
+        command = [sys.executable, "-X", "importtime", "-m", *words_of(planned)]
+        job = subprocess.run(command, capture_output=True, text=True, check=True)
         assert not {"pandas", "matplotlib", "snakemake"} & set(job.stderr.split())
     assert len(list(tiny.results.glob("runs/**/*.npz"))) == len(BUILT_IN)
 
@@ -131,9 +128,14 @@ def test_the_picture_of_the_rules_is_current(tiny):
 
 
 def test_the_manuals_questions_all_in_one_study(tiny):
-    page = (ROOT / "docs/studies.md").read_text().partition("## Further questions")[2]
+    page = (
+        (ROOT / "docs/studies.md")
+        .read_text()
+        .partition("## Further questions")[2]
+        .partition("\n## ")[0]
+    )
     asked = yaml.safe_load("".join(re.findall(r"(?s)```yaml\n(.*?)```", page)))
-    assert list(asked) == ["sweeps", "schedules", "seconds", "ranks", "measures"]
+    assert list(asked) == ["reference", "sweeps", "schedules", "seconds", "ranks", "measures"]
     instances, algorithms = [{"generate": {"customers": 8}}], ["acs", "eiaco", "ruin-recreate"]
     tiny.configure(instances=instances, algorithms=algorithms, magnitudes=[0.1, 0.75], **asked)
     tiny.configure(seeds=1, seconds=0.002)
@@ -144,6 +146,9 @@ def test_the_manuals_questions_all_in_one_study(tiny):
     assert results.ranks["mean_rank"].sum() == 6
     assert results.measures["diversity"].isna().tolist() == [False, False, True] * 2
     assert results.table3 is None
+    assert results.differences["algorithm"].tolist() == ["acs", "ruin-recreate"]
+    assert (results.table1["best_before_change"] <= results.table1["mean"] + 1e-6).all()
+    assert len(results.sweeps["sweep-traffic-persistence"]) == 3 * 2
     first, last = (
         next(iter(results.schedule("generated-8-0", 5, 0.75, schedule=k))) for k in (0, 5)
     )
@@ -151,7 +156,7 @@ def test_the_manuals_questions_all_in_one_study(tiny):
     cpu = json.loads((tiny.results / "manifest.json").read_text())["cpu"]
     caption = (tiny.figures / "table2.md").read_text()
     assert "signed-rank tests, paired over the means of 6 schedules" in caption
-    assert f"depend on the machine, which had the CPU {cpu[:3]}" in caption
+    assert f"depend on the machine ({cpu[:3]}" in caption
 
 
 def test_a_recorded_day_with_a_users_colony_and_a_download(tiny, public, monkeypatch):
@@ -169,3 +174,27 @@ def test_a_recorded_day_with_a_users_colony_and_a_download(tiny, public, monkeyp
     assert stored["cost"].tolist() == run.trace.tolist()
     assert results.day.groupby("instance", sort=False)["environment"].max().tolist() == [59, 5]
     assert "|  | Rifki-1 | bakery |" in (tiny.figures / "table1.md").read_text()
+
+
+def test_a_sweep_of_the_traffic_is_the_study_under_that_traffic(tiny):
+    sweeps = [
+        {"traffic": "persistence", "values": [0, 0.9]},
+        {"algorithm": "acs", "parameter": "lockstep", "values": [False, True]},
+    ]
+    tiny.configure(instances=[{"generate": {"customers": 12}}], reference="EIACO", sweeps=sweeps)
+    tiny.run_here()
+    results = load_results("demo")
+    swept = results.sweeps["sweep-traffic-persistence"].set_index(["value", "algorithm"])
+    assert swept["mean"][0].tolist() == results.table1["mean"].tolist()
+    instance = results.instance("generated-12-0")
+    lasting = make_schedule(instance, 5, 0.5, 10, persistence=0.9)
+    acs, eiaco = (
+        fmean(solve(instance, lasting, name, seed=seed).offline_performance for seed in range(3))
+        for name in ("acs", "eiaco")
+    )
+    assert swept["mean"][0.9, "acs"] == pytest.approx(acs)
+    assert swept["difference_percent"][0.9, "acs"] == pytest.approx(
+        100 * (acs / eiaco - 1), abs=1e-4
+    )
+    assert results.sweeps["sweep-acs-lockstep"]["algorithm"].tolist() == ["eiaco", "acs", "acs"]
+    assert results.schedule("generated-12-0", 5, 0.5).traffic.persistence == 0

@@ -18,6 +18,12 @@ def count_numbers(cells: list[str]) -> int:
     return sum(bool(_NUMBER.fullmatch(cell) or _TIME.fullmatch(cell)) for cell in cells)
 
 
+def is_cost(text: str) -> bool:
+    """Whether it is a finite number other than 0, as a diagonal hardly has."""
+    digits = re.findall(r"\d", text.lower().partition("e")[0])
+    return bool(count_numbers([text])) and any(map(int, digits))
+
+
 def read_numbers(
     texts: list[list[str]], delimiter: str, place: Callable[[int, int], str]
 ) -> np.ndarray:

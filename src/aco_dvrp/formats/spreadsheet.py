@@ -12,7 +12,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import read_text
 from aco_dvrp.formats.other_formats import lists_customers, refuse_as
-from aco_dvrp.formats.sheet_numbers import count_numbers, read_numbers
+from aco_dvrp.formats.sheet_numbers import count_numbers, is_cost, read_numbers
 from aco_dvrp.problem.labels import counts_up, plain_label, require_rows_like_columns
 
 _DELIMITERS = "\t;|, "  # the first of those that fit wins, since a comma may be a decimal mark
@@ -154,9 +154,7 @@ def _is_triangle(square: list[list[str]]) -> bool:
     is_lower = all(is_half(line[:k], line[k + 1 :]) for k, line in enumerate(square))
     is_upper = all(is_half(line[k + 1 :], line[:k]) for k, line in enumerate(square))
     # With costs on its diagonal, it is a part of a larger triangle.
-    has_costs = any(
-        count_numbers([line[k]]) and line[k].strip("0.,:") for k, line in enumerate(square)
-    )
+    has_costs = any(is_cost(line[k]) for k, line in enumerate(square))
     return (is_lower or is_upper) and not has_costs
 
 
@@ -196,11 +194,6 @@ def _match_labels(table: _Table) -> list[str]:
     if is_numbered and not counts_up(down):
         raise AcoDvrpError("its places are numbered, but not in order; sort them as the instance")
     last = table.rows[-1].cells[table.columns[-1]]
-    if (
-        len(table.rows) > 2
-        and counts_up(table.top())
-        and count_numbers([last])
-        and last.strip("0.,")
-    ):
+    if len(table.rows) > 2 and counts_up(table.top()) and is_cost(last):
         raise AcoDvrpError(f"row {table.rows[0].line} looks like labels, and then a row is missing")
     return down if down and not (counts_up(down) and across) else across
