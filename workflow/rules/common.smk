@@ -92,9 +92,9 @@ def files_of_sweeps(w):
 
 def files_of_tuning(w):
     with plain_messages(logger.warning):
-        tuning_jobs(STUDY)
+        trials = [job.path(STUDY.name) for job in tuning_jobs(STUDY).values()]
         require_optuna()
-    return [*files_of_result("tuning"), f"figures/{STUDY.name}/tuned.yaml"]
+    return [*files_of_result("tuning"), f"figures/{STUDY.name}/tuned.yaml", *trials]
 
 
 def first_page_of_report():
