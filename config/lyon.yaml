@@ -1,4 +1,4 @@
-# A day in Lyon: 60 matrices of travel times, 12 minutes apart. docs/lyon.md tells what it shows.
+# A day in Lyon: 60 matrices of travel times, 12 minutes apart. docs/baselines.md has the findings.
 format: 1
 note: >-
   Travel times in seconds, from a simulation of Lyon built on measurements (Rifki, Chiabaut and

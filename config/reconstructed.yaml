@@ -1,4 +1,4 @@
-# The one setting that best explains the printed Table 1, as the search in replication.yaml finds.
+# The one setting that best explains the published Table 1, as the search in replication.yaml finds.
 format: 1
 note: An inferred setting, not the paper's text. We do not know what the authors ran.
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]

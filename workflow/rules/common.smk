@@ -61,14 +61,16 @@ def entry_of(mapping, key, study):
 def files_of_result(name, study=STUDY.name):
     """Git holds figures/, so a target also asks for its statistic, which a fresh clone lacks."""
     is_table = not name.startswith(("figure", "sweep", "day", "sensitivity", "noise"))
-    suffixes = ["csv", "md", "tex"] if is_table else ["csv"]
-    suffixes += ["pdf", "png"] if name in FIGURE_DATA or not is_table else []
     statistics = dict.fromkeys([name, FIGURE_DATA.get(name, name)])
-    return [
-        *(f"figures/{study}/{name}.{suffix}" for suffix in suffixes),
-        *([f"results/{study}/report/{name}.html"] if is_table else []),
-        *(f"results/{study}/statistics/{one}.csv" for one in statistics),
-    ]
+    files = [f"results/{study}/statistics/{one}.csv" for one in statistics]
+    files += [f"figures/{study}/{name}.csv"]
+    if is_table:
+        files += [f"figures/{study}/{name}.{suffix}" for suffix in ("md", "tex")]
+        files += [f"results/{study}/report/{name}.html"]
+    if name in FIGURE_DATA or not is_table:
+        files += [f"figures/{study}/{name}.{suffix}" for suffix in ("pdf", "png")]
+        files += [f"results/{study}/report/figures/{name}.html"]
+    return files
 
 
 def files_of_study(study):

@@ -65,8 +65,8 @@ rule draw_figure1:
         data="results/{study}/statistics/{name}.csv",
         records=trusted_since,
     output:
-        multiext("figures/{study}/{name}", ".csv", ".pdf"),
-        in_report("figures/{study}/{name}.png", "{name}"),
+        multiext("figures/{study}/{name}", ".csv", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/{name}.html", "{name}"),
     log:
         "results/{study}/logs/figures/{name}.log",
     wildcard_constraints:
@@ -102,8 +102,8 @@ use rule draw_figure1 as draw_day with:
 # The critical-difference diagram. Its numbers come with the table.
 use rule draw_figure1 as draw_ranks with:
     output:
-        "figures/{study}/{name}.pdf",
-        in_report("figures/{study}/{name}.png", "{name}, figure"),
+        multiext("figures/{study}/{name}", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/{name}.html", "{name}, figure"),
     wildcard_constraints:
         name="ranks",
     params:
@@ -113,8 +113,8 @@ use rule draw_figure1 as draw_ranks with:
 # The best score over the trials.
 use rule draw_figure1 as draw_tuning with:
     output:
-        "figures/{study}/{name}.pdf",
-        in_report("figures/{study}/{name}.png", "{name}, figure"),
+        multiext("figures/{study}/{name}", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/{name}.html", "{name}, figure"),
     wildcard_constraints:
         name="tuning",
     params:
@@ -128,8 +128,8 @@ use rule draw_figure1 as draw_diversity with:
         records=trusted_since,
     output:
         "figures/{study}/diversity.csv",
-        "figures/{study}/measures.pdf",
-        in_report("figures/{study}/measures.png", "diversity"),
+        multiext("figures/{study}/measures", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/measures.html", "diversity"),
     log:
         "results/{study}/logs/figures/measures.log",
     params:
@@ -143,8 +143,8 @@ use rule draw_figure1 as draw_differences with:
         records=trusted_since,
     output:
         "figures/{study}/differences_by_case.csv",
-        "figures/{study}/differences.pdf",
-        in_report("figures/{study}/differences.png", "differences, figure"),
+        multiext("figures/{study}/differences", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/differences.html", "differences, figure"),
     log:
         "results/{study}/logs/figures/differences.log",
     params:

@@ -162,8 +162,8 @@ rule draw_evidence:
         data="results/{study}/statistics/{name}.csv",
         records=trusted_since,
     output:
-        multiext("figures/{study}/{name}", ".csv", ".pdf"),
-        in_report("figures/{study}/{name}.png", "{name}"),
+        multiext("figures/{study}/{name}", ".csv", ".pdf", ".png"),
+        in_report("results/{study}/report/figures/{name}.html", "{name}"),
     log:
         "results/{study}/logs/figures/{name}.log",
     wildcard_constraints:

@@ -7,16 +7,18 @@ import secrets
 from functools import cache
 from pathlib import Path
 
-from aco_dvrp.files import write_text
+from aco_dvrp.files import write_bytes, write_text
 
 
 @cache
 def records_mark(study: str) -> str:
     """An input of every table and figure. It is renewed when the records cannot be trusted."""
     mark = Path(".snakemake", "aco-dvrp", f"{study}.trusted-since")
-    ours, snakemakes = (path.read_bytes() if path.is_file() else None for path in _tokens(study))
-    if not (ours and ours == snakemakes and mark.is_file()):
+    beside_results, beside_records = _tokens(study)
+    token = beside_results.read_bytes() if beside_results.is_file() else b""
+    if not (mark.is_file() and beside_records.is_file() and beside_records.read_bytes() == token):
         write_text(mark, secrets.token_hex())
+        write_bytes(beside_records, token)  # a dry run must leave results/ alone
     return str(mark)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.installation import ROOT
+from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.pipeline.paths import batch_files, case_name, instance_path, schedule_path
 from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.problem.schedule import Timing
@@ -81,7 +81,8 @@ class StudyPlan:
 
     def manifest(self) -> dict[str, Any]:
         """What the manifest lists."""
-        study, is_ours = self.study, self.study.path.parent == ROOT / "config"
+        study = self.study
+        is_ours = study.name in STUDIES and study.path.parent == ROOT / "config"
         return {
             "study": study.content,
             "study_file": study.name if is_ours else os.path.relpath(study.path),

@@ -1,5 +1,6 @@
 """The look of every figure, and how one is saved."""
 
+import base64
 import textwrap
 from collections.abc import Callable
 from pathlib import Path
@@ -26,6 +27,7 @@ _SETTINGS = {
     "pdf.fonttype": 42,  # journals refuse Type 3 fonts
     "text.parse_math": False,  # a $ in a name is a dollar sign
 }
+_PAGE = '<!doctype html><img style="width:100%%;max-width:900px" src="data:image/png;base64,%s">\n'
 _NO_DATES: dict[str, dict[str, None]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
@@ -58,10 +60,16 @@ def save_figure(path: StrPath, figure: Figure) -> None:
 def write_figure(
     draw: Callable[..., Figure], data: str, outputs: list[str], **arguments: Any
 ) -> None:
-    """A statistic as CSV, PDF and PNG, whatever the user's matplotlibrc."""
+    """A statistic as CSV, PDF, PNG and a page, whatever the user's matplotlibrc."""
     text = Path(data).read_text("utf-8")
     with matplotlib.style.context(["default", _SETTINGS]):
         matplotlib.rcParams["font.family"] = fonts_for(f"{text}{arguments}")
         figure = draw(read_csv(data), **arguments)
-        for path in outputs:
-            write_text(path, text) if path.endswith(".csv") else save_figure(path, figure)
+        paths = {Path(path).suffix: path for path in outputs}
+        save_figure(paths[".pdf"], figure)
+        save_figure(paths[".png"], figure)
+    if ".csv" in paths:
+        write_text(paths[".csv"], text)
+    # The report centres a bare picture, so that the top of a tall one cannot be scrolled to.
+    picture = base64.b64encode(Path(paths[".png"]).read_bytes()).decode()
+    write_text(paths[".html"], _PAGE % picture)
