@@ -24,4 +24,4 @@ algorithms:
   eiaco-ls: {}
   ruin-recreate: {}
 
-figure1: {instance: F-n135-k7, iterations: 300, algorithms: [acs, mmas, paco, riaco, eiaco]}
+figure1: {instance: F-n135-k7, iterations: 300, algorithms: [acs, mmas, eiaco]}
