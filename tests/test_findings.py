@@ -1,7 +1,7 @@
 """The manual's results are those in figures/."""
 
+import json
 import re
-from math import ceil
 from types import SimpleNamespace
 
 from aco_dvrp.analysis.csv_file import read_csv
@@ -12,6 +12,7 @@ from aco_dvrp.study.study_file import load_study
 STUDIES = ("paper", "reconstructed")
 CASE = ["instance", "frequency", "magnitude"]
 ALL = "frequency > 0"
+BASELINES = "docs/baselines.md"
 
 
 def table(name):
@@ -31,11 +32,16 @@ def duel(study, one, other, cases=ALL):
     wins, losses = (
         signs.count((a, b, "+")) + signs.count((b, a, "-")) for a, b in ((one, other), (other, one))
     )
-    mean = differences.mean()
-    cells = f"{mean:+.1%}".replace("-", "−"), wins, losses
-    return SimpleNamespace(
-        differences=differences, mean=mean, wins=wins, losses=losses, cells=cells
-    )
+    return SimpleNamespace(mean=differences.mean(), wins=wins, losses=losses)
+
+
+def above(*arguments):
+    """With its sign, so that a result which turns over no longer matches the text."""
+    return f"{duel(*arguments).mean:.1%}"
+
+
+def below(*arguments):
+    return f"{-duel(*arguments).mean:.1%}"
 
 
 def assert_says(page, *phrases):
@@ -50,7 +56,7 @@ def test_the_reconstructed_study_is_the_best_of_the_search():
     assert_says("docs/replication.md", f"best of [{len(search)} settings]")
 
 
-def test_the_distance_from_the_print():
+def test_the_distance_from_the_published_tables():
     fit, noise = table("replication/fit").set_index(["study", "part"]), table("replication/noise")
     mean, signs = fit["mean_absolute_deviation"].map("{:.1f}%".format), fit["signs_as_printed"]
     for study in STUDIES:
@@ -58,14 +64,19 @@ def test_the_distance_from_the_print():
         means = (mean[study, part] for part in ("all", "f = 10", "f = 100"))
         counts = (f"{count} of 72" for count in (signs[study, "all"], inside))
         assert_says("docs/replication.md", row(f"`{study}`", *means, *counts))
-        assert_says("README.md", f"{mean[study, 'all']} on average", f"{signs[study, 'all']} of")
+    assert_says(
+        "README.md",
+        f"Following the text, {signs['paper', 'all']} of the 72 comparisons come out as published,"
+        f" and the costs are off by {mean['paper', 'all']} on average",
+        f"customers first, {signs['reconstructed', 'all']} comparisons agree,"
+        f" and the costs are off by {mean['reconstructed', 'all']}.",
+    )
     heavy = -fit.loc["paper", "m = 0.75"]
-    for page in ("README.md", "docs/replication.md"):
-        assert_says(
-            page,
-            f"{mean['paper', 'm = 0.1']} from the print at m = 0.1",
-            f"{heavy['highest_deviation']:.0f}–{heavy['lowest_deviation']:.0f}% below it",
-        )
+    assert_says(
+        "docs/replication.md",
+        f"{mean['paper', 'm = 0.1']} from the published one at m = 0.1",
+        f"{heavy['highest_deviation']:.0f}–{heavy['lowest_deviation']:.0f}% below it at m = 0.75",
+    )
     level = table("replication/sensitivity").groupby("reading")["level_error"].first()
     assert_says("docs/replication.md", f"{level['as written']:.1f}% to {level['low: 1']:.1f}%")
 
@@ -80,7 +91,7 @@ def test_the_schedules_noise():
     assert_says(
         "docs/replication.md",
         f"±{reach[10]:.1f}% at f = 10 and ±{reach[100]:.1f}% at f = 100",
-        f"{len(misses)} cells that still miss the print, {len(smallest)} are on F-n45-k4",
+        f"{len(misses)} cells that still miss the published cost, {len(smallest)} are on F-n45-k4",
         f"agree on {written} as written, and on {inferred} under",
     )
 
@@ -130,99 +141,135 @@ def test_the_hybrid_and_the_memory():
         assert_says("docs/extensions.md", row(traffic, change, wins))
 
 
-def test_the_baselines_and_the_restarts():
-    page = "docs/baselines.md"
-    for other in ("acs", "acs conventional", "mmas", "paco"):
-        assert_says(page, row(f"`{other}`", *duel("baselines", "eiaco", other).cells))
-    for label, cases in {
-        "all cases": ALL,
-        "f = 100": "frequency == 100",
-        "f = 10, m = 0.1": "frequency == 10 and magnitude == 0.1",
-        "f = 10, m = 0.75": "frequency == 10 and magnitude == 0.75",
-    }.items():
-        assert_says(page, row(label, *duel("baselines", "eiaco", "eiaco restart", cases).cells))
-    for name in ("riaco", "acs"):
-        assert_says(page, f"{name.upper()} ({duel('baselines', name, f'{name} restart').cells[0]})")
-    ranks = table("baselines/ranks").set_index("algorithm")
-    leads = ranks["mean_rank"][["mmas", "acs conventional"]] - ranks["mean_rank"]["eiaco"]
-    assert (leads / ranks["critical_difference"].iloc[0]).between(0.9, 1).all()
+def test_the_lead_at_the_published_settings():
+    acs, paco, mmas, conventional = (
+        above("baselines", name, "eiaco") for name in ("acs", "paco", "mmas", "acs conventional")
+    )
+    level = duel("baselines", "p-aco q0 = 0", "eiaco")
+    assert_says(
+        BASELINES,
+        f"ACS is {acs} above it, P-ACO {paco} and MMAS {mmas}.",
+        f"P-ACO wins {level.wins} cases against it and loses {level.losses}.",
+        f"conventional τ0 it is {conventional} above EIACO",
+    )
+
+
+def test_the_lead_after_tuning():
+    differences = table("tuned/differences").set_index("algorithm")["difference_percent"]
+    tuned = differences.filter(like="tuned")
+    assert len(tuned) == 6
+    assert tuned.idxmax() == "eiaco tuned"
+    assert_says(
+        BASELINES,
+        f"lie {-tuned.max():.1f} to {-tuned.min():.1f}% below the published EIACO",
+        f"gains ACS {below('tuned', 'acs tuned', 'acs')}"
+        f" and EIACO {below('tuned', 'eiaco tuned', 'eiaco')},",
+        f"no immigrants is {above('tuned', 'no immigrants', 'eiaco')} above EIACO"
+        f" and {below('tuned', 'no immigrants', 'riaco')} below RIACO",
+    )
+    assert_says("README.md", f"they end within {tuned.max() - tuned.min():.1f}% of one another")
+    alike = tuned[["riaco tuned", "eiaco tuned", "no immigrants tuned"]]
+    assert (alike.min(), alike.max()) == (tuned.min(), tuned.max())
+
+
+def test_the_tuner_turns_the_immigrants_off():
+    chosen = table("tuned/tuning").query("chosen").set_index("algorithm")["setting"]
+    for name in ("riaco", "eiaco"):
+        setting = json.loads(chosen[name])
+        assert setting["memory_size"] == 2
+        assert setting["replacement_rate"] * setting["memory_size"] < 0.5
+
+
+def test_the_parameter_that_matters_most():
+    tuning = table("tuned/tuning")
+    chosen = tuning.query("chosen").set_index("algorithm")["score"]
+    set_back = tuning.pivot_table(index="algorithm", columns="parameter", values="score")
+    rises = 100 * (set_back.div(chosen, axis=0) - 1)
+    alpha = rises.loc[["mmas", "paco", "eiaco", "no immigrants"], "alpha"]
+    assert rises.loc["acs"].idxmax() == "tau0"
+    assert_says(
+        BASELINES,
+        f"no immigrants by {alpha.min():.1f} to {alpha.max():.1f}%",
+        f"τ0, at {rises.loc['acs', 'tau0']:.1f}%",
+        f"β back costs at most {rises['beta'].max():.1f}%",
+    )
+
+
+def test_the_restarts():
+    pair = "baselines", "eiaco", "eiaco restart"
+    light, heavy = (f"frequency == 10 and magnitude == {m}" for m in (0.1, 0.75))
+    others = (duel("baselines", name, f"{name} restart").mean for name in ("riaco", "acs"))
+    assert_says(
+        BASELINES,
+        f"wins {duel(*pair).wins} of the 24 cases against its restart"
+        f" and loses {duel(*pair).losses}.",
+        f"{below(*pair, light)} below its restart at m = 0.1,"
+        f" and {above(*pair, heavy)} above it at m = 0.75",
+        f"RIACO and ACS lie within {max(map(abs, others)):.1%} of their restarts",
+    )
 
 
 def test_the_search_and_the_first_plan():
-    ants, alone = (duel("baselines", name, "ruin-recreate") for name in ("eiaco-ls", "eiaco"))
+    search = duel("baselines", "ruin-recreate", "eiaco")
+    ants = duel("baselines", "eiaco-ls", "ruin-recreate")
     light, heavy = (
         duel("baselines", "first-plan", "ruin-recreate", f"magnitude == {m}").mean
         for m in (0.1, 0.75)
     )
     assert_says(
-        "docs/baselines.md",
-        f"{-ants.mean:.1%} below `ruin-recreate`, better in {ants.wins} cases",
-        f"EIACO is {alone.mean:.0%} above `ruin-recreate`",
-        f"worse in all {alone.losses} cases",
-        f"is {light:.0%} above `ruin-recreate` at m = 0.1 and {heavy:.0%} above it at m = 0.75",
+        BASELINES,
+        f"is {-search.mean:.1%} below EIACO and wins all {search.wins} cases",
+        f"{-ants.mean:.1%} below `ruin-recreate`, and wins {ants.wins} cases"
+        f" and loses {ants.losses}.",
+        f"is {light:.0%} above `ruin-recreate` at m = 0.1, and {heavy:.0%} above it at m = 0.75",
     )
+    assert_says("README.md", f"cost {-search.mean:.0%} less than EIACO's")
 
 
 def test_the_diversity():
     measures, names = table("baselines/measures"), ["riaco", "eiaco", "acs", "mmas", "paco"]
     for measure in ("diversity", "robustness"):
         means = measures.groupby("algorithm")[measure].mean()[names]
-        assert_says("docs/baselines.md", row(measure, *means.map("{:.2f}".format)))
+        assert_says(BASELINES, row(measure, *means.map("{:.2f}".format)))
     cases = measures.pivot(index=CASE, columns="algorithm", values="diversity")
     riaco, eiaco = (sum(cases[name] > cases["acs"]) for name in names[:2])
     assert_says(
-        "docs/baselines.md",
+        BASELINES,
         f"RIACO's in {riaco} cases, and EIACO's in {eiaco}",
-        f"`mmas` beats ACS in {duel('baselines', 'mmas', 'acs').wins} cases",
+        f"MMAS beats ACS in {duel('baselines', 'mmas', 'acs').wins} cases",
     )
 
 
 def test_the_day_in_lyon():
-    errors = table("lyon/table3").pivot_table(index="algorithm", columns="frequency", values="mean")
-    for name, means in errors.iterrows():
-        assert_says("docs/lyon.md", row(f"`{name}`", *means.map("{:.1f}%".format)))
-    plan = duel("lyon", "first-plan", "ruin-recreate")
-    quick, slow = (duel("lyon", "eiaco", "eiaco restart", f"frequency == {f}") for f in (10, 100))
+    def wins(one, other):
+        return duel("lyon", one, other).wins
+
+    quick, slow = (below("lyon", "eiaco", "eiaco restart", f"frequency == {f}") for f in (10, 100))
     assert_says(
-        "docs/lyon.md",
-        f"EIACO beats RIACO in {duel('lyon', 'eiaco', 'riaco').wins} cases",
-        f"RIACO beats ACS in {duel('lyon', 'riaco', 'acs').wins}.",
-        f"`mmas` beats EIACO** in {duel('lyon', 'mmas', 'eiaco').wins} cases",
-        f"`paco` does so in {duel('lyon', 'paco', 'eiaco').wins}.",
-        f"in {quick.wins + slow.wins} cases: by {-quick.mean:.1%} at f = 10",
-        f"by {-slow.mean:.1%} at f = 100",
-        f"a further {-duel('lyon', 'miaco', 'eiaco').mean:.1%} below",
-        f"only {plan.mean:.1%} above",
-        f"{100 * plan.differences.min():.1f} to {plan.differences.max():.1%} in",
+        BASELINES,
+        f"EIACO beats its restart in {wins('eiaco', 'eiaco restart')} cases,"
+        f" by {quick} at f = 10 and by {slow} at f = 100",
+        f"a further {below('lyon', 'miaco', 'eiaco')} below",
+        f"EIACO beats RIACO in {wins('eiaco', 'riaco')} cases",
+        f"RIACO beats ACS in {wins('riaco', 'acs')}.",
+        f"MMAS beats EIACO in {wins('mmas', 'eiaco')} cases",
+        f"P-ACO does so in {wins('paco', 'eiaco')}.",
+        f"only {above('lyon', 'first-plan', 'ruin-recreate')} above",
     )
     for colony in ("acs", "riaco", "eiaco", "eiaco restart", "miaco", "mmas", "paco"):
-        assert duel("lyon", "first-plan", colony).wins == 10
+        assert wins("first-plan", colony) == 10
 
 
 def test_the_race():
-    race = duel("race", "ruin-recreate", "eiaco-ls")
-    untuned = duel("race", "ruin-recreate", "eiaco-ls", "instance != ['F-n135-k7', 'X-n101-k25']")
+    ants = duel("race", "eiaco-ls", "ruin-recreate")
+    untuned = duel("race", "eiaco-ls", "ruin-recreate", "instance != ['F-n135-k7', 'X-n101-k25']")
+    small = duel("race", "pyvrp", "eiaco", "instance != 'X-n1001-k43'")
     assert_says(
         "docs/extensions.md",
-        f"in {race.wins} of the 10 cases, and loses {race.losses}",
-        f"by at most {ceil(1000 * race.differences.max()) / 10}%",
+        f"`eiaco-ls` wins {ants.wins} of the 10 cases and loses {ants.losses}.",
         f"it wins {untuned.wins} and loses {untuned.losses}.",
+        f"It beats EIACO in the {small.wins} cases of up to 300",
     )
-    assert_says("README.md", f"in {race.wins} of 10 cases, and narrowly loses {race.losses}.")
+    assert_says("README.md", f"ants to it wins {ants.wins} of 10 cases and loses {ants.losses}.")
     assert [duel("race", name, "pyvrp").wins for name in ("eiaco-ls", "ruin-recreate")] == [10, 10]
-
-
-def test_the_headlines():
-    def lead(other):
-        return f"{-duel('baselines', 'eiaco', other).mean:.1%}"
-
-    restart = duel("baselines", "eiaco", "eiaco restart")
-    assert_says(
-        "README.md",
-        f"Ant System by {lead('mmas')}, and population-based ACO by {lead('paco')}",
-        f"from {lead('acs')} to {lead('acs conventional')}",
-        f"wins {restart.wins} of the 24 cases and loses {restart.losses}.",
-        f"cost {duel('baselines', 'eiaco', 'ruin-recreate').mean:.0%} more",
-        f"beats EIACO in all {duel('lyon', 'mmas', 'eiaco').wins} cases",
-        f"only {duel('lyon', 'first-plan', 'ruin-recreate').mean:.1%} more",
-    )
+    assert duel("race", "pyvrp", "eiaco", "instance == 'X-n1001-k43'").mean > 0
