@@ -1,5 +1,6 @@
 """The project's own promises: its public names, its pins, and what earlier releases stored."""
 
+import json
 import re
 
 import numpy as np
@@ -75,3 +76,10 @@ def test_a_notebook_can_be_read_without_running_it(name):
     assert '"image/png"' in text
     assert len(text) < 300_000
     assert not re.search(r'"stderr"|site-packages|(?<!\w)/(home|tmp|root|work|Users)/', text)
+
+
+def test_the_build_notebook_starts_from_the_example_eiaco():
+    example = (ROOT / "docs/example/eiaco.py").read_text("utf-8")
+    notebook = json.loads((ROOT / "notebooks/build.ipynb").read_text("utf-8"))
+    cells = ["".join(cell["source"]).strip() for cell in notebook["cells"]]
+    assert example[example.index("class EIACO") :].strip() in cells
