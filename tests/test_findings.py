@@ -209,6 +209,32 @@ def test_the_restarts():
     )
 
 
+def test_jams_that_last():
+    sweep = table("persistence/sweep-traffic-persistence")
+    means = sweep.pivot_table(index="value", columns="algorithm", values="difference_percent")
+    restart, mmas, paco = means["eiaco restart"], means["mmas"], means["p-aco q0 = 0"]
+    clear_leads = sweep.query("value == 0.99 and difference_percent < -difference_ci95")
+    leads = clear_leads["algorithm"].value_counts()
+    assert_says(
+        BASELINES,
+        f"restart is {-restart[0]:.1f}% below EIACO at p = 0, and above it by {restart[0.5]:.1f}%"
+        f" at p = 0.5, by {restart[0.75]:.1f}% at p = 0.75 and by {restart[0.99]:.1f}% at p = 0.99",
+        f"At p = 0, MMAS is {mmas[0]:.1f}% above EIACO and P-ACO {paco[0]:.1f}%.",
+        f"At p = 0.99, MMAS is {-mmas[0.99]:.1f}% below it and P-ACO {-paco[0.99]:.1f}%.",
+        f"on {leads['mmas']} of the three instances for MMAS, and on {leads['p-aco q0 = 0']} for",
+    )
+    assert_says(
+        "README.md",
+        f"keep their traffic, forgetting costs {restart[0.99]:.1f}%",
+        f"in Lyon it costs {above('lyon', 'eiaco restart', 'eiaco')}",
+    )
+    lasting = sweep.query("algorithm == 'eiaco restart' and value >= 0.75")
+    assert (lasting["difference_percent"] > lasting["difference_ci95"]).all()
+    assert means.eval("0 < riaco < acs").all()
+    assert means["riaco"].is_monotonic_increasing
+    assert (means["acs"] - means["riaco"]).is_monotonic_increasing
+
+
 def test_the_search_and_the_first_plan():
     search = duel("baselines", "ruin-recreate", "eiaco")
     ants = duel("baselines", "eiaco-ls", "ruin-recreate")
