@@ -249,7 +249,6 @@ def test_the_search_and_the_first_plan():
         f" and loses {ants.losses}.",
         f"is {light:.0%} above `ruin-recreate` at m = 0.1, and {heavy:.0%} above it at m = 0.75",
     )
-    assert_says("README.md", f"cost {-search.mean:.0%} less than EIACO's")
 
 
 def test_the_diversity():
@@ -296,6 +295,10 @@ def test_the_race():
         f"it wins {untuned.wins} and loses {untuned.losses}.",
         f"It beats EIACO in the {small.wins} cases of up to 300",
     )
-    assert_says("README.md", f"ants to it wins {ants.wins} of 10 cases and loses {ants.losses}.")
+    assert_says(
+        "README.md",
+        f"EIACO's routes cost {duel('race', 'eiaco', 'ruin-recreate').mean:.0%} more",
+        f"with ants wins {ants.wins} of 10 cases against it and loses {ants.losses}.",
+    )
     assert [duel("race", name, "pyvrp").wins for name in ("eiaco-ls", "ruin-recreate")] == [10, 10]
     assert duel("race", "pyvrp", "eiaco", "instance == 'X-n1001-k43'").mean > 0
