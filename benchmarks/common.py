@@ -9,7 +9,8 @@ from pathlib import Path
 
 from aco_dvrp import AcoDvrpError, Instance, Schedule, read_instance
 from aco_dvrp.installation import ROOT
-from aco_dvrp.runs.run import Environments, run_seed
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import run_seed
 from aco_dvrp.study.download import MIRROR
 from aco_dvrp.study.sources import local_file
 from tests.reference import Reference

@@ -4,7 +4,8 @@ from statistics import mean
 
 from aco_dvrp import Instance, make_schedule
 from aco_dvrp.problem.solution import tsplib_rounding
-from aco_dvrp.runs.run import Environments, run_seed, warm_up
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import run_seed, warm_up
 from benchmarks.common import public, row
 
 BEST_KNOWN, SECONDS, SEEDS = 72355, 10, 5
@@ -20,7 +21,7 @@ def main() -> None:
         warm_up(static, algorithm, {})
     for seed in range(SEEDS):
         for algorithm, found in gaps.items():
-            run = run_seed(static, algorithm, seed, {}, seconds=SECONDS)
+            run = run_seed(static, algorithm, seed, {}, budget={"seconds": SECONDS})
             found.append(100 * (run.cost / BEST_KNOWN - 1))
     row("solver", f"mean of {SEEDS} seeds", "range", "share of PyVRP's", header=True)
     for algorithm, found in gaps.items():

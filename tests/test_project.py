@@ -18,7 +18,7 @@ from aco_dvrp.study.study_file import load_study
 
 def test_every_public_name_imports_and_is_documented():
     manual = (ROOT / "docs/api.md").read_text()
-    assert sorted(aco_dvrp._MODULES) == sorted(aco_dvrp.__all__)
+    assert sorted(aco_dvrp.MODULE_OF) == sorted(aco_dvrp.__all__)
     for name in aco_dvrp.__all__:
         assert getattr(aco_dvrp, name).__doc__
         assert f"`{name}" in manual

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from aco_dvrp.analysis.results import Results, load_results
     from aco_dvrp.errors import AcoDvrpError
-    from aco_dvrp.formats.instance_file import read_instance
     from aco_dvrp.formats.recording import record_schedule
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
@@ -22,6 +21,9 @@ if TYPE_CHECKING:
     from aco_dvrp.solvers.factory import make_solver
     from aco_dvrp.solvers.protocol import Answer, Solver
     from aco_dvrp.solvers.tour import Tour
+    from aco_dvrp.study.sources import read_instance
+
+__version__ = "1.1.0"
 
 __all__ = [
     "AcoDvrpError",
@@ -54,7 +56,7 @@ _HOMES = {
     "errors": ("AcoDvrpError",),
     "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),
-    "formats.instance_file": ("read_instance",),
+    "study.sources": ("read_instance",),
     "formats.recording": ("record_schedule",),
     "problem.schedule": ("Schedule", "make_schedule"),
     "formats.schedule_file": ("load_schedule", "save_schedule"),
@@ -66,13 +68,13 @@ _HOMES = {
     "solvers.protocol": ("Answer", "Solver"),
     "solvers.factory": ("make_solver",),
 }
-_MODULES = {name: f"{__name__}.{home}" for home, names in _HOMES.items() for name in names}
+MODULE_OF = {name: f"{__name__}.{home}" for home, names in _HOMES.items() for name in names}
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _MODULES:
+    if name not in MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_MODULES[name]), name)
+    return getattr(import_module(MODULE_OF[name]), name)
 
 
 def __dir__() -> list[str]:

@@ -1,8 +1,52 @@
-"""Sparing a library an optional import that is slow, and of no use to us."""
+"""How modules are imported: a user's from its source, and a needless slow one not at all."""
 
+import os
 import sys
+import sysconfig
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from pathlib import Path
+from typing import Any
+
+_NOT_USERS = (f"{Path(__file__).parent}{os.sep}", sysconfig.get_path("stdlib"), "<")
+
+
+def is_installed(file: str | None) -> bool:
+    """Whether a file belongs to an installed package."""
+    return bool({"site-packages", "dist-packages"} & set(Path(file or "").parts))
+
+
+def is_users(file: str) -> bool:
+    """Whether a file of code is neither ours, nor Python's, nor an installed package's."""
+    return not (file.startswith(_NOT_USERS) or is_installed(file))
+
+
+class _SourceLoader(SourceFileLoader):
+    def get_code(self, fullname: str) -> Any:
+        return self.source_to_code(self.get_data(self.path), self.path)
+
+
+class SourceFinder:
+    """Python trusts a .pyc whose source has the same size and second, as two variants may."""
+
+    @staticmethod
+    def find_spec(name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        spec = PathFinder.find_spec(name, path, target)
+        if spec and type(spec.loader) is SourceFileLoader and is_users(spec.loader.path):
+            spec.loader = _SourceLoader(name, spec.loader.path)
+        return spec
+
+
+@contextmanager
+def users_modules_from_source() -> Iterator[None]:
+    """Inside the block a user's module is compiled afresh, and never read from a .pyc."""
+    finder = SourceFinder()
+    sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
+    try:
+        yield
+    finally:
+        sys.meta_path.remove(finder)
 
 
 @contextmanager

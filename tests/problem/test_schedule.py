@@ -86,8 +86,8 @@ def test_damaged_and_newer_files_are_named(tmp_path):
         with pytest.raises(AcoDvrpError, match=r"schedule\.npz: damaged"):
             list(load_schedule(path))
     with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("header.json", '{"format": "aco-dvrp schedule", "version": 4}')
-    with pytest.raises(AcoDvrpError, match="version 4 needs a newer aco-dvrp"):
+        archive.writestr("header.json", '{"format": "aco-dvrp schedule", "version": 5}')
+    with pytest.raises(AcoDvrpError, match="version 5 needs a newer aco-dvrp"):
         load_schedule(path)
 
 

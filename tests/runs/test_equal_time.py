@@ -1,13 +1,21 @@
 """Equal time and measuring, on a clock that the tests move themselves."""
 
+import multiprocessing
+import os
+import time
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
 from aco_dvrp import Instance, make_schedule, make_solver
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
-from aco_dvrp.runs.diversity import diversity_of
-from aco_dvrp.runs.run import Environments, run_seed
+from aco_dvrp.runs.budget import _next_count
+from aco_dvrp.runs.clocks import CpuClock
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import run_seed
+from aco_dvrp.solvers.abilities import diversity_of
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.test_own_colony import MaxMin
 
@@ -22,8 +30,8 @@ ROUTES = {9: [[1], [2], [3]], 5: [[3, 2], [1]], 4: [[3, 2, 1]]}  # by their cost
 def timed(monkeypatch):
     """Four samples in each of two seconds, of a solver that answers as a script says."""
     now = [0.0]
-    for module in ("run", "equal_time"):
-        monkeypatch.setattr(f"aco_dvrp.runs.{module}.cpu_seconds", lambda: now[0])
+    monkeypatch.setattr("aco_dvrp.runs.clocks.time", SimpleNamespace(process_time=lambda: now[0]))
+    monkeypatch.setattr("aco_dvrp.runs.clocks._seconds_of_children", lambda: 0)
 
     def run(script, set_up=0.0, iterations=8):
         answers = iter(script)
@@ -38,7 +46,7 @@ def timed(monkeypatch):
                 return [cost] * iterations, ROUTES[cost]
 
         schedule = make_schedule(THREE, frequency=4, magnitude=0, iterations=iterations)
-        return run_seed(Environments(THREE, schedule), Scripted, 0, {}, seconds=1)
+        return run_seed(Environments(THREE, schedule), Scripted, 0, {}, budget={"seconds": 1})
 
     return run
 
@@ -65,6 +73,41 @@ def test_a_call_that_overruns_is_charged_to_the_next_environments(timed):
     assert run.routes_in(1) == [[1, 2, 3]]
 
 
+@pytest.mark.parametrize(
+    ("count", "spent", "ahead", "wanted"),
+    [
+        (2, 0.02, [1.0, 2.0], 95),  # 95% of the way to the next sample
+        (2, 0.02, [0.005, 0.505], 47),  # no iteration can reach the first
+        (1, 3.0, [1.0, 2.0], 1),
+        (1, 0.1, [], 1),
+    ],
+)
+def test_a_call_aims_just_short_of_the_first_sample_in_reach(count, spent, ahead, wanted):
+    assert _next_count(count, spent, np.array(ahead)) == wanted
+
+
+def burn(seconds):
+    end = time.process_time() + seconds
+    while time.process_time() < end:
+        pass
+
+
+def test_the_cpu_of_a_pool_that_stays_alive_counts():
+    with multiprocessing.get_context("fork").Pool(2) as pool:
+        clock = CpuClock()
+        pool.map(burn, [0.1, 0.1])
+        assert clock.spent(None) > 0.15
+
+
+def test_the_clock_looks_for_no_process_where_there_is_none(monkeypatch):
+    def no_child(*_):
+        raise ChildProcessError
+
+    monkeypatch.setattr(os, "waitid", no_child, raising=False)
+    monkeypatch.setattr("psutil.Process", None)
+    assert CpuClock().spent(None) >= 0
+
+
 def test_pyvrp_starts_from_the_nearest_neighbour_routes():
     instance = generate_instance(200, 1)
     start = nearest_neighbour_tour(instance.distances, instance.demands, instance.capacity)
@@ -80,8 +123,8 @@ def test_measuring_keeps_the_bits_and_every_algorithm_can_be_timed(algorithm):
     for options in [{}, {"restart": True}][: 1 + has_ants]:
         plain, measured = (run_seed(environments, algorithm, 1, options, measure=m) for m in (0, 1))
         assert plain.trace.tolist() == measured.trace.tolist()
-        assert np.isfinite(measured._diversity).tolist() == [has_ants] * 12
-    trace = run_seed(environments, algorithm, 1, {}, seconds=0.005, measure=True).trace
+        assert np.isfinite(measured.diversities).tolist() == [has_ants] * 12
+    trace = run_seed(environments, algorithm, 1, {}, budget={"seconds": 0.005}, measure=True).trace
     assert (len(trace), (np.diff(trace[:10].reshape(2, 5)) <= 0).all()) == (12, True)
 
 

@@ -1,5 +1,6 @@
 """What a user's colony can see and set, and the slips that it is warned of."""
 
+import re
 import runpy
 import warnings
 
@@ -39,6 +40,11 @@ def deposit_first(self, pheromone, tours, best):
     pheromone = pheromone * 0.5
 
 
+def clipped(self, tau, tours, best):
+    Meant.update(self, tau, tours, best)
+    tau = np.clip(tau, 1e-4, 1e-3)
+
+
 def smoothing_lost(self, pheromone):
     pheromone = (pheromone + pheromone.mean()) / 2
 
@@ -46,10 +52,11 @@ def smoothing_lost(self, pheromone):
 @pytest.mark.parametrize(
     ("members", "message"),
     [
-        ({"update": rebound}, r"update never changed the pheromone.*pheromone\[:\] ="),
-        ({"update": lambda *_: None}, "update never changed the pheromone"),
-        ({"update": deposit_first}, "nothing evaporates"),
-        ({"on_change": smoothing_lost}, "on_change never changed the pheromone"),
+        ({"update": rebound}, r"Mine.update, `pheromone = …`.*pheromone\[:\] ="),
+        ({"update": lambda *_: None}, "Mine never changed the pheromone"),
+        ({"update": deposit_first}, "makes a new matrix"),
+        ({"update": clipped}, "`tau = …` makes a new matrix"),
+        ({"on_change": smoothing_lost}, "on_change, `pheromone = …`"),
         ({"onchange": lambda *_: None}, "onchange is never called; did you mean on_change"),
         ({"on_changes": lambda *_: None}, "did you mean on_change"),
         (
@@ -59,8 +66,34 @@ def smoothing_lost(self, pheromone):
     ],
 )
 def test_a_slip_is_warned_of(members, message):
-    with pytest.warns(UserWarning, match=message):
+    with pytest.warns(UserWarning) as found:
         trace(variant(**members))
+    assert any(re.search(message, str(one.message)) for one in found)
+
+
+def test_a_slip_in_a_base_class_is_warned_of():
+    class Child(variant(update=clipped)):
+        def update(self, pheromone, tours, best):
+            super().update(pheromone, tours, best)
+
+    with pytest.warns(UserWarning, match="makes a new matrix"):
+        trace(Child)
+
+
+def test_an_attribute_of_another_object_shadows_nothing():
+    def on_change(self, pheromone):
+        note = type("Note", (), {})()
+        note.costs, note.tour = self.costs.sum(), self.tour
+
+    assert trace(variant(on_change=on_change)) == trace(Meant)
+
+
+def test_a_0d_array_steers_like_its_number():
+    def setting(value):
+        return variant(on_change=lambda self, _: setattr(self, "beta", value))
+
+    assert trace(setting(np.where(True, 1.0, 5.0))) == trace(setting(1)) != trace(Meant)
+    assert trace(variant(beta=np.array(1.0))) == trace(Meant, beta=1)
 
 
 def test_sound_colonies_get_no_warning():
@@ -95,6 +128,8 @@ def init_with_rho(self, instance, seed, rho=0.5, **shared):
         ({"update": deposit_on_attribute}, {}, "self.pheromone is a read-only copy"),
         ({"__init__": init_with_rho}, {"roh": 1}, "no parameter 'roh', only rho, ants"),
         ({"on_change": lambda self, _: setattr(self, "q0", 2)}, {}, "self.q0 is wrong: q0 must"),
+        ({"on_change": lambda self, _: setattr(self, "beta", [1])}, {}, "self.beta is wrong"),
+        ({"alpha": "2"}, {}, "self.alpha is wrong"),
         ({"on_change": lambda self, _: self.tour([[1]])}, {}, "infeasible routes: customer 2"),
     ],
 )

@@ -8,7 +8,7 @@ rule sample:
     """Run an algorithm on many schedules, and keep two means of each run."""
     input:
         instances=ancient(downloaded_instances),
-        compiled=ancient(lambda w: compile_marks(w.study, planned_sample(w).algorithm)),
+        compiled=ancient(lambda w: preparation(w.study, planned_sample(w).algorithm)),
     output:
         "results/{study}/samples/{algorithm}-f{frequency}-{key}.npz",
     log:

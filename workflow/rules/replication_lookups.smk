@@ -1,7 +1,7 @@
 # From the wildcards of the rules in replication.smk to what config/replication.yaml asks for.
 
 from aco_dvrp.pipeline.samples import Samples
-from aco_dvrp.problem.schedule import Traffic
+from aco_dvrp.problem.traffic import Traffic
 
 COMPARED = ["paper", "reconstructed"]
 

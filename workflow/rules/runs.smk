@@ -39,7 +39,7 @@ rule own_instance:
 
 
 rule schedule:
-    """Draw the traffic of every environment of a case."""
+    """Draw the traffic and the customers of every environment of a case."""
     input:
         ancient(download_of_schedule),
     output:
@@ -97,12 +97,30 @@ rule compile:
         " --algorithm {wildcards.algorithm} 2>&1 | tee {log:q}"
 
 
+rule repeats:
+    """Do one short run of a user's algorithm twice, and warn if the bits differ."""
+    output:
+        "results/{study}/repeats/{solver}-{key}.json",
+    log:
+        "results/{study}/logs/repeats/{solver}-{key}.log",
+    priority: 1
+    resources:
+        mem_mb=lambda w, attempt: attempt * 2 * estimate.megabytes(short_schedule(study_of(w))),
+        runtime=lambda w, attempt: attempt * minutes_of_repeats(w),
+    params:
+        algorithm=lambda w: algorithm_to_repeat(w).solver,
+        trial=lambda w, output: json.dumps(short_trial(study_of(w), algorithm_to_repeat(w))),
+    shell:
+        "python -Pm aco_dvrp.runs.repeats check_repeats --output {output:q}"
+        " --algorithm {params.algorithm:q} --trial {params.trial:q} 2>&1 | tee {log:q}"
+
+
 rule runs:
     """Run some seeds of an algorithm on a case, and check every answer."""
     input:
         instance=ancient(instance_of_run),
         schedule=ancient(lambda w: schedule_of_run(w).path),
-        compiled=ancient(lambda w: compile_marks(w.study, algorithm_of_run(w))),
+        prepared=ancient(lambda w: preparation(w.study, algorithm_of_run(w))),
     output:
         "results/{study}/runs/{case}/{solver}-{key}/seeds-{first}-{last}{measured}.npz",
     log:
@@ -117,13 +135,12 @@ rule runs:
     params:
         algorithm=lambda w: algorithm_of_run(w).canonical_solver,
         parameters=lambda w: json.dumps(algorithm_of_run(w).parameters, sort_keys=True),
-        folder=lambda w, output: study_of(w).path.parent,
-        cache=lambda w: user_kernels_folder(w.study, algorithm_of_run(w)),
-        seconds=lambda w: float(study_of(w).seconds),
+        home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
+        budget=lambda w: json.dumps(study_of(w).budget),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
         "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --schedule {input.schedule:q} --first {wildcards.first}"
         " --last {wildcards.last} --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
-        " --folder {params.folder:q} --cache {params.cache:q} --seconds {params.seconds}"
-        " --measure {params.measure} 2>&1 | tee {log:q}"
+        " --home {params.home:q} --budget {params.budget:q} --measure {params.measure}"
+        " 2>&1 | tee {log:q}"

@@ -4,12 +4,8 @@ import json
 import re
 
 from aco_dvrp.pipeline import resources as estimate
-from aco_dvrp.pipeline.paths import (
-    compile_marks,
-    instance_path,
-    matrices_paths,
-    user_kernels_folder,
-)
+from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths, preparation
+from aco_dvrp.pipeline.short_trial import short_schedule, short_trial
 from aco_dvrp.study.sources import public_files
 
 PUBLIC = public_files()
@@ -47,6 +43,18 @@ def downloaded_matrices(w):
     return [path for path in matrices_of_schedule(w) if not Path(path).is_absolute()]
 
 
+def algorithm_to_repeat(w):
+    study = study_of(w)
+    algorithms = [one.algorithm for one in plan_of(w.study).runs.values()]
+    algorithms += study.tuning.starts.values() if study.tuning else []
+    by_path = {Path(preparation(w.study, one)).stem: one for one in algorithms}
+    return entry_of(by_path, f"{w.solver}-{w.key}", w.study)
+
+
+def minutes_of_repeats(w):
+    return estimate.minutes(short_schedule(study_of(w)), algorithm_to_repeat(w), runs=3)
+
+
 def schedule_of_run(w):
     return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).schedule
 
@@ -61,4 +69,4 @@ def instance_of_run(w):
 
 def minutes_of_run(w):
     seeds, traffic = int(w.last) - int(w.first) + 1, schedule_of_run(w).traffic
-    return estimate.minutes(traffic, algorithm_of_run(w), seeds, study_of(w).seconds)
+    return estimate.minutes(traffic, algorithm_of_run(w), seeds, study_of(w).budget)

@@ -9,7 +9,7 @@ rule tune:
     """Try settings of one algorithm, on schedules and seeds that no study reports."""
     input:
         instances=ancient(instances_of_tuning),
-        compiled=ancient(lambda w: compile_marks(w.study, tuning_job(w).algorithm)),
+        prepared=ancient(lambda w: preparation(w.study, tuning_job(w).algorithm)),
     output:
         "results/{study}/trials/{solver}-{key}.json",
     log:
@@ -20,8 +20,7 @@ rule tune:
     params:
         search=lambda w, output: tuning_job(w).arguments,
         label=lambda w, output: tuning_job(w).algorithm.label,
-        folder=lambda w, output: str(study_of(w).path.parent),
-        cache=lambda w, output: user_kernels_folder(w.study, tuning_job(w).algorithm),
+        home=lambda w, output: home_of(study_of(w), tuning_job(w).algorithm),
     script:
         "../scripts/tune.py"
 

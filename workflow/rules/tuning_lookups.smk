@@ -32,4 +32,4 @@ def minutes_of_tuning(w):
     tuning, job = study_of(w).tuning, tuning_job(w)
     rounds = tuning.trials + FINAL_RUNS * (1 + FINALISTS + len(job.arguments["ranges"]))
     runs = rounds * tuning.seeds * len(tuning.cases)
-    return estimate.minutes(largest_traffic_of_tuning(w), job.algorithm, runs)
+    return estimate.minutes(largest_traffic_of_tuning(w), job.algorithm, runs, study_of(w).budget)

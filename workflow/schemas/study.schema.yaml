@@ -5,7 +5,7 @@ additionalProperties: false
 required: [instances, algorithms]
 properties:
   format: {type: integer, const: 1}
-  note: {type: string, maxLength: 10000, pattern: "^[^\\x00]*$"}
+  note: {type: [string, "null"], maxLength: 10000, pattern: "^[^\\x00]*$"}
   instances:
     type: array
     minItems: 1
@@ -15,7 +15,8 @@ properties:
       properties:
         name: {type: string, minLength: 1}
         file: {type: string, minLength: 1}
-        matrices: {type: [string, array], minLength: 1, minItems: 1, items: {type: string, minLength: 1}}
+        matrices: {$ref: "#/$defs/paths"}
+        best_known: {type: number, exclusiveMinimum: 0, maximum: 1.0e+100}
         generate:
           type: object
           additionalProperties: false
@@ -35,6 +36,8 @@ properties:
       symmetric: {type: boolean}
       persistence: {type: number, minimum: 0, maximum: 1}
       seed: {$ref: "#/$defs/whole"}
+  changes: {type: [string, array], items: {type: string}}
+  present: {type: number, exclusiveMinimum: 0, maximum: 1}
   iterations: {$ref: "#/$defs/count"}
   seeds: {$ref: "#/$defs/count", maximum: 10000}
   seeds_per_job: {$ref: "#/$defs/count"}
@@ -42,6 +45,22 @@ properties:
   compare_with_print: {type: boolean}
   schedules: {$ref: "#/$defs/count", maximum: 1000}
   seconds: {type: number, exclusiveMinimum: 0, maximum: 86400}
+  evaluations: {$ref: "#/$defs/count", maximum: 1000000000}
+  correction: {enum: [none, holm]}
+  figures:
+    type: object
+    additionalProperties: false
+    properties:
+      width: {type: number, minimum: 3, maximum: 20}
+      captions: {type: boolean}
+  depends_on:
+    type: object
+    propertyNames: {type: string}
+    additionalProperties: {$ref: "#/$defs/paths"}
+  before_tuning:
+    type: object
+    propertyNames: {type: string}
+    additionalProperties: {type: [object, "null"], propertyNames: {type: string}}
   ranks: {type: boolean}
   measures: {type: boolean}
   reference: {type: string}
@@ -114,7 +133,7 @@ properties:
           $ref: "#/$defs/mapping"
           additionalProperties:
             if: {type: array}
-            then: {$ref: "#/$defs/values"}
+            then: {$ref: "#/$defs/choices"}
             else: {$ref: "#/$defs/range"}
 $defs:
   mapping: {type: object, minProperties: 1, propertyNames: {type: string}}
@@ -122,6 +141,11 @@ $defs:
     $ref: "#/$defs/list"
     maxItems: 100
     items: {type: [number, string, boolean], minLength: 1}
+  choices:
+    $ref: "#/$defs/list"
+    maxItems: 100
+    items: {type: [number, string, boolean, "null"], minLength: 1}
+  paths: {type: [string, array], minLength: 1, minItems: 1, items: {type: string, minLength: 1}}
   range:
     type: object
     additionalProperties: false

@@ -9,7 +9,6 @@ with logged(snakemake.log[0]):
         snakemake.wildcards.key,
         snakemake.params.label,
         list(snakemake.input.instances),
-        snakemake.params.folder,
-        snakemake.params.cache,
+        snakemake.params.home,
         **snakemake.params.search,
     )

@@ -46,7 +46,7 @@ def mean_diversities(cells: list[Cell], iterations: int) -> pd.DataFrame:
 
 
 def _diversity(run: Run) -> np.ndarray:
-    return run.trace * np.nan if run._diversity is None else run._diversity.astype(float)
+    return run.trace * np.nan if run.diversities is None else run.diversities.astype(float)
 
 
 def _mean(values: np.ndarray) -> float:

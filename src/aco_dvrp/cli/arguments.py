@@ -8,9 +8,9 @@ import sys
 import warnings
 from collections.abc import Sequence
 from dataclasses import Field, fields
-from importlib.metadata import version
 from typing import Any
 
+from aco_dvrp import __version__
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.installation import STUDIES
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -27,14 +27,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser(with_parameters="solve" in words)
     options = parser.parse_args(words)
     if options.command == "solve" and options.file is None:
-        if len(options.matrices or []) < 2:
+        lists = [one for one in (options.matrices, options.changes) if len(one or []) > 1]
+        if len(lists) != 1:
             parser.error("solve needs the instance's file")
-        options.file = options.matrices.pop()  # as in: solve --matrices DAY FILE
+        options.file = lists[0].pop()  # as in: solve --matrices DAY FILE
     try:
         module = "solve" if options.command == "solve" else "commands"
         command = pkgutil.resolve_name(f"aco_dvrp.cli.{module}:{options.command}")
         with warnings.catch_warnings():
             warnings.showwarning = lambda text, *_, **__: print(f"warning: {text}", file=sys.stderr)
+            options.is_program = argv is None  # only then may it go on in another process
             command(options)
             sys.stdout.flush()
     except AcoDvrpError as error:
@@ -52,7 +54,7 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="aco-dvrp", description="Ant colonies for vehicle routing under changing traffic."
     )
-    parser.add_argument("--version", action="version", version=f"aco-dvrp {version('aco-dvrp')}")
+    parser.add_argument("--version", action="version", version=f"aco-dvrp {__version__}")
     subparsers = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, purpose: str) -> argparse.ArgumentParser:
@@ -91,14 +93,22 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
     )
     add("--seed", type=int, default=0, metavar="S", help="of the algorithm (default: 0)")
 
-    add = parser.add_argument_group("traffic").add_argument
+    add = parser.add_argument_group("changes").add_argument
     add("--frequency", type=int, metavar="F", help="iterations between changes (default: 100)")
     add(
         "--magnitude",
         type=float,
         metavar="M",
-        help="share of jammed arcs; 0 is static (default: 0.25)",
+        help="share of the arcs or the customers that change; 0 is static (default: 0.25)",
     )
+    add(
+        "--changes",
+        nargs="+",
+        action="extend",
+        metavar="KIND",
+        help="traffic, swaps or arrivals, or traffic and one of the others (default: traffic)",
+    )
+    add("--present", type=float, metavar="S", help="share of customers at a time (default: 0.5)")
     add("--iterations", type=int, metavar="G", help="(default: 1000)")
     add("--low", type=float, metavar="R", help="least delay of a jam (default: 0)")
     add("--high", type=float, metavar="R", help="greatest delay of a jam (default: 5)")

@@ -3,12 +3,13 @@
 import json
 import logging
 import math
+import os
 import sys
 import textwrap
 from argparse import Namespace
 from collections import deque
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +17,10 @@ from tqdm import tqdm
 
 import aco_dvrp as api
 from aco_dvrp.errors import AcoDvrpError, digits
+from aco_dvrp.failures import blaming, supervised
 from aco_dvrp.files import require_picture_name
 from aco_dvrp.formats.lyon_instance import is_json
+from aco_dvrp.imports import users_modules_from_source
 from aco_dvrp.runs.plan_file import write_plan
 from aco_dvrp.solvers.factory import complete_parameters
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -32,6 +35,7 @@ _TRAFFIC = (
     "symmetric",
     "cycle",
     "persistence",
+    "present",
 )
 
 
@@ -45,15 +49,14 @@ def solve(options: Namespace) -> None:
     if algorithm not in BUILT_IN:
         algorithm = options.algorithm
         sys.path.insert(0, str(Path.cwd()))
-    parameters = complete_parameters(algorithm, _parameters(options))
-    # disable=None shows the bar only on a terminal.
-    with (
-        tqdm(total=schedule.traffic.iterations, disable=None, leave=False) as bar,
-        _telling_of_compilation(),
-    ):
-        run = api.solve(
-            instance, schedule, algorithm, seed=options.seed, progress=bar.update, **parameters
-        )
+    given, iterations = _parameters(options), schedule.traffic.iterations
+    with _watching(algorithm, options.is_program), _telling_of_compilation():
+        parameters = complete_parameters(algorithm, given)
+        # disable=None shows the bar only on a terminal.
+        with tqdm(total=iterations, disable=None, leave=False) as bar:
+            run = api.solve(
+                instance, schedule, algorithm, seed=options.seed, progress=bar.update, **parameters
+            )
     result = {
         "instance": instance.name,
         "algorithm": algorithm,
@@ -76,8 +79,21 @@ def solve(options: Namespace) -> None:
         from aco_dvrp.render.style import save_figure
 
         magnitude = result["traffic"].get("magnitude")  # a recording has none, and no jams
-        factors = deque(schedule, maxlen=1)[0] if magnitude else None
+        has_jams = magnitude and "traffic" in schedule.traffic.changes
+        factors = deque(schedule, maxlen=1)[0] if has_jams else None
         save_figure(options.plot, run_figure(instance, run, factors, is_static=magnitude == 0))
+
+
+@contextmanager
+def _watching(algorithm: str, may_fork: bool) -> Iterator[None]:
+    """The block runs an algorithm. A failure of a user's gets its true cause."""
+    with ExitStack() as stack:
+        if algorithm not in BUILT_IN:
+            if may_fork and hasattr(os, "fork"):
+                stack.enter_context(supervised(algorithm))
+            stack.enter_context(users_modules_from_source())
+            stack.enter_context(blaming(algorithm))
+        yield
 
 
 @contextmanager
@@ -115,6 +131,8 @@ def _check_outputs(options: Namespace) -> None:
 def _schedule(instance: api.Instance, options: Namespace) -> api.Schedule:
     flags = {**{name: getattr(options, name) for name in _TRAFFIC}, "seed": options.schedule_seed}
     given = {name: value for name, value in flags.items() if value is not None}
+    if options.changes:
+        given["changes"] = [kind for words in options.changes for kind in words.split(",")]
     if options.schedule:
         if given or options.matrices:
             raise AcoDvrpError("--schedule fixes the traffic, so it takes no other traffic flag")
@@ -147,6 +165,10 @@ def _summary(instance: api.Instance, schedule: api.Schedule, result: dict[str, A
         changes = f"f = {frequency}, m = {magnitude:g}" if magnitude else "no traffic"
     if persistence := traffic.get("persistence"):
         changes += f", p = {persistence:g}"
+    if "changes" in traffic:
+        changes += f", {' and '.join(traffic['changes'])}"
+    if "present" in traffic:
+        changes += f", {schedule.traffic.slots} customer(s) at a time"
     lines = [
         f"{instance.name}: {instance.customers} customer(s), capacity {digits(instance.capacity)}",
         f"{result['algorithm']}, seed {result['seed']}, {traffic['iterations']} iterations, "

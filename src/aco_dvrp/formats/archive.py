@@ -12,7 +12,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, atomic, require_path
 
-_NEWEST = {"schedule": 3}  # of the other kinds there is only version 1
+_NEWEST = {"schedule": 4}  # of the other kinds there is only version 1
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, OSError)
 
 

@@ -91,7 +91,7 @@ def read_instance(path: StrPath) -> Instance:
         )
     except AcoDvrpError as error:
         raise file.error(str(error)) from None
-    instance._is_renumbered = depot != 0
+    instance.is_renumbered = depot != 0
     return instance
 
 

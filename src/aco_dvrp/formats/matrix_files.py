@@ -15,7 +15,7 @@ from aco_dvrp.formats.lyon_times import lyon_times
 from aco_dvrp.formats.matrix_order import arrays_in, files_in, suffix_of
 from aco_dvrp.formats.osrm import read_osrm_table
 from aco_dvrp.formats.spreadsheet import read_sheet
-from aco_dvrp.problem.schedule import most_environments
+from aco_dvrp.problem.traffic import most_environments
 
 Found = Iterator[tuple[str, Any, list[str]]]  # each matrix's name, its values, and its labels
 

@@ -21,13 +21,8 @@ from aco_dvrp.formats.schedule_file import save_schedule
 from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
-from aco_dvrp.problem.schedule import (
-    MAX_ITERATIONS,
-    RecordedSchedule,
-    Recording,
-    Schedule,
-    most_environments,
-)
+from aco_dvrp.problem.schedule import RecordedSchedule, Schedule
+from aco_dvrp.problem.traffic import MAX_ITERATIONS, Recording, most_environments
 
 _MOST_BYTES_IN_MEMORY = 16 * 2**20
 
@@ -48,7 +43,7 @@ def record_schedule(
     require_instance(instance)
     require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
     spool, names, digest = _Spool(), [], hashlib.sha256()
-    order = PlaceOrder(instance._labels)
+    order = PlaceOrder(instance.place_labels)
     for name, matrix in _checked(instance, matrices, order):
         spool.append(matrix)
         names.append(name)
@@ -95,7 +90,7 @@ def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
             yield "", iter([(f"matrices[{index}]", one, [])])
         elif is_unordered:
             raise AcoDvrpError("paths must come in a list, in the order of their environments")
-        elif instance._is_renumbered:
+        elif instance.is_renumbered:
             raise AcoDvrpError(
                 f"{one}: the order of its rows is ambiguous, since {instance.name}'s file "
                 "does not begin with its depot; put the depot first in both"

@@ -11,14 +11,8 @@ import numpy as np
 from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.archive import open_archive, read_array, write_archive
 from aco_dvrp.job import run_as_job
-from aco_dvrp.problem.schedule import (
-    RecordedSchedule,
-    Recording,
-    Schedule,
-    Timing,
-    Traffic,
-    require_schedule,
-)
+from aco_dvrp.problem.schedule import RecordedSchedule, Schedule, require_schedule
+from aco_dvrp.problem.traffic import Recording, Timing, Traffic
 
 
 @dataclass(frozen=True)
@@ -38,23 +32,30 @@ class _Members:
 class _StoredSchedule(Schedule):
     def __init__(self, traffic: Traffic, path: StrPath) -> None:
         super().__init__(traffic)
-        self._factors = _Members(path, "environment", traffic)
+        self._path = path
 
-    def __iter__(self) -> Iterator[np.ndarray]:
-        return iter(self._factors)
+    def _factors(self) -> Iterator[np.ndarray]:
+        return iter(_Members(self._path, "environment", self.traffic))
+
+    def _customers(self) -> Iterator[np.ndarray]:
+        with open_archive(self._path, "schedule") as (_, archive):
+            for index in range(len(self)):
+                yield _slots(archive, f"customers-{index:06}", self.traffic)
 
 
 def save_schedule(path: StrPath, schedule: Schedule) -> None:
     """Store a schedule as an .npz file that any solver can read."""
     require_path(path)
     require_schedule(schedule)
-    header = {"traffic": schedule.traffic.as_dict(), "environments": len(schedule)}
+    traffic = schedule.traffic
+    header = {"traffic": traffic.as_dict(), "environments": len(schedule)}
     if isinstance(schedule, RecordedSchedule):
         arrays = chain([("distances", schedule.distances)], _numbered("costs", schedule.matrices))
-        write_archive(path, "schedule", {**header, "version": 2}, arrays)
-    else:
-        header["version"] = 3 if schedule.traffic.persistence else 1
-        write_archive(path, "schedule", header, _numbered("environment", schedule))
+        return write_archive(path, "schedule", {**header, "version": 2}, arrays)
+    factors = _numbered("environment", schedule if "traffic" in traffic.changes else [])
+    customers = _numbered("customers", (nodes.astype(np.uint16) for nodes in schedule.moves()))
+    header["version"] = 4 if traffic.moves_customers else 3 if traffic.persistence else 1
+    write_archive(path, "schedule", header, chain(factors, customers))
 
 
 def store_drawn_schedule(output: str, traffic: dict[str, Any]) -> None:
@@ -83,6 +84,16 @@ def _matrix(archive: ZipFile, name: str, nodes: int) -> np.ndarray:
     if matrix.shape != (nodes, nodes) or not np.all(matrix >= 0):
         raise ValueError(f"{name} is not {nodes} × {nodes} numbers of 0 or more")
     return matrix
+
+
+def _slots(archive: ZipFile, name: str, traffic: Traffic) -> np.ndarray:
+    if archive.getinfo(f"{name}.npy").file_size > 16 * traffic.nodes + 2**16:
+        raise ValueError(f"{name} is too large for {traffic.nodes} nodes")
+    nodes = read_array(archive, name)
+    known = np.intersect1d(nodes, np.arange(traffic.nodes))
+    if not nodes.shape == known.shape == (traffic.slots + 1,) or nodes[0] != 0:
+        raise ValueError(f"{name} is not the depot and {traffic.slots} different customers")
+    return nodes.astype(np.intp)
 
 
 if __name__ == "__main__":

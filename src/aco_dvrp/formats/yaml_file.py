@@ -42,11 +42,18 @@ def read_yaml(path: StrPath) -> Any:
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise AcoDvrpError(f"{path}{line}: not valid YAML: {error.problem}") from None
+        raise AcoDvrpError(f"{path}{line}: not valid YAML: {_cause(error, text)}") from None
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{path}: {error}") from None
     except (yaml.YAMLError, ValueError) as error:
         raise AcoDvrpError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
+
+
+def _cause(error: yaml.MarkedYAMLError, text: str) -> str | None:
+    lines = [*text.split("\n"), ""]
+    if error.problem_mark and "\t" in lines[error.problem_mark.line]:
+        return "this line has a tab, which YAML does not allow; write spaces"
+    return error.problem
 
 
 def _require_modest(text: str) -> None:

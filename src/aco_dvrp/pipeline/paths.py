@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.files import slug
-from aco_dvrp.problem.schedule import Timing
-from aco_dvrp.runs.batches import solver_digest
+from aco_dvrp.problem.traffic import Timing
+from aco_dvrp.runs.batches import Home, made_from, solver_digest
 from aco_dvrp.runs.digests import code_digest, json_digest
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
@@ -32,16 +32,28 @@ def schedule_path(study: Study, case: Case, traffic: Timing) -> str:
     return f"results/{study.name}/schedules/{case_name(case)}-{json_digest(made)}.npz"
 
 
-def user_kernels_folder(study: str, algorithm: Algorithm) -> str:
-    """Where numba keeps the kernels of this version of a user's algorithm."""
-    return f"results/{study}/compiled/{solver_digest(algorithm.canonical_solver)}"
+def home_of(study: Study, algorithm: Algorithm) -> Home:
+    """Where an algorithm's module, its data and its compiled kernels lie."""
+    version = solver_digest(algorithm.canonical_solver) + algorithm.data
+    return {
+        "folder": str(study.path.parent),
+        "depends_on": list(algorithm.depends_on),
+        "cache": f"results/{study.name}/compiled/{version}",
+    }
 
 
-def compile_marks(study: str, algorithm: Algorithm) -> list[str]:
-    """The mark that an algorithm's kernels have been compiled, if it is one of ours."""
+def repeats_path(study: str, algorithm: Algorithm) -> str:
+    """Of the record of whether a user's algorithm repeats."""
+    key = json_digest(made_from(algorithm.solver, algorithm.parameters, algorithm.data))
+    return f"results/{study}/repeats/{slug(algorithm.solver)}-{key}.json"
+
+
+def preparation(study: str, algorithm: Algorithm) -> str:
+    """What an algorithm's runs wait for: ours are compiled, and a user's is checked to repeat."""
+    if not algorithm.is_built_in:
+        return repeats_path(study, algorithm)
     solver = algorithm.canonical_solver
-    mark = f"results/{study}/compiled/{solver}-{solver_digest(solver)}.done"
-    return [mark] if algorithm.is_built_in else []
+    return f"results/{study}/compiled/{solver}-{solver_digest(solver)}.done"
 
 
 def cover(seeds: int, per_job: int, stored: list[range]) -> list[tuple[range, range]]:

@@ -2,7 +2,8 @@
 
 import math
 
-from aco_dvrp.problem.schedule import Timing
+from aco_dvrp.problem.traffic import Timing
+from aco_dvrp.runs.budget import Budget
 from aco_dvrp.study.algorithm import Algorithm
 
 _BASE_MEGABYTES, _BASE_MINUTES = 700, 5
@@ -19,15 +20,18 @@ def megabytes(traffic: Timing) -> int:
 
 
 def minutes(
-    traffic: Timing, algorithm: Algorithm | None = None, runs: int = 1, budget: float = 0
+    traffic: Timing, algorithm: Algorithm | None = None, runs: int = 1, budget: Budget | None = None
 ) -> int:
-    """To store a schedule, or to do some runs on it, which may have a `budget` of seconds."""
-    seconds = traffic.environments * (traffic.nodes**2 * _SECONDS_PER_ARC + 2 * budget)
-    if algorithm and not budget:
+    """To store a schedule, or to do some runs on it."""
+    timed, counted = (budget or {}).get("seconds", 0), (budget or {}).get("evaluations", 0)
+    seconds = traffic.environments * (traffic.nodes**2 * _SECONDS_PER_ARC + 2 * timed)
+    if algorithm and not timed:
         is_known = algorithm.is_built_in and algorithm.solver != "pyvrp"
         known = algorithm.parameters if is_known else {}
         slower = (_SEARCHING if "rebuilds" in known else 1) if is_known else _UNKNOWN
         iterations = traffic.iterations + known.get("planning", 0)
+        if counted:
+            iterations = traffic.environments * counted / known.get("ants", 50)
         steps = iterations * traffic.nodes * max(1, traffic.nodes / 200)
         seconds += steps * max(1, known.get("ants", 50) / 50) * _SECONDS_PER_NODE * slower
     return _BASE_MINUTES + math.ceil(runs * seconds / 60)

@@ -9,7 +9,7 @@ from aco_dvrp.files import slug
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.pipeline.paths import batch_files, case_name, instance_path, schedule_path
 from aco_dvrp.pipeline.tuning_plan import tuning_jobs
-from aco_dvrp.problem.schedule import Timing
+from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.run_file import Cell
@@ -140,8 +140,8 @@ class StudyPlan:
     ) -> Cell:
         study, case, solver = self.study, schedule.case, algorithm.canonical_solver
         seeds, instance = seeds or study.seeds, study.sources[case.instance].sha256
-        problem = {"instance": instance, "traffic": schedule.traffic.as_dict()}
-        key = json_digest(made_from(solver, algorithm.parameters, study.seconds, **problem))
+        problem: Any = {"instance": instance, "traffic": schedule.traffic.as_dict(), **study.budget}
+        key = json_digest(made_from(solver, algorithm.parameters, algorithm.data, **problem))
         folder = f"results/{study.name}/runs/{case_name(case)}/{slug(solver)}-{key}"
         if is_new := folder not in self._files:  # the tables come first, and ask for the most
             self._files[folder] = batch_files(folder, seeds, study.seeds_per_job, measure)
@@ -149,7 +149,11 @@ class StudyPlan:
         rate = algorithm.parameters.get("replacement_rate")
         cell: Any = {**self._place(schedule), "algorithm": algorithm.name}
         cell |= {"replacement_rate": rate, "seeds": seeds, "key": key, "files": files}
-        cell |= {"seconds": study.seconds} if study.seconds else {}
+        cell |= study.budget
+        if schedule.traffic.moves_customers:
+            cell["changes"] = "+".join(study.changes)
+        if "arrivals" in study.changes:
+            cell["present"] = problem["traffic"]["present"]
         if is_new:
             self.runs[case_name(case), key] = PlannedRuns(schedule, algorithm)
             self._listed.append(cell)

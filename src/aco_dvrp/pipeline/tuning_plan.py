@@ -8,7 +8,7 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import slug
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.tuner import trials_made_from
-from aco_dvrp.study.algorithm import Algorithm, find_algorithm
+from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.parameters import held_values
 from aco_dvrp.study.study import Study
 
@@ -38,14 +38,16 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     ]
     jobs = {}
     for name, ranges in tuning.ranges.items():
-        algorithm = find_algorithm(study.algorithms, name)
+        algorithm = tuning.starts[name]
         held = held_values(algorithm.solver, algorithm.parameters)
         arguments = {
             "algorithm": algorithm.solver,
             "parameters": algorithm.parameters,
-            "present": {key: held[key] for key in ranges if _is_plain(held.get(key))},
+            "data": algorithm.data,
+            "present": {key: held[key] for key in ranges if key in held and _is_plain(held[key])},
             "ranges": list(ranges.items()),  # their order counts
             "cases": cases,
+            "budget": study.budget,
             "trials": tuning.trials,
             "seeds": tuning.seeds,
         }
@@ -69,4 +71,4 @@ def require_optuna() -> None:
 
 
 def _is_plain(value: Any) -> bool:
-    return type(value) in (bool, int, float, str)
+    return value is None or type(value) in (bool, int, float, str)

@@ -1,5 +1,6 @@
 """A capacitated vehicle routing instance (section 2 of the paper)."""
 
+import copy
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -34,9 +35,9 @@ class Instance:
         Shown in summaries and plots.
     """
 
-    _is_renumbered = False  # its file has the nodes in another order
-    _labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
-    _load_tolerance = LOAD_TOLERANCE
+    is_renumbered = False  # its file has the nodes in another order
+    place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
+    load_tolerance = LOAD_TOLERANCE
 
     def __init__(
         self,
@@ -56,8 +57,8 @@ class Instance:
         require_number("the capacity", capacity, 0)
         self.capacity = float(capacity)
         is_single = _was_single(self.demands) or _was_single(np.array([self.capacity]))
-        self._load_tolerance = _SINGLE_TOLERANCE if is_single else LOAD_TOLERANCE
-        _check_demands(self.demands, self.capacity, self._most_load)
+        self.load_tolerance = _SINGLE_TOLERANCE if is_single else LOAD_TOLERANCE
+        _check_demands(self.demands, self.capacity, self.most_load)
 
         self.coordinates = None
         if coordinates is not None:
@@ -71,11 +72,12 @@ class Instance:
             if hasattr(values, "iloc"):  # from pandas
                 order.require(part, list(map(str, values.index)))  # type: ignore[arg-type, union-attr]
         self.distances = cost_matrix("distances", distances, nodes, order)
-        self._labels = order.labels
+        self.place_labels = order.labels
 
     @property
-    def _most_load(self) -> float:
-        return self.capacity * (1 + self._load_tolerance)
+    def most_load(self) -> float:
+        """The capacity, with room for rounding."""
+        return self.capacity * (1 + self.load_tolerance)
 
     @property
     def customers(self) -> int:
@@ -91,6 +93,38 @@ def require_instance(instance: Instance) -> None:
     """For the public functions."""
     wanted = "an Instance, from read_instance(path) or Instance(demands, capacity, ...)"
     require_kind("instance", instance, Instance, wanted)
+
+
+def seated(instance: Instance, customers: np.ndarray) -> Instance:
+    """The instance over some slots: its node i is node `customers[i]` of the given one."""
+    over_slots = copy.copy(instance)
+    over_slots.demands = _read_only(instance.demands[customers])
+    over_slots.distances = over_the_slots(instance.distances, customers)
+    if instance.coordinates is not None:
+        over_slots.coordinates = _read_only(instance.coordinates[customers])
+    over_slots.place_labels = ()
+    return over_slots
+
+
+def over_the_slots(matrix: np.ndarray, customers: np.ndarray) -> np.ndarray:
+    """The rows and columns of those who are in the slots, read-only."""
+    return _read_only(matrix.take(customers, axis=0).take(customers, axis=1))
+
+
+def has_other_customers(before: Instance, now: Instance) -> bool:
+    """Whether some slot has another customer. The slots and the capacity may not change."""
+    if now is before:
+        return False
+    require_instance(now)
+    if (now.customers, now.capacity) != (before.customers, before.capacity):
+        raise AcoDvrpError(f"the size and the capacity cannot change, from {before} to {now}")
+    is_same = np.array_equal(now.demands, before.demands)
+    return not (is_same and np.array_equal(now.distances, before.distances))
+
+
+def _read_only(array: np.ndarray) -> np.ndarray:
+    array.setflags(write=False)
+    return array
 
 
 def euclidean(coordinates: np.ndarray) -> np.ndarray:
@@ -121,8 +155,7 @@ def cost_matrix(
         raise AcoDvrpError(f"{cause}; it must be 0 or more, or inf for a closed road")
     if matrix.max() > MAX_COST:
         matrix[matrix > MAX_COST] = np.inf
-    matrix.setflags(write=False)
-    return matrix
+    return _read_only(matrix)
 
 
 def _array(name: str, values: ArrayLike, shape: tuple[int, ...] | None) -> np.ndarray:
@@ -141,8 +174,7 @@ def _finite_array(name: str, values: ArrayLike, shape: tuple[int, ...] | None = 
         raise AcoDvrpError(f"{name} has masked entries; give each of them a number")
     if not math.isfinite(array.sum()):
         raise AcoDvrpError(f"{name} must be finite numbers")
-    array.setflags(write=False)
-    return array
+    return _read_only(array)
 
 
 def _masked_entries(values: Any) -> Any:

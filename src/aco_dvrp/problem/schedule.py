@@ -1,85 +1,22 @@
-"""Change schedules: the traffic factors of every environment (section 2)."""
+"""Change schedules: for every environment, who is in each slot and what the traffic is."""
 
-import struct
-from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, fields
-from numbers import Real
-from typing import Any, cast
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
+from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
-from aco_dvrp.problem.instance import MAX_COST, MAX_NODES, Instance, cost_matrix, require_instance
-
-MAX_ITERATIONS = 10_000_000
-MAX_ENVIRONMENTS = 100_000
-MAX_FACTORS = 10**10
-
-
-@dataclass(frozen=True, kw_only=True)
-class Timing:
-    """How large a schedule is, whether drawn or recorded."""
-
-    nodes: int
-    frequency: int
-    iterations: int
-
-    def __post_init__(self) -> None:
-        require_number("nodes", self.nodes, 2, MAX_NODES, whole=True)
-        require_number("frequency", self.frequency, 1, MAX_ITERATIONS, whole=True)
-        require_number("iterations", self.iterations, 1, MAX_ITERATIONS, whole=True)
-        # Equal parameters must be written alike, whether they came as 5, 5.0 or from numpy.
-        for item in fields(self):
-            object.__setattr__(self, item.name, cast(type, item.type)(getattr(self, item.name)))
-        if self.environments > (limit := most_environments(self.nodes)):
-            raise AcoDvrpError(
-                f"the schedule has {self.environments:,} environments, above the limit of "
-                f"{limit:,} for {self.nodes} nodes; raise the frequency or lower the iterations"
-            )
-
-    def as_dict(self) -> dict[str, Any]:
-        """As files have it. Without persistence they are as before that existed."""
-        return {key: value for key, value in asdict(self).items() if value or key != "persistence"}
-
-    @property
-    def environments(self) -> int:
-        """How many there are. The last may be cut short."""
-        return -(-self.iterations // self.frequency)
-
-
-def most_environments(nodes: int) -> int:
-    """The limit."""
-    return min(MAX_ENVIRONMENTS, MAX_FACTORS // nodes**2)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Recording(Timing):
-    """What determines a recorded schedule."""
-
-    sha256: str  # of its matrices, one after another, as little-endian float64
-
-
-@dataclass(frozen=True, kw_only=True)
-class Traffic(Timing):
-    """The parameters that determine a drawn schedule. `make_schedule` explains them."""
-
-    magnitude: float
-    seed: int = 0
-    low: float = 0.0
-    high: float = 5.0
-    symmetric: bool = False
-    cycle: int = 0
-    persistence: float = 0.0
-
-    def __post_init__(self) -> None:
-        require_number("magnitude", self.magnitude, 0, 1)
-        require_number("the schedule's seed", self.seed, 0, whole=True)
-        require_number("the traffic's low bound", self.low, 0, 10**6)
-        require_number("the traffic's high bound", self.high, self.low, 10**6)
-        require_number("cycle", self.cycle, 0, MAX_ENVIRONMENTS, whole=True)
-        require_number("persistence", self.persistence, 0, 1)
-        require_kind("symmetric", self.symmetric, Real | np.bool_ | None, "True or False")
-        super().__post_init__()
+from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.problem.draws import draw_customers, draw_factors
+from aco_dvrp.problem.instance import (
+    MAX_COST,
+    Instance,
+    cost_matrix,
+    over_the_slots,
+    require_instance,
+    seated,
+)
+from aco_dvrp.problem.traffic import Recording, Traffic, checked_changes
 
 
 class Schedule:
@@ -88,7 +25,8 @@ class Schedule:
     Get one from `make_schedule`, `record_schedule` or `load_schedule`. `costs` gives each
     environment's costs. Iterating gives its traffic factors t, under which an arc costs
     ``instance.distances * t``; for a recording that holds only up to rounding, and not where the
-    distance is 0 or inf.
+    distance is 0 or inf. Factors belong to the roads, so they keep the instance's own numbers
+    when customers move.
     """
 
     def __init__(self, traffic: Any) -> None:
@@ -98,19 +36,45 @@ class Schedule:
         return self.traffic.environments
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        return draw_factors(self.traffic)
+        if "traffic" in self.traffic.changes:
+            return self._factors()
+        return (np.ones((self.traffic.nodes,) * 2, np.float32) for _ in range(len(self)))
 
     def __repr__(self) -> str:
         return f"<Schedule of {self.traffic}>"
 
     def costs(self, instance: Instance) -> Iterator[np.ndarray]:
-        """The read-only cost matrix of each environment."""
+        """The read-only cost matrix of each environment, over its slots."""
+        customers, costs = self.customers(instance), self._costs(instance.distances)
+        return map(over_the_slots, costs, customers) if self.traffic.moves_customers else costs
+
+    def instances(self, instance: Instance) -> Iterator[Instance]:
+        """Each environment's own instance over its slots, without the traffic."""
+        customers = self.customers(instance)
+        if self.traffic.moves_customers:
+            return (seated(instance, nodes) for nodes in customers)
+        return repeat(instance, len(self))
+
+    def customers(self, instance: Instance) -> Iterator[np.ndarray]:
+        """For each environment, the instance's number of the node in each slot. The depot is 0."""
         require_instance(instance)
         if self.traffic.nodes != (nodes := instance.customers + 1):
             raise AcoDvrpError(
                 f"the schedule is for {self.traffic.nodes} nodes, and {instance.name} has {nodes}"
             )
-        return self._costs(instance.distances)
+        if self.traffic.moves_customers:
+            return self._customers()
+        return (np.arange(nodes) for _ in range(len(self)))
+
+    def moves(self) -> Iterator[np.ndarray]:
+        """What a file must hold of `customers`, which is nothing where nobody moves."""
+        return self._customers() if self.traffic.moves_customers else iter(())
+
+    def _factors(self) -> Iterator[np.ndarray]:
+        return draw_factors(self.traffic)
+
+    def _customers(self) -> Iterator[np.ndarray]:
+        return draw_customers(self.traffic)
 
     def _costs(self, distances: np.ndarray) -> Iterator[np.ndarray]:
         for factors in self:
@@ -166,15 +130,18 @@ def make_schedule(
     symmetric: bool = False,
     cycle: int = 0,
     persistence: float = 0.0,
+    changes: str | Sequence[str] = "traffic",
+    present: float = 0.5,
 ) -> Schedule:
-    """Seeded random traffic for an instance.
+    """Seeded random changes to an instance's traffic, to its customers, or to both.
 
     Parameters
     ----------
     frequency, iterations
         The traffic changes every `frequency` of the `iterations`.
     magnitude
-        The probability that an arc is jammed. 0 is the static problem.
+        The probability that an arc is jammed, and the share of the slots that get another
+        customer. 0 is the static problem.
     low, high
         A jammed arc's factor is 1 + R, with R uniform between these bounds.
     symmetric
@@ -183,6 +150,10 @@ def make_schedule(
         If not 0, this many environments recur in turn.
     persistence
         The probability that an arc keeps its factor at a change. Otherwise it is drawn afresh.
+    changes
+        "traffic", "swaps" or "arrivals", or a list of "traffic" and one of the other two.
+    present
+        With arrivals, the share of the customers that are there at a time.
     """
     require_instance(instance)
     traffic = Traffic(
@@ -196,33 +167,7 @@ def make_schedule(
         symmetric=symmetric,
         cycle=cycle,
         persistence=persistence,
+        changes=checked_changes(changes),
+        present=present,
     )
     return Schedule(traffic)
-
-
-def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
-    """Each environment's t: 1 + R on each arc with probability m, and 1 on the others."""
-    first = 0
-    if traffic.persistence and 0 < traffic.cycle < traffic.environments:
-        first = -traffic.cycle  # a lap ahead, so that the cycle's end leads to its start
-    factors = None
-    for environment in range(first, traffic.environments):
-        random = _stream(traffic, environment % traffic.cycle if traffic.cycle else environment)
-        jam, level = random((2, traffic.nodes, traffic.nodes))
-        delay = (jam < traffic.magnitude) * (traffic.low + (traffic.high - traffic.low) * level)
-        np.fill_diagonal(delay, 0)
-        previous, factors = factors, (1 + delay).astype(np.float32)
-        if traffic.persistence and previous is not None:
-            factors = np.where(random(factors.shape) < traffic.persistence, previous, factors)
-        if traffic.symmetric:
-            factors = np.triu(factors) + np.triu(factors, 1).T
-        if environment >= 0:
-            yield factors.copy()
-
-
-def _stream(traffic: Traffic, environment: int) -> Any:
-    """It depends on the size, f and m, and not on the instance: equal sizes get the same jams."""
-    magnitude_bits = struct.unpack("<2I", struct.pack("<d", traffic.magnitude))
-    key = (traffic.nodes, traffic.frequency, *magnitude_bits, environment)
-    bits = np.random.PCG64(np.random.SeedSequence(traffic.seed, spawn_key=key))
-    return np.random.Generator(bits).random

@@ -27,7 +27,7 @@ def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None)
     require_instance(instance)
     if costs is None:
         costs = instance.distances
-    matrix = cost_matrix("costs", costs, instance.customers + 1, PlaceOrder(instance._labels))
+    matrix = cost_matrix("costs", costs, instance.customers + 1, PlaceOrder(instance.place_labels))
     return tour_cost(feasible_tour(instance, routes), matrix)
 
 
@@ -50,8 +50,8 @@ def as_tour(routes: Routes) -> np.ndarray:
     return tour
 
 
-def feasible_tour(instance: Instance, routes: Routes, names: Sequence[str] = ()) -> np.ndarray:
-    """Check the three constraints of section 2. `names` are the routes' own, from a file."""
+def visiting_tour(instance: Instance, routes: Routes, may_omit: bool = False) -> np.ndarray:
+    """The tour of routes that visit each customer once, or with `may_omit` at most once."""
     tour, n = as_tour(routes), instance.customers
     if tour.min() < 0 or tour.max() > n:
         stranger = tour[(tour < 0) | (tour > n)][0]
@@ -59,18 +59,39 @@ def feasible_tour(instance: Instance, routes: Routes, names: Sequence[str] = ())
     visits = np.bincount(tour, minlength=n + 1)
     if visits[0] != 1 + sum(len(route) > 0 for route in routes):
         raise AcoDvrpError("a route lists the depot, 0; routes hold customers only")
-    if (visits[1:] != 1).any():
-        customer = 1 + np.argmax(visits[1:] != 1)
+    is_wrong = visits[1:] > 1 if may_omit else visits[1:] != 1
+    if is_wrong.any():
+        customer = 1 + np.argmax(is_wrong)
         raise AcoDvrpError(f"customer {customer} is visited {visits[customer]} times, not once")
+    return tour
+
+
+def feasible_tour(
+    instance: Instance, routes: Routes, names: Sequence[str] = (), may_omit: bool = False
+) -> np.ndarray:
+    """Check the three constraints of section 2. `names` are the routes' own, from a file."""
+    tour = visiting_tour(instance, routes, may_omit)
     loads = np.add.reduceat(instance.demands[tour], np.flatnonzero(tour == 0))
     # The margin covers a solver that adds the same demands in another order.
-    if loads.max() > instance._most_load * (1 + 9 * LOAD_TOLERANCE):
+    if loads.max() > instance.most_load * (1 + 9 * LOAD_TOLERANCE):
         k = [k for k, route in enumerate(routes) if len(route)][loads.argmax()]
         raise AcoDvrpError(
             f"route {names[k] if names else k + 1} carries {loads.max():.15g}, "
             f"above the capacity {digits(instance.capacity)}"
         )
     return tour.astype(np.uint16)
+
+
+def repaired(tour: np.ndarray, demands: np.ndarray, most_load: float) -> np.ndarray:
+    """The same visits in order, with a return to the depot where a customer does not fit."""
+    nodes, load = [], 0.0
+    for node, demand in zip(tour.tolist(), demands[tour].tolist(), strict=True):
+        load = load + demand if node else 0.0
+        if load > most_load:
+            nodes.append(0)
+            load = demand
+        nodes.append(node)
+    return np.array(nodes, np.uint16)
 
 
 def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:

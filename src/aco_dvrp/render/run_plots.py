@@ -24,11 +24,14 @@ _MOST_NODES_WITH_ARROWS = 300
 def plot_routes(
     instance: Instance, routes: Routes, factors: ArrayLike | None = None, ax: Axes | None = None
 ) -> Axes:
-    """Draw routes with their direction. With an environment's `factors`, jammed arcs are marked."""
+    """Draw routes with their direction. With an environment's `factors`, jammed arcs are marked.
+
+    A customer that no route visits is drawn as absent.
+    """
     require_instance(instance)
     if instance.coordinates is None:
         raise AcoDvrpError(f"{instance.name} has no coordinates to draw routes on")
-    points, tour = instance.coordinates, feasible_tour(instance, routes)
+    points, tour = instance.coordinates, feasible_tour(instance, routes, may_omit=True)
     ax = _axes(ax)
     for route in routes:
         stops = points[[0, *route, 0]]
@@ -36,8 +39,10 @@ def plot_routes(
         if route and len(points) <= _MOST_NODES_WITH_ARROWS:
             _point_along(ax, stops, line.get_color())
     ax.plot(*points[0], "ks", label="depot", zorder=3)
+    if len(absent := np.delete(points, tour, axis=0)):
+        ax.plot(*absent.T, "o", color="0.6", fillstyle="none", markersize=3, label="absent")
     if factors is not None:
-        matrix = cost_matrix("factors", factors, len(points), PlaceOrder(instance._labels))
+        matrix = cost_matrix("factors", factors, len(points), PlaceOrder(instance.place_labels))
         arcs = np.column_stack([tour[:-1], tour[1:]])
         is_jammed = matrix[tour[:-1], tour[1:]] > 1
         jams = list(points[arcs[is_jammed]])

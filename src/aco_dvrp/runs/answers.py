@@ -29,6 +29,11 @@ def check_answer(
         raise WrongAnswerError(f"the trace must hold {iterations} costs, one an iteration")
     if (trace[1:] > trace[:-1]).any():
         raise WrongAnswerError("the trace rises; it must hold the best cost since the last change")
+    if trace[0] == np.inf and costs.max() < np.inf:
+        raise WrongAnswerError(
+            "the trace holds inf, though no arc is closed; it must hold the cost of real routes "
+            "from the first iteration on"
+        )
     try:
         tour = feasible_tour(instance, routes)
         cost = tour_cost(tour, costs)

@@ -3,20 +3,26 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypedDict
 
 import numpy as np
 
+from aco_dvrp.failures import blaming, supervised
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.formats.archive import write_archive
+from aco_dvrp.formats.data_files import data_digest
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
-from aco_dvrp.imports import hidden
+from aco_dvrp.imports import hidden, users_modules_from_source
 from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.schedule import Schedule, Traffic, make_schedule
+from aco_dvrp.problem.schedule import Schedule, make_schedule
+from aco_dvrp.problem.traffic import Traffic
+from aco_dvrp.runs.budget import Budget
+from aco_dvrp.runs.clocks import cpu_name
 from aco_dvrp.runs.digests import (
     CodeChangedError,
     code_digest,
@@ -24,13 +30,21 @@ from aco_dvrp.runs.digests import (
     unedited,
     watching_imports,
 )
-from aco_dvrp.runs.equal_time import cpu_name
-from aco_dvrp.runs.run import Environments, Run, run_seed, warm_up
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import Run, run_seed, warm_up
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.solvers.factory import location, solver_class
 from aco_dvrp.solvers.registry import BUILT_IN
 
 _THIS_JOB = "aco_dvrp.runs.batches"
+
+
+class Home(TypedDict):
+    """Where a user's algorithm lives on this machine. Ours need none of it."""
+
+    folder: str  # the study's, where its module is looked for first
+    depends_on: list[str]  # from that folder
+    cache: str  # numba's, one for each version, since numba would miss an edit to another file
 
 
 def solver_digest(algorithm: str) -> str:
@@ -39,11 +53,11 @@ def solver_digest(algorithm: str) -> str:
 
 
 def made_from(
-    algorithm: str, parameters: dict[str, Any], seconds: float = 0, **problem: Any
+    algorithm: str, parameters: dict[str, Any], data: str = "", **problem: Any
 ) -> dict[str, Any]:
     """All that some results depend on. Its digest is their `key`, which stands in their path."""
-    code, budget = solver_digest(algorithm), {"seconds": float(seconds)} if seconds else {}
-    return {"algorithm": algorithm, "parameters": parameters, "code": code, **problem, **budget}
+    code = {"code": solver_digest(algorithm)} | ({"data": data} if data else {})
+    return {"algorithm": algorithm, "parameters": parameters, **code, **problem}
 
 
 def compile_solver(output: str, algorithm: str) -> None:
@@ -63,30 +77,29 @@ def run_batch(
     parameters: dict[str, Any],
     first: int,
     last: int,
-    folder: str = "",
-    cache: str = "",
-    seconds: float = 0,
-    measure: bool = False,
+    home: Home,
+    budget: Budget,
+    measure: bool,
 ) -> None:
-    """Run some seeds of an algorithm on a case. A user's class is looked for in `folder`."""
+    """Run some seeds of an algorithm on a case."""
     stored, seeds = load_schedule(schedule), list(range(first, last + 1))
-    problem = {"instance": sha256(instance), "traffic": stored.traffic.as_dict()}
+    problem = {"instance": sha256(instance), "traffic": stored.traffic.as_dict(), **budget}
     environments = Environments(read_instance(instance), stored)
 
     def runs() -> Iterator[tuple[int, Run]]:
-        with running(algorithm):  # it ends before the file is kept
-            if seconds:
+        with running(algorithm, home, data):  # it ends before the file is kept
+            if "seconds" in budget:
                 warm_up(environments, algorithm, parameters)
             for seed in seeds:
                 yield (
                     seed,
-                    run_seed(environments, algorithm, seed, parameters, None, seconds, measure),
+                    run_seed(environments, algorithm, seed, parameters, None, budget, measure),
                 )
 
-    with imported(algorithm, folder, cache):
-        header = made_from(algorithm, parameters, seconds, **problem)
+    with imported(algorithm, home) as data:
+        header = made_from(algorithm, parameters, data, **problem)
         require_planned(header, key, [instance, schedule])
-        machine = {"cpu": cpu_name()} if seconds else {}
+        machine = {"cpu": cpu_name()} if "seconds" in budget else {}
         save_runs(output, {"key": key, "seeds": seeds, **header, **machine}, runs())
 
 
@@ -118,39 +131,52 @@ def require_planned(header: dict[str, Any], key: str, inputs: list[str]) -> None
     """Raise unless a job is about to compute what its output's name says."""
     if json_digest(header) != key:
         raise CodeChangedError(
-            "the code changed while the workflow ran, so start it again. If it did not, one of "
-            f"these is not what its name says, so delete them: {', '.join(inputs)}"
+            "the code changed while the workflow ran, or its data did, so start it again. If not, "
+            f"one of these is not what its name says, so delete them: {', '.join(inputs)}"
         )
 
 
 @contextmanager
-def imported(algorithm: str, folder: str, cache: str) -> Iterator[None]:
-    """Import a user's algorithm, which is looked for in `folder` first.
-
-    numba would miss an edit to a function in another of the user's files, so each version of
-    them has a `cache` of its own.
-    """
+def imported(
+    algorithm: str, home: Home, recover: Callable[[str], bool] = lambda _: False
+) -> Iterator[str]:
+    """Import an algorithm, and yield the digest of its data. `supervised` explains `recover`."""
     if algorithm in BUILT_IN:
-        yield
+        yield ""
         return
-    os.environ["NUMBA_CACHE_DIR"] = cache
-    sys.path.insert(0, folder)
+    os.environ["NUMBA_CACHE_DIR"] = home["cache"]
+    sys.path.insert(0, home["folder"])
+    data = _data_of(home)
     try:
-        with watching_imports(algorithm):
-            solver_class(algorithm)
-            yield
+        with (
+            supervised(algorithm, recover),
+            users_modules_from_source(),
+            watching_imports(algorithm),
+        ):
+            with blaming(algorithm):
+                solver_class(algorithm)
+            yield data
     except CodeChangedError:
-        shutil.rmtree(cache, ignore_errors=True)  # it may hold the edited code
+        shutil.rmtree(home["cache"], ignore_errors=True)  # it may hold the edited code
         raise
 
 
 @contextmanager
-def running(algorithm: str) -> Iterator[None]:
-    """The block runs an algorithm, and fails at its end if the code was edited meanwhile."""
+def running(algorithm: str, home: Home | None = None, data: str = "") -> Iterator[None]:
+    """The block runs an algorithm, and fails at its end if code or data were edited meanwhile."""
     # numba loads scipy's BLAS in case a kernel multiplies matrices, and none of ours does.
-    without_blas = hidden("scipy.linalg") if algorithm in BUILT_IN else nullcontext()
-    with unedited(_THIS_JOB, location(algorithm)), without_blas:
+    around = hidden("scipy.linalg") if algorithm in BUILT_IN else blaming(algorithm)
+    with unedited(_THIS_JOB, location(algorithm)), around:
         yield
+    if home and _data_of(home) != data:
+        raise CodeChangedError(
+            f"what {algorithm} depends on changed while the workflow ran, so start it again: "
+            + ", ".join(home["depends_on"])
+        )
+
+
+def _data_of(home: Home) -> str:
+    return data_digest(Path(home["folder"]), home["depends_on"])
 
 
 if __name__ == "__main__":

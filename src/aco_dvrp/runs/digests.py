@@ -3,7 +3,6 @@
 import hashlib
 import json
 import sys
-import sysconfig
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -13,13 +12,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.imports import is_installed, is_users
 from aco_dvrp.runs.modules import OURS, find_module, read_source
 from aco_dvrp.solvers.registry import BUILT_IN
 
 # The libraries of ours whose version can change a result.
 _LIBRARIES = {"llvmlite", "matplotlib", "numba", "numpy", "optuna", "pandas", "pyvrp", "scipy"}
 # Lists of names, and bookkeeping. They compute no result.
-_NOT_FOLLOWED = {OURS, f"{OURS}.solvers.registry", f"{OURS}.job", __name__}
+_NOT_FOLLOWED = {
+    OURS,
+    __name__,
+    *(f"{OURS}.{name}" for name in ("solvers.registry", "job", "failures", "imports")),
+}
 
 
 class CodeChangedError(AcoDvrpError):
@@ -56,14 +60,13 @@ def unedited(*names: str) -> Iterator[None]:
 @contextmanager
 def watching_imports(algorithm: str) -> Iterator[None]:
     """After a block that runs a user's algorithm, name the files that its digest misses."""
-    before = set(sys.modules)
+    before = {id(module): module for module in sys.modules.values()}  # one may get a second name
     yield
-    seen, standard = _code_of(algorithm.partition(":")[0]).files, sysconfig.get_path("stdlib")
-    for name, module in list(sys.modules.items()):
+    seen = _code_of(algorithm.partition(":")[0]).files
+    for module in list(sys.modules.values()):
         file = getattr(module, "__dict__", {}).get("__file__")
-        if not isinstance(file, str) or name in before or name.partition(".")[0] == OURS:
-            continue
-        if file not in seen and not _is_installed(file) and not file.startswith(standard):
+        is_new = isinstance(file, str) and id(module) not in before
+        if is_new and file not in seen and is_users(str(file)):
             warnings.warn(
                 f"{algorithm} imports {file} in a way that cannot be followed, so edits to it do "
                 "not make its runs stale; import it at the top of the module",
@@ -78,8 +81,8 @@ def _code_of(start: str) -> _Code:
     waiting, visited = [(start, start, True)], set(_NOT_FOLLOWED)
     while waiting:
         name, importer, is_at_top = waiting.pop()
-        top, is_users = name.partition(".")[0], importer.partition(".")[0] != OURS
-        if name in visited or not (is_users or top == OURS or top in _LIBRARIES):
+        top, is_by_user = name.partition(".")[0], importer.partition(".")[0] != OURS
+        if name in visited or not (is_by_user or top == OURS or top in _LIBRARIES):
             continue
         if top not in (OURS, package) and (version := _installed_version(top)):
             code.digests[top] = version
@@ -111,7 +114,7 @@ def _installed_version(top: str) -> str:
     """Empty for a package that was installed from a folder, whose version says nothing."""
     spec = None if top in _LIBRARIES else find_module(top, was_imported=False)
     places = [spec.origin, *(spec.submodule_search_locations or [])] if spec else []
-    if top not in _LIBRARIES and not any(_is_installed(place) for place in places):
+    if top not in _LIBRARIES and not any(is_installed(place) for place in places):
         return ""
     with suppress(metadata.PackageNotFoundError):
         names = [top] if top in _LIBRARIES else sorted(_distributions().get(top, []))
@@ -122,10 +125,6 @@ def _installed_version(top: str) -> str:
 
 
 _distributions = cache(metadata.packages_distributions)
-
-
-def _is_installed(file: str | None) -> bool:
-    return bool({"site-packages", "dist-packages"} & set(Path(file or "").parts))
 
 
 def _is_standard(origin: str | None) -> bool:

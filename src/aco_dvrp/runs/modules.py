@@ -16,9 +16,10 @@ import platformdirs
 import aco_dvrp
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import sha256, write_text
+from aco_dvrp.imports import SourceFinder
 
 OURS = "aco_dvrp"
-_READER = [sha256(__file__), aco_dvrp._MODULES, sys.version]
+_READER = [sha256(__file__), aco_dvrp.MODULE_OF, sys.version]
 
 
 class Source(NamedTuple):
@@ -40,7 +41,7 @@ def find_module(name: str, was_imported: bool) -> ModuleSpec | None:
         if not (package and package.submodule_search_locations):
             return None
         folders = list(package.submodule_search_locations)
-    for finder in sys.meta_path:
+    for finder in (one for one in sys.meta_path if not isinstance(one, SourceFinder)):
         # Under its full name, PathFinder wants a namespace package's parent to be imported.
         if spec := finder.find_spec(last if finder is PathFinder else name, folders):
             return spec
@@ -79,9 +80,9 @@ def _parse(content: bytes, package: str) -> Source:
     imports = list(_imports(nodes, package))
     if OURS in imports:  # its public names are imported on first use
         used = (getattr(node, "attr", None) or getattr(node, "name", None) for node in nodes)
-        imports += [aco_dvrp._MODULES[name] for name in used if name in aco_dvrp._MODULES]
+        imports += [aco_dvrp.MODULE_OF[name] for name in used if name in aco_dvrp.MODULE_OF]
     if f"{OURS}.*" in imports:
-        imports += aco_dvrp._MODULES.values()
+        imports += aco_dvrp.MODULE_OF.values()
     digest = hashlib.sha256(ast.dump(tree).encode()).hexdigest()
     return Source(digest, imports, list(_imports(list(_outside_functions(tree)), package)))
 

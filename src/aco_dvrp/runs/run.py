@@ -1,7 +1,7 @@
 """One seeded run: a solver taken through a schedule, with every answer checked."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,19 +9,24 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.errors import AcoDvrpError, blame, require_kind
 from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.problem.instance import Instance, require_instance
-from aco_dvrp.problem.schedule import Schedule, Timing, make_schedule, require_schedule
+from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.runs.answers import WrongAnswerError, check_answer
-from aco_dvrp.runs.diversity import diversity_of
-from aco_dvrp.runs.equal_time import EqualTime, cpu_seconds
-from aco_dvrp.solvers.base_solver import BaseSolver
+from aco_dvrp.problem.traffic import Timing
+from aco_dvrp.runs.answers import WrongAnswerError
+from aco_dvrp.runs.budget import Budget, OnBudget
+from aco_dvrp.runs.environments import Environment, Environments
+from aco_dvrp.solvers.abilities import (
+    UncountedError,
+    diversity_of,
+    end_run,
+    require_to_take_instance,
+    watch_diversity,
+)
 from aco_dvrp.solvers.factory import SolverClass, make_solver
 from aco_dvrp.solvers.registry import BUILT_IN
-
-_KEPT_COSTS_BYTES = 128 * 2**20
 
 
 class _NoEnvironmentError(AcoDvrpError, IndexError):
@@ -44,7 +49,7 @@ class Run:
     trace: np.ndarray
     frequency: int
     _tours: list[np.ndarray] = field(repr=False)
-    _diversity: np.ndarray | None = field(default=None, repr=False)
+    diversities: np.ndarray | None = field(default=None, repr=False)
 
     @property
     def offline_performance(self) -> float:
@@ -69,7 +74,7 @@ class Run:
 
     @property
     def routes(self) -> list[list[int]]:
-        """The best routes of the last environment, as lists of customers."""
+        """The best routes of the last environment, as lists of the instance's own numbers."""
         return self.routes_in(-1)
 
     def routes_in(self, environment: int) -> list[list[int]]:
@@ -102,7 +107,7 @@ def solve(
     Parameters
     ----------
     schedule
-        The traffic. The default is none, for 1000 iterations.
+        The changes. The default is none, for 1000 iterations.
     algorithm, seed, **parameters
         As for `make_solver`.
     progress
@@ -127,62 +132,56 @@ def solve(
         return run_seed(environments, algorithm, seed, parameters, bar.update)
 
 
-class Environments:
-    """The cost matrices of a schedule. With `keep`, small ones serve many runs."""
-
-    def __init__(self, instance: Instance, schedule: Schedule, keep: bool = True) -> None:
-        self.instance, self.traffic, self._schedule = instance, schedule.traffic, schedule
-        costs = schedule.costs(instance)
-        is_small = len(schedule) * instance.distances.nbytes <= _KEPT_COSTS_BYTES
-        self._kept = list(costs) if keep and is_small else None
-
-    def __iter__(self) -> Iterator[np.ndarray]:
-        return iter(self._kept or self._schedule.costs(self.instance))
-
-
 def run_seed(
     environments: Environments,
     algorithm: str | SolverClass,
     seed: int,
     parameters: dict[str, Any],
     progress: Callable[[int], object] | None = None,
-    seconds: float = 0,
+    budget: Budget | None = None,
     measure: bool = False,
 ) -> Run:
-    """A run depends on these arguments alone, and with `seconds` also on the machine."""
-    instance, traffic, start = environments.instance, environments.traffic, cpu_seconds()
+    """A run depends on these arguments alone, and with a budget of seconds also on the machine."""
+    instance, traffic = environments.first_instance, environments.traffic
+    name = getattr(algorithm, "__name__", algorithm)
+    on_budget = OnBudget(budget) if budget else None
     solver = make_solver(instance, algorithm, seed=seed, **parameters)
-    timed = EqualTime(instance, solver, seconds, cpu_seconds() - start) if seconds else None
-    parts = []
-    for index, (costs, length) in enumerate(zip(environments, _lengths(traffic), strict=True)):
+    with blame(f"algorithm {name} cannot run here"):
+        if on_budget:
+            on_budget.charge_set_up(solver)
+        if traffic.moves_customers:
+            require_to_take_instance(solver)
+    traces, tours, diversities = [], [], []
+    for index, (now, length) in enumerate(zip(environments, _lengths(traffic), strict=True)):
         try:
-            if timed:
-                parts.append(timed.environment(costs, length, traffic.frequency, measure))
+            if on_budget:
+                done = on_budget.environment(solver, now, length, traffic.frequency, measure)
             else:
-                parts.append(_fixed_iterations(instance, solver, costs, length, measure))
+                done = _fixed_iterations(solver, now, length, measure)
         except WrongAnswerError as error:
-            name = getattr(algorithm, "__name__", algorithm)
             where = f"{instance.name}, seed {seed}, environment {index}"
             raise AcoDvrpError(f"algorithm {name} gave a wrong answer ({where}): {error}") from None
+        except UncountedError as error:
+            raise UncountedError(f"algorithm {name} cannot run here: {error}") from None
         except AcoDvrpError as error:
             raise AcoDvrpError(f"{instance.name}, environment {index}: {error}") from error
+        trace, tour, diversity = done
+        traces.append(trace)
+        tours.append(now.customers[tour].astype(np.uint16))
+        diversities.append(diversity)
         if progress:
             progress(length)
-    if isinstance(solver, BaseSolver):
-        solver._end_run()
-    traces, tours, diversities = zip(*parts, strict=True)
-    diversity = np.concatenate(diversities) if measure else None
-    return Run(np.concatenate(traces), traffic.frequency, list(tours), diversity)
+    end_run(solver)
+    measured = np.concatenate(diversities) if measure else None
+    return Run(np.concatenate(traces), traffic.frequency, tours, measured)
 
 
 def _fixed_iterations(
-    instance: Instance, solver: Any, costs: np.ndarray, iterations: int, measure: bool
+    solver: Any, now: Environment, iterations: int, measure: bool
 ) -> tuple[np.ndarray, np.ndarray, Any]:
-    """One call, as when nothing is measured. Only our colonies can be watched during it."""
-    watched: list[float] = []
-    if measure and hasattr(solver, "_diversities"):
-        solver._diversities = watched
-    trace, tour = check_answer(instance, costs, iterations, solver.advance(costs, iterations))
+    """One call, as when nothing is measured. Only a colony can be watched during it."""
+    watched = watch_diversity(solver) if measure else []
+    trace, tour = now.checked_answer(solver, iterations)
     if measure and len(watched) != iterations:
         watched = [math.nan] * (iterations - 1) + [diversity_of(solver)]
     return trace, tour, watched
@@ -192,11 +191,11 @@ def warm_up(
     environments: Environments, algorithm: str | SolverClass, parameters: dict[str, Any]
 ) -> None:
     """Have a solver's code compiled and loaded, before any clock runs."""
-    solver = make_solver(environments.instance, algorithm, **parameters)
-    for costs in islice(environments, 2):
+    solver = make_solver(environments.first_instance, algorithm, **parameters)
+    for now in islice(environments, 2):
         for iterations in (1, 2):
             with suppress(NoOpenRoutesError):
-                solver.advance(costs, iterations)
+                now.advance(solver, iterations)
 
 
 def _lengths(traffic: Timing) -> Iterable[int]:

@@ -23,6 +23,9 @@ class Cell(TypedDict):
     replacement_rate: float | None
     value: NotRequired[Any]  # in a sweep
     seconds: NotRequired[float]
+    evaluations: NotRequired[int]
+    changes: NotRequired[str]  # where customers move
+    present: NotRequired[float]
     seeds: int
     key: str
     files: list[tuple[str, int, int]]  # a path, and the range of seeds to take from it
@@ -43,8 +46,8 @@ def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, R
                 row[: len(tour)] = tour
             yield f"trace-{seed}", run.trace
             yield f"routes-{seed}", tours
-            if run._diversity is not None:
-                yield f"diversity-{seed}", run._diversity.astype(np.float32)
+            if run.diversities is not None:
+                yield f"diversity-{seed}", run.diversities.astype(np.float32)
 
     write_archive(path, "runs", header, arrays())
 

@@ -5,9 +5,12 @@ from typing import Any
 
 from aco_dvrp.problem.closures import penalise_closed
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.schedule import Schedule, Traffic
+from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
-from aco_dvrp.runs.run import Environments, run_seed
+from aco_dvrp.problem.traffic import Traffic
+from aco_dvrp.runs.budget import Budget
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import run_seed
 
 _UNREPORTED = 10**9  # a study's seeds stay far below this
 _MOST_KEPT_BYTES = 256 * 2**20
@@ -17,19 +20,20 @@ class TrainingRuns:
     """For each of `numbers`, one run on every case, with a schedule and a seed of its own."""
 
     def __init__(self, cases: list[tuple[Instance, dict[str, Any]]], numbers: range) -> None:
-        self._runs, kept_bytes = [], 0
+        self.numbers, self._runs, kept_bytes = numbers, [], 0
         for instance, drawn in cases:
             for number in numbers:
                 seed = _UNREPORTED + drawn["seed"] + number
                 schedule = Schedule(Traffic(**drawn | {"seed": seed}))
-                kept_bytes += len(schedule) * instance.distances.nbytes
                 environments = Environments(instance, schedule, keep=kept_bytes < _MOST_KEPT_BYTES)
+                kept_bytes += environments.bytes
                 self._runs.append((environments, seed, _nearest_neighbour_cost(environments)))
 
-    def score(self, algorithm: str, parameters: dict[str, Any]) -> float:
+    def score(self, algorithm: str, parameters: dict[str, Any], budget: Budget) -> float:
         """The mean offline performance, in percent of the cost of nearest-neighbour routes."""
         ratios = [
-            run_seed(environments, algorithm, seed, parameters).offline_performance / scale
+            run_seed(environments, algorithm, seed, parameters, None, budget).offline_performance
+            / scale
             for environments, seed, scale in self._runs
         ]
         return 100 * math.fsum(ratios) / len(ratios)
@@ -37,9 +41,9 @@ class TrainingRuns:
 
 def _nearest_neighbour_cost(environments: Environments) -> float:
     """It makes cases comparable, and is the same for every algorithm."""
-    instance, found = environments.instance, []
-    for given in environments:
-        costs = penalise_closed(given)[0]
-        tour = nearest_neighbour_tour(costs, instance.demands, instance._most_load)
+    found = []
+    for now in environments:
+        instance, costs = now.instance, penalise_closed(now.costs)[0]
+        tour = nearest_neighbour_tour(costs, instance.demands, instance.most_load)
         found.append(tour_cost(tour, costs))
     return math.fsum(found) / len(found) or 1.0

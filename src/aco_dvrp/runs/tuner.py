@@ -3,21 +3,24 @@
 import json
 import math
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
+from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.formats.instance_file import read_instance
-from aco_dvrp.runs.batches import imported, made_from, require_planned, running
+from aco_dvrp.runs.batches import Home, imported, made_from, require_planned, running
 from aco_dvrp.runs.digests import code_digest
 from aco_dvrp.runs.training import TrainingRuns
+from aco_dvrp.runs.trial_scores import Scores, Setting
 
 FORMAT, VERSION = "aco-dvrp trials", 1
 FINALISTS, FINAL_RUNS = 5, 4  # the latter for each run of a trial
 
-Setting = dict[str, Any]
-Score = Callable[[Setting], float]
+Score = Callable[[Setting], dict[str, Any]]  # as `Scores.of`
 
 
 def trials_made_from(**arguments: Any) -> dict[str, Any]:
@@ -25,52 +28,37 @@ def trials_made_from(**arguments: Any) -> dict[str, Any]:
     return made_from(**arguments, tuner=code_digest(__name__))
 
 
-def tune(
-    output: str, key: str, label: str, instances: list[str], folder: str, cache: str, **job: Any
-) -> None:
+def tune(output: str, key: str, label: str, instances: list[str], home: Home, **job: Any) -> None:
     """Store every setting that was tried, with its score. `job` is a `TuningJob`'s arguments."""
     algorithm, present, seeds = job["algorithm"], job["present"], job["seeds"]
     read = {sha256(path): read_instance(path) for path in instances}
     found = [case for case in job["cases"] if case[0] in read]
     cases = [(read[digest], traffic) for digest, traffic in found]
-
-    def scorer(numbers: range) -> Score:
-        runs = TrainingRuns(cases, numbers)
-        return _forgiving(label, present, lambda x: runs.score(algorithm, job["parameters"] | x))
-
-    with imported(algorithm, folder, cache):
-        header = trials_made_from(**job | {"cases": found})
-        require_planned(header, key, instances)
-        with running(algorithm):
-            tried = []
-            for row in _search(scorer(range(seeds)), dict(job["ranges"]), present, job["trials"]):
-                tried.append(row)
-                _show_progress(label, tried, job["trials"])
-            score_afresh = scorer(range(seeds, seeds * (1 + FINAL_RUNS)))
-            final = _final(score_afresh, tried)
-            winner = min(final, key=lambda row: row["score"])
-            rows = [*tried, *final, *_set_back(score_afresh, winner, present)]
-    rows = [row | {"chosen": row is winner} for row in rows]
+    with tempfile.TemporaryFile("ab+", buffering=0) as journal:
+        scores = Scores(journal, job)
+        with imported(algorithm, home, scores.recover) as data:
+            header = trials_made_from(**job | {"cases": found, "data": data})
+            require_planned(header, key, instances)
+            with running(algorithm, home, data):
+                score, tried = partial(scores.of, runs=TrainingRuns(cases, range(seeds))), []
+                for row in _search(score, dict(job["ranges"]), present, job["trials"]):
+                    tried.append(row)
+                    _require_most_to_run(label, tried, job["trials"])
+                    _show_progress(label, tried, job["trials"])
+                fresh = TrainingRuns(cases, range(seeds, seeds * (1 + FINAL_RUNS)))
+                rows = [*tried, *_final_round(partial(scores.of, runs=fresh), tried, present)]
+    rows = [{"chosen": False} | row for row in rows]
     content = {"format": FORMAT, "version": VERSION, "key": key, **header, "rows": rows}
     write_text(output, json.dumps(content, indent=1) + "\n")
 
 
-def _forgiving(label: str, present: Setting, score: Score) -> Score:
-    """An impossible setting scores inf. None is run twice."""
-    known: dict[str, float] = {}
-
-    def remembered(setting: Setting) -> float:
-        if (text := json.dumps(setting, sort_keys=True)) not in known:
-            try:
-                known[text] = score(setting)
-            except Exception as error:  # a user's algorithm can fail in any way
-                if setting == present:
-                    raise
-                print(f"{label}: {text} is impossible: {error}", file=sys.stderr)
-                known[text] = math.inf
-        return known[text]
-
-    return remembered
+def _require_most_to_run(label: str, tried: list[Any], trials: int) -> None:
+    failed = [row for row in tried if "error" in row]
+    if 2 * len(failed) > trials:
+        raise AcoDvrpError(
+            f"{label}: more than half of its {trials} trials fail. The first had "
+            f"{json.dumps(failed[0]['setting'])}: {failed[0]['error']}"
+        )
 
 
 def _search(score: Score, ranges: dict[str, Any], present: Setting, trials: int) -> Iterator[Any]:
@@ -79,15 +67,17 @@ def _search(score: Score, ranges: dict[str, Any], present: Setting, trials: int)
     optuna.logging.set_verbosity(optuna.logging.ERROR)
     space = {name: _distribution(optuna.distributions, values) for name, values in ranges.items()}
     search = optuna.create_study(sampler=optuna.samplers.TPESampler(seed=0))
-    yield {"stage": "search", "trial": 1, "setting": present, "score": score(present)}
+    yield {"stage": "search", "trial": 1, "setting": present, **score(present)}
     with suppress(ValueError):  # the present setting may lie outside the ranges
-        first = optuna.trial.create_trial(params=present, distributions=space, value=score(present))
-        search.add_trial(first)
+        value = score(present)["score"]
+        search.add_trial(
+            optuna.trial.create_trial(params=present, distributions=space, value=value)
+        )
     for number in range(2, trials + 1):
         trial = search.ask(space)
         setting = {name: _rounded(trial.params[name], ranges[name]) for name in ranges}
-        search.tell(trial, score(setting))
-        yield {"stage": "search", "trial": number, "setting": setting, "score": score(setting)}
+        search.tell(trial, score(setting)["score"])
+        yield {"stage": "search", "trial": number, "setting": setting, **score(setting)}
 
 
 def _distribution(distributions: Any, values: Any) -> Any:
@@ -108,6 +98,14 @@ def _rounded(value: Any, values: Any) -> Any:
     return float(min(max(float(f"{value:.{10 if is_fine else 3}g}"), low), high))
 
 
+def _final_round(score: Score, tried: list[Any], present: Setting) -> list[Any]:
+    final = _final(score, tried)
+    winner = min(final, key=lambda row: row["score"])
+    set_back = list(_set_back(score, winner, present))
+    winner["chosen"] = True
+    return [*final, *set_back]
+
+
 def _final(score: Score, tried: list[Any]) -> list[Any]:
     """The present setting and the best few others, on fresh runs."""
     finalists = tried[:1]
@@ -115,7 +113,7 @@ def _final(score: Score, tried: list[Any]) -> list[Any]:
         is_new = all(row["setting"] != other["setting"] for other in finalists)
         if is_new and row["score"] < math.inf and len(finalists) <= FINALISTS:
             finalists.append(row)
-    return [row | {"stage": "final", "score": score(row["setting"])} for row in finalists]
+    return [row | {"stage": "final", **score(row["setting"])} for row in finalists]
 
 
 def _set_back(score: Score, winner: Any, present: Setting) -> Iterator[Any]:
@@ -124,7 +122,7 @@ def _set_back(score: Score, winner: Any, present: Setting) -> Iterator[Any]:
         setting = {key: value for key, value in winner["setting"].items() if key != name}
         setting |= {name: present[name]} if name in present else {}
         row = {"stage": "set back", "parameter": name, "setting": setting}
-        yield winner | row | {"score": score(setting)}
+        yield winner | row | score(setting)
 
 
 def _show_progress(label: str, tried: list[Any], trials: int) -> None:

@@ -36,6 +36,7 @@ class ACS(BaseColony):
             )
             self._trails = self._trails._replace(tau0=tau0)
             self._trails.pheromone[:] = tau0
+            self._tours_costed += 1
         super()._adapt()
 
     def _iterate(self, trace: np.ndarray) -> None:

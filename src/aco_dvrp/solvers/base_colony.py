@@ -6,6 +6,7 @@ import numpy as np
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.solvers.abilities import evaluations_of
 from aco_dvrp.solvers.base_solver import BaseSolver
 from aco_dvrp.solvers.kernels.ants import new_ants
 from aco_dvrp.solvers.kernels.shared_arcs import diversity
@@ -20,6 +21,8 @@ class BaseColony(BaseSolver):
     parameter_class: type[Any] = ColonyParameters
     _arguments: tuple[tuple[Any, ...], dict[str, Any]]
     _diversities: list[float] | None = None  # a list gets an entry after each iteration
+    _tours_costed = 0
+    _outlasting_restart: tuple[str, ...] = ("_diversities", "_tours_costed")
 
     def __new__(cls, *arguments: Any, **parameters: Any) -> Self:
         colony = super().__new__(cls)
@@ -46,19 +49,35 @@ class BaseColony(BaseSolver):
         tours = self._ants.tours
         return [split_at_depot(nodes_of(tours, k)) for k in range(len(tours.costs))]
 
-    def _change(self, given: np.ndarray, costs: np.ndarray, penalty: float) -> None:
-        if self._parameters.restart and self._has_routes:
-            self._restart()
-        super()._change(given, costs, penalty)
+    @property
+    def evaluations(self) -> int:
+        """How many whole tours it has costed so far."""
+        return evaluations_of(self)
 
-    def _restart(self) -> None:
+    def _change(
+        self, given: np.ndarray, costs: np.ndarray, penalty: float, moved: Instance | None
+    ) -> None:
+        if self._parameters.restart and self._has_routes:
+            self._restart(moved)
+        super()._change(given, costs, penalty, moved)
+
+    def _restart(self, moved: Instance | None) -> None:
         """Build the colony again, so that a subclass forgets too. Only the random numbers go on."""
-        arguments, diversities, stream = self._arguments, self._diversities, self._ants.rng
-        order = self._place_order
+        kept = {name: getattr(self, name) for name in self._outlasting_restart}
+        (positional, named), stream = self._arguments, self._ants.rng
+        if moved and positional:
+            positional = moved, *positional[1:]
+        elif moved:
+            named = named | {"instance": moved}
         vars(self).clear()
-        type(self).__init__(self, *arguments[0], **arguments[1])
-        self._arguments, self._diversities, self._ants.rng[:] = arguments, diversities, stream
-        self._place_order = order
+        type(self).__init__(self, *positional, **named)
+        vars(self).update(kept, _arguments=(positional, named))
+        self._ants.rng[:] = stream
+
+    def _seat_customers(self, instance: Instance) -> None:
+        super()._seat_customers(instance)
+        if self._parameters.candidates:
+            self._trails.listed[:] = _candidate_arcs(instance, self._parameters)
 
     def _adapt(self) -> None:
         self._trails = self._trails._replace(penalty=self._penalty)
@@ -66,10 +85,19 @@ class BaseColony(BaseSolver):
 
     def _work(self, trace: np.ndarray) -> None:
         for part in [trace] if self._diversities is None else trace.reshape(-1, 1):
+            in_first = self._tours_per_iteration()  # which may have no elite yet
             self._iterate(part)
+            self._tours_costed += in_first + (len(part) - 1) * self._tours_per_iteration()
             self._iterations += len(part)
             if self._diversities is not None:
                 self._diversities.append(self._diversity())
+
+    def _tours_per_iteration(self) -> int:
+        """How many the next iteration costs."""
+        return self._parameters.ants
+
+    def _end_run(self) -> None:
+        """Called after a run's last environment."""
 
     def _diversity(self) -> float:
         return diversity(self._ants.tours, len(self._problem.demands))

@@ -7,11 +7,11 @@ import numpy as np
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
+from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
-from aco_dvrp.problem.schedule import MAX_ITERATIONS
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.solvers.kernels.tours import Problem, new_tours, nodes_of
+from aco_dvrp.problem.traffic import MAX_ITERATIONS
+from aco_dvrp.solvers.kernels.tours import Problem, new_tours, nodes_of, repair
 from aco_dvrp.solvers.protocol import Answer
 
 _UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
@@ -21,27 +21,32 @@ class BaseSolver(ABC):
     """A solver whose subclasses supply the iterations, and what they do at a change."""
 
     parameter_class: type[Any]
+    _have_customers_moved = False  # ever, so that a tour from any earlier time may not fit
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         require_instance(instance)
         require_number("the seed", seed, 0, whole=True)
         self._parameters = self.parameter_class.given_to(type(self).__name__, parameters)
         size = instance.customers + 1
-        self._problem = Problem(
-            np.zeros((size, size)), instance.demands.copy(), instance._most_load
-        )
-        self._place_order = PlaceOrder(instance._labels)
+        self._problem = Problem(np.zeros((size, size)), instance.demands.copy(), instance.most_load)
+        self._instance, self._place_order = instance, PlaceOrder(instance.place_labels)
         self._best = new_tours(1, instance.customers)
         self._given: Any = None  # the costs, with inf where the problem has the penalty
         self._penalty = np.inf
 
-    def advance(self, costs: np.ndarray, iterations: int) -> Answer:
-        """Do more iterations. Costs that differ from the last ones are a change."""
+    def advance(
+        self, costs: np.ndarray, iterations: int, instance: Instance | None = None
+    ) -> Answer:
+        """Do more iterations. Costs or customers that differ from the last ones are a change."""
         require_number("iterations", iterations, 1, MAX_ITERATIONS, whole=True)
-        if not (type(costs) is np.ndarray and np.array_equal(costs, self._given)):
-            given = cost_matrix("costs", costs, len(self._problem.demands), self._place_order)
-            if not np.array_equal(given, self._given):
-                self._change(given, *penalise_closed(given))
+        is_other = instance is not None and has_other_customers(self._instance, instance)
+        moved = instance if is_other else None
+        if moved or not (type(costs) is np.ndarray and np.array_equal(costs, self._given)):
+            order = PlaceOrder(moved.place_labels) if moved else self._place_order
+            given = cost_matrix("costs", costs, len(self._problem.demands), order)
+            if moved or not np.array_equal(given, self._given):
+                self._change(given, *penalise_closed(given), moved)
+            self._place_order = order
         trace = np.empty(iterations)
         for start in range(0, iterations, _UNINTERRUPTED):
             self._work(trace[start : start + _UNINTERRUPTED])
@@ -50,11 +55,26 @@ class BaseSolver(ABC):
             trace[trace >= self._penalty] = np.inf
         return Answer(trace, split_at_depot(nodes_of(self._best, 0)))
 
-    def _change(self, given: np.ndarray, costs: np.ndarray, penalty: float) -> None:
+    def _change(
+        self, given: np.ndarray, costs: np.ndarray, penalty: float, moved: Instance | None
+    ) -> None:
         """The best routes stay, but P* starts anew."""
+        if self._has_routes:
+            self._end_environment()
+        if moved:
+            self._seat_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
         self._best.costs[0] = np.inf
         self._adapt()
+
+    def _end_environment(self) -> None:  # noqa: B027
+        """Called before a change, while the best routes are still as they were found."""
+
+    def _seat_customers(self, instance: Instance) -> None:
+        """Take in the customers who are now in the slots, and repair the routes that are kept."""
+        self._instance, self._have_customers_moved = instance, True
+        self._problem.demands[:] = instance.demands
+        repair(self._problem, self._best)
 
     @property
     def _has_routes(self) -> bool:
@@ -63,9 +83,6 @@ class BaseSolver(ABC):
 
     def _work(self, trace: np.ndarray) -> None:
         self._iterate(trace)
-
-    def _end_run(self) -> None:  # noqa: B027
-        """Called after a run's last environment."""
 
     @abstractmethod
     def _adapt(self) -> None:

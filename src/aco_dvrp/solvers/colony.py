@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import Routes, feasible_tour
+from aco_dvrp.problem.solution import Routes, feasible_tour, repaired, visiting_tour
+from aco_dvrp.solvers.abilities import evaluations_of
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.colony_attributes import (
     ADAPTABLE,
@@ -21,12 +22,13 @@ from aco_dvrp.solvers.colony_attributes import (
     SharedParameter,
     UnlessAssigned,
     is_value_of,
+    plain_number,
 )
-from aco_dvrp.solvers.colony_slips import PheromoneWatch, warn_of_misspelt_hooks
+from aco_dvrp.solvers.colony_slips import warn_of_slips
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
 from aco_dvrp.solvers.kernels.memory import Memory, new_memory
-from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, set_nodes
 from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError
@@ -67,7 +69,7 @@ class Colony(BaseColony):
     Attributes
     ----------
     instance
-        The one being solved.
+        The one being solved. Where customers change, it is the current one.
     rng
         A numpy generator made from the seed, for the subclass's own use.
     """
@@ -75,22 +77,24 @@ class Colony(BaseColony):
     ants, alpha, beta, q0 = (SharedParameter() for _ in range(4))
     candidates, list_used_up, depot_candidate, restart = (SharedParameter() for _ in range(4))
 
+    _has_pheromone_changed = False
+    _outlasting_restart = (*BaseColony._outlasting_restart, "rng", "_has_pheromone_changed")
+
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         kind = type(self)
         _require_known(kind, parameters)
-        on_class = {name: getattr(kind, name) for name in SHARED}
+        on_class = {name: plain_number(getattr(kind, name)) for name in SHARED}
         defaults = {name: value for name, value in on_class.items() if is_value_of(name, value)}
         super().__init__(instance, seed, **defaults | parameters)
         for name in defaults:  # so that the attribute is the value that holds
             vars(self).setdefault(name, getattr(self._parameters, name))
-        warn_of_misspelt_hooks(kind)
+        warn_of_slips(kind)
         if kind.update is Colony.update:
             name = kind.__name__
             raise ParameterError(f"{name} needs a method update(self, pheromone, tours, best)")
-        self._instance = instance
         self.instance, self.rng = instance, np.random.Generator(np.random.PCG64(seed))
-        self._watch = PheromoneWatch()
-        self._properties = {name for name in SHARED if isinstance(on_class[name], property)}
+        properties = {name for name in SHARED if isinstance(on_class[name], property)}
+        self._always_followed = properties | set(ADAPTABLE)
 
     def __getattr__(self, name: str) -> Any:
         if "_parameters" not in vars(self) and name in _SET_BY_INIT:
@@ -108,7 +112,7 @@ class Colony(BaseColony):
         raise NotImplementedError
 
     def on_change(self, pheromone: np.ndarray) -> None:
-        """Change `pheromone` in place, after each change of the traffic. The default keeps it."""
+        """Change `pheromone` in place, after each change. The default keeps it."""
 
     @UnlessAssigned
     def costs(self) -> np.ndarray:
@@ -118,10 +122,16 @@ class Colony(BaseColony):
         return self._given
 
     @UnlessAssigned
+    def evaluations(self) -> int:
+        """How many whole tours it has costed: ants, immigrants, and those of `tour`."""
+        return evaluations_of(self)
+
+    @UnlessAssigned
     def tour(self) -> Callable[[Routes | Tour], Tour]:
         """``tour(routes)``: routes or a kept tour, checked and at the current costs.
 
-        It counts for P*. On a closed arc it costs more than any tour on open ones.
+        It counts for P*. On a closed arc it costs more than any tour on open ones. Once
+        customers have moved, a route that no longer fits gets a further return to the depot.
         """
         return self._checked_tour
 
@@ -130,7 +140,11 @@ class Colony(BaseColony):
             raise AcoDvrpError("self.tour needs the costs, so call it in update or on_change")
         try:
             given = routes.routes if isinstance(routes, Tour) else routes
-            nodes = feasible_tour(self._instance, given)
+            if self._have_customers_moved:
+                nodes = visiting_tour(self._instance, given)
+                nodes = repaired(nodes, self._problem.demands, self._problem.capacity)
+            else:
+                nodes = feasible_tour(self._instance, given)
         except AcoDvrpError as error:
             raise self._error("self.tour", f"was given infeasible routes: {error}") from None
         stored = self._stored("routes", Tour(nodes, np.inf))
@@ -155,6 +169,7 @@ class Colony(BaseColony):
         """The tour after the local search of `eiaco-ls`, in today's traffic. It counts for P*."""
         stored = self._stored("tour", tour)
         polish(self._problem, self._local_search, stored, 0)
+        self._searches_locally = True
         return self._counted(stored)
 
     @property
@@ -172,12 +187,16 @@ class Colony(BaseColony):
         self._require_valid("an assignment")
 
     def _end_run(self) -> None:
-        self._watch.warn(type(self))
+        if not self._has_pheromone_changed:
+            warnings.warn(
+                f"{type(self).__name__} never changed the pheromone, so the ants learn nothing; "
+                "in update, change it in place, as in `pheromone *= 0.5`",
+                stacklevel=1,
+            )
 
-    def _restart(self) -> None:
-        stream, watch = self.rng, self._watch
-        super()._restart()
-        self.rng, self._watch = stream, watch
+    def _seat_customers(self, instance: Instance) -> None:
+        super()._seat_customers(instance)
+        self.instance = instance
 
     def _adapt(self) -> None:
         super()._adapt()
@@ -195,13 +214,13 @@ class Colony(BaseColony):
 
     def _follow_attributes(self) -> None:
         """Take in the shared parameters that the colony has assigned."""
-        for name in sorted(SHARED.keys() & vars(self).keys() | self._properties):
-            value = getattr(self, name)
-            if not is_value_of(name, value) or value == getattr(self._parameters, name):
+        for name in sorted(SHARED.keys() & vars(self).keys() | self._always_followed):
+            value = plain_number(getattr(self, name))
+            if is_value_of(name, value) and value == getattr(self._parameters, name):
                 continue
-            if name in ADAPTABLE:
+            if name in ADAPTABLE and not inspect.ismethod(value):
                 self._adapt_parameter(name, value)
-            else:
+            elif is_value_of(name, value):
                 warnings.warn(
                     f"in {type(self).__name__}, setting self.{name} has no effect, since {name} "
                     "cannot change during a run; set it on the class, or give it as a parameter",
@@ -209,8 +228,9 @@ class Colony(BaseColony):
                 )
 
     def _adapt_parameter(self, name: str, value: Any) -> None:
+        number = float(value) if is_value_of(name, value) else value
         try:
-            self._parameters = chosen = replace(self._parameters, **{name: float(value)})
+            self._parameters = chosen = replace(self._parameters, **{name: number})
         except AcoDvrpError as error:
             raise self._error(f"self.{name}", f"is wrong: {error}") from None
         self._ants = self._ants._replace(q0=chosen.q0)
@@ -220,7 +240,7 @@ class Colony(BaseColony):
 
     def _call(self, method: str, *arguments: Any) -> None:
         pheromone = self._trails.pheromone.view()
-        before = pheromone.copy() if self._watch.is_needed(method) else None
+        before = None if self._has_pheromone_changed else pheromone.copy()
         returned = getattr(self, method)(pheromone, *arguments)
         self._require_shape(method, pheromone.shape)
         if isinstance(returned, np.ndarray) and returned is not pheromone:
@@ -228,7 +248,7 @@ class Colony(BaseColony):
             raise self._error(method, "returned a new matrix; write pheromone[:] = … instead")
         self._require_valid(method)
         if before is not None:
-            self._watch.see(method, before, pheromone)
+            self._has_pheromone_changed = bool((before != pheromone).any())
 
     def _require_shape(self, by: str, shape: tuple[int, ...]) -> None:
         if shape != (wanted := self._trails.pheromone.shape):
@@ -249,10 +269,11 @@ class Colony(BaseColony):
         stored = new_tours(1, len(self._problem.demands) - 1)
         if np.count_nonzero(tour._nodes) != len(self._problem.demands) - 1 or not self._has_routes:
             raise AcoDvrpError(f"{name} is from another colony")
-        stored.nodes[0, : len(tour._nodes)], stored.arcs[0] = tour._nodes, len(tour._nodes) - 1
+        set_nodes(stored, 0, tour._nodes)
         return stored
 
     def _counted(self, tours: Tours) -> Tour:
+        self._tours_costed += 1
         keep_best(tours, self._best)
         return by_cost(tours)[0]
 

@@ -4,6 +4,7 @@ import dis
 from collections.abc import Callable
 from dataclasses import fields
 from functools import cache
+from itertools import pairwise
 from numbers import Real
 from typing import Any
 
@@ -28,7 +29,7 @@ class SharedParameter:
 
 
 class UnlessAssigned:
-    """A property that does not exist for a subclass whose methods assign to that name."""
+    """A property that does not exist for a subclass whose methods set `self.<name>`."""
 
     def __init__(self, get: Callable[[Any], Any]) -> None:
         self._get, self.__doc__ = get, get.__doc__
@@ -43,8 +44,15 @@ class UnlessAssigned:
 
 @cache
 def _assigned_names(colony: type) -> set[str]:
-    steps = (step for one in own_methods(colony).values() for step in dis.get_instructions(one))
-    return {step.argval for step in steps if step.opname == "STORE_ATTR"}
+    """Each x for which a method has `self.x = …`."""
+    names = set()
+    for _, method in own_methods(colony):
+        for owner, step in pairwise(dis.get_instructions(method)):
+            if step.opname == "STORE_ATTR" and ("FAST" in owner.opname or "DEREF" in owner.opname):
+                loaded = owner.argval[-1] if isinstance(owner.argval, tuple) else owner.argval
+                if (loaded,) == method.__code__.co_varnames[:1]:
+                    names.add(step.argval)
+    return names
 
 
 def is_value_of(name: str, value: Any) -> bool:
@@ -52,6 +60,11 @@ def is_value_of(name: str, value: Any) -> bool:
     if isinstance(SHARED[name], bool):
         return isinstance(value, bool | np.bool_)
     return isinstance(value, str if isinstance(SHARED[name], str) else Real)
+
+
+def plain_number(value: Any) -> Any:
+    """A 0-d array, such as `np.where` returns, as the number in it. All else is left as it is."""
+    return value.item() if getattr(value, "shape", None) == () else value
 
 
 class PheromoneCopy(np.ndarray):

@@ -25,6 +25,7 @@ class EIACOLS(MemoryColony):
     """The best ant and an immigrant are polished, and the elite is annealed."""
 
     parameter_class = LocalSearchParameters
+    _searches_locally = True
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         super().__init__(instance, seed, **parameters)

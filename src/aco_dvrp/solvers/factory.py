@@ -8,6 +8,8 @@ from dataclasses import asdict
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
+from aco_dvrp.failures import cause_of
+from aco_dvrp.imports import users_modules_from_source
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.solvers.protocol import Solver
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -53,9 +55,10 @@ def solver_class(algorithm: str | SolverClass) -> Any:
         return algorithm
     where = location(algorithm)
     try:
-        found = pkgutil.resolve_name(where)
-    except Exception as error:  # a user's module can fail in any way
-        cause = f"{type(error).__name__}: {error}"
+        with users_modules_from_source():
+            found = pkgutil.resolve_name(where)
+    except (Exception, SystemExit) as error:  # a user's module can fail in any way
+        cause = cause_of(error)
         raise AcoDvrpError(f"algorithm {algorithm} cannot be imported: {cause}") from error
     if not callable(getattr(found, "advance", None)):
         raise AcoDvrpError(f"algorithm {algorithm} has no method advance(costs, iterations)")

@@ -17,6 +17,10 @@ class HIACO(MemoryColony):
     def _iterate(self, trace: np.ndarray) -> None:
         _iterate(self._problem, self._trails, self._ants, self._memory, self._best, trace)
 
+    def _tours_per_iteration(self) -> int:
+        immigrants = self._parameters.immigrants
+        return self._parameters.ants + (immigrants if self._has_routes else immigrants // 2)
+
 
 @kernel
 def _iterate(

@@ -6,7 +6,8 @@ from typing import Any
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_colony import BaseColony
-from aco_dvrp.solvers.kernels.memory import new_memory
+from aco_dvrp.solvers.kernels.memory import deposit, new_memory, withdraw
+from aco_dvrp.solvers.kernels.tours import repair
 from aco_dvrp.solvers.parameters import ColonyParameters, number
 
 
@@ -53,3 +54,10 @@ class MemoryColony(BaseColony):
         self._memory = new_memory(
             chosen.memory_size, chosen.immigrants, chosen.tau_max, chosen.ants, instance.customers
         )
+
+    def _seat_customers(self, instance: Instance) -> None:
+        """The pheromone stays that of the memory's tours, as they are after the repair."""
+        super()._seat_customers(instance)
+        withdraw(self._trails, self._memory)
+        repair(self._problem, self._memory.tours)
+        deposit(self._trails, self._memory)

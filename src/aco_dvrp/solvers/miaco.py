@@ -5,7 +5,7 @@ from typing import Any
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.eiaco import EIACO
-from aco_dvrp.solvers.kernels.tours import cheapest, copy_tour, new_tours, recost
+from aco_dvrp.solvers.kernels.tours import cheapest, copied, copy_tour, new_tours, recost, repair
 from aco_dvrp.solvers.memory_colony import ImmigrantParameters
 from aco_dvrp.solvers.parameters import number
 
@@ -31,15 +31,22 @@ class MIACO(EIACO):
         self._long_memory = new_tours(self._parameters.long_memory_size, instance.customers)
         self._filled = self._recalled = 0
 
+    def _end_environment(self) -> None:
+        slot = self._recalled
+        if self._filled < len(self._long_memory.costs):
+            slot, self._filled = self._filled, self._filled + 1
+        copy_tour(self._best, 0, self._long_memory, slot)
+
     def _adapt(self) -> None:
         super()._adapt()
         if not self._has_routes:
             return
-        memory, slot = self._long_memory, self._recalled
-        if self._filled < len(memory.costs):
-            slot, self._filled = self._filled, self._filled + 1
-        copy_tour(self._best, 0, memory, slot)
+        memory = self._long_memory
+        if self._have_customers_moved:  # copies, since the customers may come back as they were
+            memory = copied(memory)
+            repair(self._problem, memory)
         for slot in range(self._filled):
             recost(self._problem, memory, slot)
+        self._tours_costed += self._filled
         self._recalled = cheapest(memory.costs)
         copy_tour(memory, self._recalled, self._best, 0)

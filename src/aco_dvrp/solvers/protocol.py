@@ -27,5 +27,8 @@ class Solver(Protocol):
     """An algorithm with state. It is built as ``Class(instance, seed, **parameters)``."""
 
     def advance(self, costs: np.ndarray, iterations: int) -> Answer:
-        """Do `iterations` more iterations under `costs`, the current cost of every arc."""
+        """Do `iterations` more iterations under `costs`, the current cost of every arc.
+
+        Where customers change, the call also has the keyword `instance`: the current one.
+        """
         ...

@@ -9,9 +9,15 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.instance import Instance, cost_matrix
+from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
-from aco_dvrp.problem.solution import as_tour, nearest_neighbour_tour, split_at_depot, tour_cost
+from aco_dvrp.problem.solution import (
+    as_tour,
+    nearest_neighbour_tour,
+    repaired,
+    split_at_depot,
+    tour_cost,
+)
 from aco_dvrp.solvers.parameters import Parameters, number
 from aco_dvrp.solvers.protocol import Answer
 
@@ -59,26 +65,34 @@ class PyVRP:
     """PyVRP's iterated local search, from the nearest-neighbour routes and then from its best."""
 
     parameter_class = PyvrpParameters
+    _searches_locally = True
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         chosen = PyvrpParameters(**parameters)
         self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
         self._seeds = np.random.Generator(np.random.PCG64(seed))
         self._routes: list[list[int]] = []
-        self._place_order = PlaceOrder(instance._labels)
+        self._place_order = PlaceOrder(instance.place_labels)
         self._now: _Environment | None = None
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_now": None}  # PyVRP's search cannot be pickled
 
-    def advance(self, costs: np.ndarray, iterations: int) -> Answer:
+    def advance(
+        self, costs: np.ndarray, iterations: int, instance: Instance | None = None
+    ) -> Answer:
         """Do `steps` of PyVRP's iterations for each of ours."""
         require_number("iterations", iterations, 1, whole=True)
+        if instance is not None and has_other_customers(self._instance, instance):
+            self._instance, self._now = instance, None
+            self._place_order = PlaceOrder(instance.place_labels)
+            tour = repaired(as_tour(self._routes), instance.demands, instance.most_load)
+            self._routes = split_at_depot(tour)
         if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
             given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
             self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
         if not self._routes:
-            demands, most_load = self._instance.demands, self._instance._most_load
+            demands, most_load = self._instance.demands, self._instance.most_load
             self._routes = split_at_depot(
                 nearest_neighbour_tour(self._now.costs, demands, most_load)
             )
@@ -137,7 +151,7 @@ def _reaches_all(is_road: np.ndarray) -> bool:
 def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     """The demands and the capacity in a unit that divides them all, or else rounded up."""
     capacity = min(instance.capacity, instance.demands.sum()) or 1
-    shares, units, tolerance = instance.demands / capacity, 1, instance._load_tolerance
+    shares, units, tolerance = instance.demands / capacity, 1, instance.load_tolerance
     for share in np.unique(shares):
         fraction = Fraction(share).limit_denominator(_FEW_UNITS)
         if not math.isclose(fraction, share, rel_tol=tolerance):

@@ -17,6 +17,9 @@ class RIACO(MemoryColony):
     def _iterate(self, trace: np.ndarray) -> None:
         _iterate(self._problem, self._trails, self._ants, self._memory, self._best, trace)
 
+    def _tours_per_iteration(self) -> int:
+        return self._parameters.ants + self._parameters.immigrants
+
 
 @kernel
 def _iterate(

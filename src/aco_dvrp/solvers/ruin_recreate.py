@@ -16,6 +16,7 @@ class RuinRecreate(BaseSolver):
     """It starts from the nearest-neighbour routes, and after a change from its last ones."""
 
     parameter_class: type[Any] = SearchParameters
+    _searches_locally = True
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         super().__init__(instance, seed, **parameters)

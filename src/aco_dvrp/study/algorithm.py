@@ -1,7 +1,7 @@
 """An algorithm as a study names it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
@@ -24,6 +24,10 @@ class Algorithm:
     label: str  # in tables and figures
     solver: str
     parameters: dict[str, Any]
+    key: str = ""  # its name as the study file writes it
+    written: dict[str, Any] = field(default_factory=dict)  # the parameters that stand there
+    depends_on: tuple[str, ...] = ()  # the files and folders that it reads
+    data: str = ""  # their digest
 
     def varied(self, parameter: str, value: Any) -> "Algorithm":
         """The same with another value of a parameter, under a name that says so."""

@@ -1,15 +1,15 @@
-"""The keys of a study that ask for more than Tables 1 and 2, and whether they go together."""
+"""The keys of a study that ask for more than Tables 1 and 2."""
 
-import warnings
 from dataclasses import replace
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import slug
-from aco_dvrp.problem.schedule import MAX_ITERATIONS
+from aco_dvrp.problem.traffic import MAX_ITERATIONS
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
+from aco_dvrp.study.compatibility import require_compatible
 from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names
 from aco_dvrp.study.study import Study, Sweep
@@ -31,7 +31,7 @@ def with_analyses(study: Study) -> Study:
         if name in sweeps:
             raise AcoDvrpError(f"sweeps: two would be stored as {name}; join their values")
         sweeps[name] = sweep
-    _require_compatible(study)
+    require_compatible(replace(study, sweeps=sweeps))
     yardstick = _yardstick(study, content["yardstick"]) if "yardstick" in content else None
     figure1 = _figure1(study, content.get("figure1", {}))
     tuning = checked_tuning(study, content["tuning"]) if "tuning" in content else None
@@ -94,6 +94,8 @@ def _sweep(study: Study, given: dict[str, Any], where: str) -> tuple[str, Sweep]
 def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
     if given.keys() & {"algorithm", "parameter"}:
         raise AcoDvrpError("a sweep varies the `traffic` or an algorithm's `parameter`, not both")
+    if "traffic" not in study.changes:
+        raise AcoDvrpError(f"{given['traffic']} has no meaning unless `changes` has traffic")
     cases = study.select(**chosen)
     drawn = [case for case in cases if case.magnitude is not None]
     if not drawn or ("instances" in chosen and drawn != cases):
@@ -143,38 +145,3 @@ def _chosen(study: Study, given: dict[str, Any], where: str) -> dict[str, Any]:
                 if value not in listed[axis]:
                     raise AcoDvrpError(f"{where}.{key}: {value!r} is not among the {axis}")
     return chosen
-
-
-def _require_compatible(study: Study) -> None:
-    algorithms, cases = len(study.algorithms), len(study.cases)
-    if study.ranks and (algorithms < 3 or cases < 2):
-        raise AcoDvrpError(
-            "ranks: the Friedman test needs at least 3 algorithms and 2 cases, "
-            f"and there are {algorithms} and {cases}"
-        )
-    if study.seconds and study.compare_with_print:
-        raise AcoDvrpError("seconds: the paper counts iterations, so drop compare_with_print")
-    if all(source.matrices for source in study.sources.values()):
-        for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
-            warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
-    if study.schedules > 1:
-        _require_schedules_to_differ(study)
-        # The least p that N pairs can give is that of N equal signs.
-        if algorithms > 1 and 2.0 ** (1 - study.schedules) >= study.significance:
-            enough = next(n for n in range(2, 2000) if 2.0 ** (1 - n) < study.significance)
-            warnings.warn(
-                f"schedules: with {study.schedules}, no result can be significant at the "
-                f"{study.significance:g} level; that takes at least {enough}",
-                stacklevel=1,
-            )
-
-
-def _require_schedules_to_differ(study: Study) -> None:
-    for case in study.cases:
-        if case.magnitude is None:
-            raise AcoDvrpError(f"schedules: {case.instance} has only its one recorded schedule")
-        if not study.has_other_schedules(case):
-            raise AcoDvrpError(
-                f"schedules: at m = {case.magnitude:g} this traffic has no chance in it, so its "
-                "schedules would all be one; give that case a study of its own"
-            )

@@ -2,10 +2,15 @@
 
 import inspect
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import asdict
+from types import FrameType
 from typing import Any
 
+from aco_dvrp.failures import blaming
 from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.solvers.abilities import is_colony, shared_parameters_of
 from aco_dvrp.solvers.factory import complete_parameters, solver_class
 from aco_dvrp.solvers.parameters import ParameterError
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -13,8 +18,9 @@ from aco_dvrp.solvers.registry import BUILT_IN
 
 def checked_parameters(solver: str, given: dict[str, Any]) -> dict[str, Any]:
     """As `complete_parameters`, and a user's colony also has its shared ones checked."""
-    parameters = complete_parameters(solver, given)
-    _shared_parameters(solver, parameters)
+    with nullcontext() if solver in BUILT_IN else blaming(solver):
+        parameters = complete_parameters(solver, given)
+    _values_of_colony(solver, parameters)
     return parameters
 
 
@@ -30,26 +36,61 @@ def with_value(solver: str, parameters: dict[str, Any], name: str, value: Any) -
 
 def held_values(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
     """The parameters with the defaults of a user's class, as far as those can be seen."""
-    return {**_shared_parameters(solver, parameters), **own_defaults(solver), **parameters}
+    own = list(inspect.signature(solver_class(solver).__init__).parameters.values())[3:]
+    defaults = {item.name: item.default for item in own if item.default is not item.empty}
+    return {**_values_of_colony(solver, parameters), **defaults, **parameters}
 
 
-def own_defaults(solver: str) -> dict[str, Any]:
-    """Of the parameters that a class names in its `__init__`."""
-    own = inspect.signature(solver_class(solver).__init__).parameters.values()
-    return {item.name: item.default for item in own if item.default is not item.empty}
+def own_parameters(solver: str) -> dict[str, inspect.Parameter]:
+    """Those that a user's class or its bases name in `__init__`, after the instance and seed."""
+    found = {}
+    for kind in reversed(solver_class(solver).__mro__[:-1]):
+        for item in list(inspect.signature(kind.__init__).parameters.values())[3:]:
+            if item.kind not in (item.VAR_KEYWORD, item.VAR_POSITIONAL):
+                found[item.name] = item
+    return found
 
 
-def _shared_parameters(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    """A colony's `__init__` may do anything with its arguments, so only building one tells."""
-    colony = solver_class(solver)
-    if solver in BUILT_IN or not hasattr(colony, "_iterate"):
-        return {}
+def built_for_a_look(solver: str, parameters: dict[str, Any]) -> Any:
+    """A user's solver on a small instance, or None if it does not suit that one."""
     search_path = list(sys.path)
-    try:
-        return asdict(colony(generate_instance(10, 0), 0, **parameters)._parameters)
-    except ParameterError:
-        raise
-    except Exception:  # it may just not suit this instance; a real fault shows in its job
+    with blaming(solver):
+        try:
+            return solver_class(solver)(generate_instance(10, 0), 0, **parameters)
+        except ParameterError as error:
+            refusal = str(error)
+        except Exception:  # a real fault shows in its job
+            return None
+        finally:
+            sys.path[:] = search_path  # a job takes the code's digest before it builds a solver
+    raise ParameterError(refusal)
+
+
+def _values_of_colony(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    """A colony's `__init__` may pass anything on to its base, so only building one tells."""
+    if solver in BUILT_IN or not is_colony(solver_class(solver)):
         return {}
+    with _arguments_of_init(solver_class(solver)) as received:
+        colony = built_for_a_look(solver, parameters)
+    if colony is None:
+        return {}
+    own = {name: received[name] for name in own_parameters(solver) if name in received}
+    return own | asdict(shared_parameters_of(colony))
+
+
+@contextmanager
+def _arguments_of_init(kind: type) -> Iterator[dict[str, Any]]:
+    """What each `__init__` of a class and its bases is called with in the block."""
+    codes = {getattr(vars(base).get("__init__"), "__code__", None) for base in kind.__mro__}
+    received: dict[str, Any] = {}
+
+    def note(frame: FrameType, event: str, _: Any) -> None:
+        if event == "call" and frame.f_code in codes:
+            received.update(dict(frame.f_locals) | received)
+
+    before = sys.getprofile()
+    sys.setprofile(note)
+    try:
+        yield received
     finally:
-        sys.path[:] = search_path  # a job takes the code's digest before it builds a colony
+        sys.setprofile(before)

@@ -8,8 +8,8 @@ from typing import Any
 import platformdirs
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_checked, sha256, write_bytes, write_text
-from aco_dvrp.formats.instance_file import read_instance
+from aco_dvrp.files import StrPath, read_checked, sha256, write_bytes, write_text
+from aco_dvrp.formats import instance_file
 from aco_dvrp.formats.lyon_instance import is_json
 from aco_dvrp.formats.lyon_times import STEP
 from aco_dvrp.formats.recording import record_schedule
@@ -40,6 +40,7 @@ class Source:
     sha256: str
     origin: dict[str, Any]
     matrices: Matrices | None = None
+    best_known: float | None = None
 
 
 def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
@@ -50,7 +51,8 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         if entry in public and (entry.startswith("F-") or not is_file):
             known = public[entry]
             times = Matrices(**known["matrices"]) if "matrices" in known else None
-            return Source(entry, known["nodes"], known["sha256"], {"url": known["url"]}, times)
+            place, best = {"url": known["url"]}, known.get("best_known")
+            return Source(entry, known["nodes"], known["sha256"], place, times, best)
         if not is_file:
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
         entry = {"file": entry}
@@ -59,7 +61,11 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
     origin: dict[str, Any]
     if "file" in entry:
         path = folder / Path(entry["file"]).expanduser()
-        instance, digest, origin = read_instance(path), sha256(path), {"file": str(path)}
+        instance, digest, origin = (
+            instance_file.read_instance(path),
+            sha256(path),
+            {"file": str(path)},
+        )
         entry = {"matrices": entry["file"], **entry} if is_json(path) else entry
     else:
         origin = {"generate": {"seed": 0, **entry["generate"]}}
@@ -69,7 +75,8 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
         times = _own_matrices(instance, [folder / Path(one).expanduser() for one in listed])
-    return Source(entry.get("name", instance.name), instance.customers + 1, digest, origin, times)
+    name, nodes = entry.get("name", instance.name), instance.customers + 1
+    return Source(name, nodes, digest, origin, times, entry.get("best_known"))
 
 
 def _own_matrices(instance: Instance, paths: list[Path]) -> Matrices:
@@ -89,10 +96,19 @@ def public_files() -> dict[str, dict[str, Any]]:
     return files
 
 
+def read_instance(path: StrPath) -> Instance:
+    """Read a CVRPLIB (.vrp) file, a Lyon (.vrp.json) one, or a known name such as "F-n45-k4".
+
+    The depot becomes node 0 and the customers keep their order, as in CVRPLIB's .sol files.
+    EUC_2D distances are not rounded.
+    """
+    return instance_file.read_instance(local_file(path) if isinstance(path, str) else path)
+
+
 def local_file(name: str) -> str:
     """The path itself, or for a public instance's name a copy in the user's cache."""
-    known = read_config("instances").get(name)
-    if not known or Path(name).is_file():
+    known = None if Path(name).is_file() else read_config("instances").get(name)
+    if not known:
         return name
     folder = Path(platformdirs.user_cache_dir("aco-dvrp"), "instances")
     for file in filter(None, (known.get("matrices"), known)):

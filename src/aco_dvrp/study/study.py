@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.schedule import Recording, Traffic
+from aco_dvrp.problem.traffic import Recording, Traffic
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 
@@ -58,6 +58,7 @@ class Tuning:
     iterations: int
     cases: list[Case]
     ranges: dict[str, dict[str, Any]]  # by algorithm and parameter: a range, or a list of choices
+    starts: dict[str, Algorithm]  # each as it was before its tuning
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,9 @@ class Study:
     note: str
     compare_with_print: bool
     schedules: int
-    seconds: float
+    budget: dict[str, float]  # the seconds or the evaluations of an environment, if either
+    correction: str
+    figures: dict[str, Any]
     ranks: bool
     measures: bool
     reference: str | None = None  # an algorithm's name
@@ -127,8 +130,20 @@ class Study:
         return Traffic(**size, iterations=self.iterations, **drawn)
 
     def has_other_schedules(self, case: Case) -> bool:
-        """False where the traffic is recorded, or has no chance in it."""
+        """False where the traffic is recorded, or the changes have no chance in them."""
         traffic = self.traffic_of(case)
-        if not isinstance(traffic, Traffic) or not (traffic.magnitude and traffic.high):
+        if not isinstance(traffic, Traffic) or not traffic.magnitude:
             return False
-        return (traffic.magnitude, traffic.low) != (1, traffic.high)
+        if traffic.moved and traffic.environments > 1 and traffic.cycle != 1:
+            return True
+        is_all_alike = (traffic.magnitude, traffic.low) == (1, traffic.high)
+        return "traffic" in traffic.changes and bool(traffic.high) and not is_all_alike
+
+    @property
+    def changes(self) -> tuple[str, ...]:
+        """What changes from one environment to the next."""
+        return self.traffic.get("changes", ("traffic",))
+
+    def best_known(self, case: Case) -> float | None:
+        """Only swaps leave the problem as it is, and with it the instance's best known cost."""
+        return self.sources[case.instance].best_known if self.changes == ("swaps",) else None

@@ -8,11 +8,13 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, slug
+from aco_dvrp.formats.data_files import data_digest
 from aco_dvrp.formats.yaml_file import read_yaml
 from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.problem.traffic import checked_changes
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
-from aco_dvrp.study.algorithm import Algorithm, label_of
+from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
 from aco_dvrp.study.analyses import with_analyses
 from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names, validate
@@ -31,7 +33,8 @@ _DEFAULTS: dict[str, Any] = {
     "note": "",
     "compare_with_print": False,
     "schedules": 1,
-    "seconds": 0,
+    "correction": "none",
+    "figures": {},
     "ranks": False,
     "measures": False,
 }
@@ -83,6 +86,8 @@ def _locate(study: StrPath) -> Path:
 
 def _build(path: Path, content: dict[str, Any]) -> Study:
     plain = {key: content.get(key, default) for key, default in _DEFAULTS.items()}
+    plain["note"] = plain["note"] or ""
+    plain["traffic"] = plain["traffic"] | _changes(content)
     plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
     drawn = len(plain["magnitudes"]) * len(plain["cycles"])
     each = [
@@ -94,18 +99,52 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         sources = [find_source(entry, path.parent) for entry in content["instances"]]
         check_names([source.name for source in sources])
     algorithms = _algorithms(content["algorithms"], path.parent)
+    with blame("depends_on"):
+        algorithms = _with_data(algorithms, content.get("depends_on", {}), path.parent)
     study = Study(
         name=study_name(path),
         path=path,
         content=content,
         sources={source.name: source for source in sources},
         algorithms=algorithms,
+        budget=_budget(content),
         **plain,
     )
     for case in study.cases:
-        with blame(f"the traffic of {case.instance}"):
+        with blame(f"the schedule of {case.instance}"):
             study.traffic_of(case)
     return with_analyses(study)
+
+
+def _changes(content: dict[str, Any]) -> dict[str, Any]:
+    changes = checked_changes(content.get("changes", "traffic"))
+    if "present" not in content:
+        return {"changes": changes}
+    if "arrivals" not in changes:
+        raise AcoDvrpError("present has no meaning unless `changes` has arrivals")
+    return {"changes": changes, "present": content["present"]}
+
+
+def _budget(content: dict[str, Any]) -> dict[str, float]:
+    if "seconds" in content and "evaluations" in content:
+        raise AcoDvrpError("seconds and evaluations are two budgets; give one of them")
+    if "seconds" in content:
+        return {"seconds": float(content["seconds"])}
+    return {"evaluations": content["evaluations"]} if "evaluations" in content else {}
+
+
+def _with_data(algorithms: list[Algorithm], given: dict[str, Any], folder: Path) -> list[Algorithm]:
+    by_name = {one.name: one for one in algorithms}
+    for name, listed in given.items():
+        one = by_name[find_algorithm(algorithms, name).name]
+        if one.is_built_in:
+            raise AcoDvrpError(f"{name} is one of our algorithms, which read no files")
+        names = (*one.depends_on, *([listed] if isinstance(listed, str) else listed))
+        for path in ((folder / Path(entry).expanduser()).resolve() for entry in names):
+            if any(Path(made).resolve().is_relative_to(path) for made in ("results", "figures")):
+                raise AcoDvrpError(f"{path} holds the study's own results; name what is read in it")
+        by_name[one.name] = replace(one, depends_on=names, data=data_digest(folder, names))
+    return list(by_name.values())
 
 
 def _algorithms(entries: dict[str, Any] | list[str], folder: Path) -> list[Algorithm]:
@@ -119,9 +158,8 @@ def _algorithms(entries: dict[str, Any] | list[str], folder: Path) -> list[Algor
             sys.path.insert(0, str(folder))
         with blame(f"algorithms.{key}"):
             label = label_of(name) if is_ours else key
-            algorithms.append(
-                Algorithm(name, label, solver, checked_parameters(solver, parameters))
-            )
+            complete = checked_parameters(solver, parameters)
+            algorithms.append(Algorithm(name, label, solver, complete, key, parameters))
             if solver == "pyvrp":
                 require_pyvrp()
     with blame("algorithms"):

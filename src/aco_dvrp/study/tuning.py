@@ -1,14 +1,15 @@
 """A study's `tuning`, checked before anything runs."""
 
 import math
+import re
 import warnings
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame, require_number
 from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
-from aco_dvrp.study.parameters import checked_parameters, held_values, own_defaults
+from aco_dvrp.study.parameters import checked_parameters, held_values, own_parameters
 from aco_dvrp.study.study import Case, Study, Tuning
 
 _TRIALS = 80
@@ -17,7 +18,7 @@ _TRIALS = 80
 def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
     """With its defaults filled in, and each range marked as `whole` or not."""
     with blame("tuning"):
-        if study.seconds:
+        if "seconds" in study.budget:
             raise AcoDvrpError(
                 "timed runs do not repeat, so neither would the chosen settings; tune without "
                 "`seconds`, and then paste them into the timed study"
@@ -25,17 +26,32 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
         iterations = given.get("iterations", study.iterations)
         require_number("iterations", iterations, 1, study.iterations, whole=True)
         cases = _training_cases(study)
+    with blame("before_tuning"):
+        earlier = study.content.get("before_tuning", {}).items()
+        before = {find_algorithm(study.algorithms, name).name: values for name, values in earlier}
     ranges: dict[str, dict[str, Any]] = {}
+    starts = {}
     for name, parameters in given["parameters"].items():
         with blame("tuning.parameters"):
             algorithm = find_algorithm(study.algorithms, name)
             if algorithm.name in ranges:
                 raise AcoDvrpError(f"{name} is listed twice")
-        ranges[algorithm.name] = {}
+        if algorithm.name in before:
+            with blame(f"before_tuning.{name}"):
+                algorithm = _set_back(algorithm, list(parameters), before[algorithm.name] or {})
+        ranges[algorithm.name], starts[algorithm.name] = {}, algorithm
         for parameter, values in parameters.items():
             with blame(f"tuning.parameters.{name}.{parameter}"):
                 ranges[algorithm.name][parameter] = _checked_range(algorithm, parameter, values)
-    return Tuning(given.get("trials", _TRIALS), given.get("seeds", 1), iterations, cases, ranges)
+    trials, seeds = given.get("trials", _TRIALS), given.get("seeds", 1)
+    return Tuning(trials, seeds, iterations, cases, ranges, starts)
+
+
+def _set_back(algorithm: Algorithm, tuned: list[str], before: dict[str, Any]) -> Algorithm:
+    """As it was written before its tuned values were pasted in."""
+    written = {key: value for key, value in algorithm.written.items() if key not in tuned} | before
+    parameters = checked_parameters(algorithm.solver, written)
+    return replace(algorithm, written=written, parameters=parameters)
 
 
 def _training_cases(study: Study) -> list[Case]:
@@ -66,16 +82,45 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
     if step and not math.isclose((high - low) / step, max(1, round((high - low) / step))):
         raise AcoDvrpError(f"steps of {step} do not lead from {low} to {high}")
     _require_allowed(algorithm, name, [low, low + (step or 0), high])
+    is_whole, numbers = _is_whole(algorithm, name, values), [low, high, step or 1]
+    if is_whole and not all(isinstance(number, int) for number in numbers):
+        raise AcoDvrpError("it is annotated as an int, so its range must be of whole numbers")
+    return {**values, "whole": is_whole}
+
+
+def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
+    """By the user's annotation, by our declaration, or by a whole step."""
+    own, declared = own_parameters(algorithm.solver).get(name), _declared(algorithm).get(name)
+    if kinds := re.findall(r"\b(int|float)\b", str(own.annotation) if own else ""):
+        return "float" not in kinds
+    if declared:
+        return type(declared.default) is int
+    if not all(isinstance(values.get(key, 1), int) for key in ("low", "high", "step")):
+        return False
+    if "step" in values:
+        return True
     present = held_values(algorithm.solver, algorithm.parameters).get(name)
-    numbers = [low, high, step or 1, 0 if present is None else present]
-    return {**values, "whole": all(isinstance(number, int) for number in numbers)}
+    if isinstance(present, float) or (own and isinstance(own.default, float)):
+        return False
+    warnings.warn(
+        f"tuning: {algorithm.label}'s {name} will take only whole numbers, since nothing says that "
+        f"it may be a fraction. Annotate it as `{name}: float` to try all of its range, or as "
+        f"`{name}: int` if whole numbers are meant",
+        stacklevel=1,
+    )
+    return True
+
+
+def _declared(algorithm: Algorithm) -> dict[str, Any]:
+    """The parameters that we declare for it: all of one of ours, and a colony's shared ones."""
+    declared = getattr(solver_class(algorithm.solver), "parameter_class", None)
+    return {item.name: item for item in fields(declared)} if declared else {}
 
 
 def _require_allowed(algorithm: Algorithm, name: str, values: list[Any]) -> None:
     """Each value by itself. One that clashes with another parameter only costs a trial."""
-    declared = getattr(solver_class(algorithm.solver), "parameter_class", None)
-    known = {item.name: item for item in fields(declared)} if declared else {}
-    if name in own_defaults(algorithm.solver):
+    known = _declared(algorithm)
+    if name in own_parameters(algorithm.solver):
         return
     if name not in known:  # this raises if there is no such parameter
         checked_parameters(algorithm.solver, {**algorithm.parameters, name: values[0]})

@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from aco_dvrp.problem.solution import nearest_neighbour_tour
+from aco_dvrp.problem.solution import nearest_neighbour_tour, repaired
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 
 # Unsigned, so that numba adds no test for a negative index.
@@ -44,11 +44,26 @@ def nodes_of(tours: Tours, k: int) -> np.ndarray:
 
 def nearest_neighbour(problem: Problem) -> Tours:
     """The nearest-neighbour tour, with its cost."""
-    nodes = nearest_neighbour_tour(*problem)
     tours = new_tours(1, len(problem.demands) - 1)
-    tours.nodes[0, : len(nodes)], tours.arcs[0] = nodes, len(nodes) - 1
+    set_nodes(tours, 0, nearest_neighbour_tour(*problem))
     recost(problem, tours, 0)
     return tours
+
+
+def set_nodes(tours: Tours, k: int, nodes: np.ndarray) -> None:
+    """Make these tour k. Its cost stays as it was."""
+    tours.nodes[k, : len(nodes)], tours.arcs[k] = nodes, len(nodes) - 1
+
+
+def copied(tours: Tours) -> Tours:
+    """The same tours in arrays of their own."""
+    return Tours._make(part.copy() for part in tours)
+
+
+def repair(problem: Problem, tours: Tours) -> None:
+    """Make kept tours fit the demands of the customers who are now in the slots."""
+    for k in range(len(tours.costs)):
+        set_nodes(tours, k, repaired(nodes_of(tours, k), problem.demands, problem.capacity))
 
 
 @inlined

@@ -1,0 +1,102 @@
+"""An equal budget for each environment, of CPU time or evaluations, in place of iterations."""
+
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.problem.solution import nearest_neighbour_tour, repaired
+from aco_dvrp.runs.answers import check_answer
+from aco_dvrp.runs.clocks import CLOCKS
+from aco_dvrp.runs.environments import Environment
+from aco_dvrp.solvers.abilities import diversity_of
+
+Budget = dict[str, float]  # {"seconds": 0.5} or {"evaluations": 500}; empty for iterations
+
+_AIM = 0.95  # of the time to the next sample; a call that ends just after it is of no use to it
+
+
+class OnBudget:
+    """Calls a solver again and again. Its set-up counts, from when this object is made."""
+
+    def __init__(self, budget: Budget) -> None:
+        ((unit, self._amount),) = budget.items()
+        self._clock = CLOCKS[unit]()
+        self._debt = 0.0  # what is used up before an environment begins
+        self._driven: Any = None  # the tour that is in force
+        self._late: Any = None  # one from a call that has not returned yet
+
+    def charge_set_up(self, solver: Any) -> None:
+        """To be called once the solver is built."""
+        self._debt = self._clock.spent(solver)
+
+    def environment(
+        self, solver: Any, now: Environment, samples: int, frequency: int, measure: bool
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """P* and the diversity at equal steps of the budget, and the tour with the last cost."""
+        clock, costs = self._clock, now.costs
+        times = self._amount * np.arange(1, samples + 1) / frequency
+        self._wait_on_old_routes(now)
+        trace, diversity = np.full(samples, _cost(self._driven, costs)), np.full(samples, np.nan)
+        used, count, best, refusal = self._debt, 1, None, None
+        if self._late is not None and used <= times[-1]:
+            self._take(
+                trace, int(np.searchsorted(times, used)), self._late, _cost(self._late, costs)
+            )
+        while used < times[-1]:
+            answer = None
+            clock.start()
+            try:
+                answer = now.advance(solver, count)
+            except NoOpenRoutesError as error:
+                refusal = error
+            spent = max(clock.spent(solver), clock.least_charge)
+            used += spent
+            due = int(np.searchsorted(times, used))  # the first sample that has this answer
+            if answer is not None or refusal is None:
+                found, tour = check_answer(now.instance, costs, count, answer)
+                if best is None or found[-1] < best:
+                    best = found[-1]
+                    self._take(trace, due, tour, best)
+            if measure:
+                diversity[due:] = diversity_of(solver)
+            count = min(_next_count(count, spent, times[due:] - used), clock.most_iterations)
+        if best is None and refusal:
+            raise refusal
+        clock.require_to_have_run()
+        self._debt = used - times[-1]
+        return trace, self._driven, diversity
+
+    def _wait_on_old_routes(self, now: Environment) -> None:
+        """At a run's start, those are the nearest-neighbour routes."""
+        if self._driven is None:
+            demands, most_load = now.instance.demands, now.instance.most_load
+            self._driven = nearest_neighbour_tour(penalise_closed(now.costs)[0], demands, most_load)
+        elif now.do_customers_move:
+            self._driven = _fitted(self._driven, now.instance)
+            self._late = None if self._late is None else _fitted(self._late, now.instance)
+
+    def _take(self, trace: np.ndarray, due: int, tour: np.ndarray, cost: float) -> None:
+        """New routes hold from sample `due` on. Where they are worse, being late does not pay."""
+        if due < len(trace) or cost > trace[-1]:
+            self._driven, self._late = tour, None
+        else:
+            self._late = tour
+        trace[:due], trace[due:] = np.maximum(trace[:due], cost), cost
+
+
+def _fitted(tour: np.ndarray, instance: Instance) -> np.ndarray:
+    return repaired(tour, instance.demands, instance.most_load)
+
+
+def _cost(tour: np.ndarray, costs: np.ndarray) -> float:
+    return float(costs[tour[:-1], tour[1:]].sum())
+
+
+def _next_count(count: int, spent: float, ahead: np.ndarray) -> int:
+    """As many iterations as should end just before the first sample that one of them can reach."""
+    each = spent / count
+    reachable = ahead[np.searchsorted(ahead, each / _AIM) :]
+    wanted = int(_AIM * reachable[0] / each) if len(reachable) else 1
+    return max(1, wanted)

@@ -1,0 +1,101 @@
+"""What a budget is measured in: CPU time, or evaluations."""
+
+import os
+import platform
+import re
+import subprocess
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp.solvers.abilities import UncountedError, evaluations_of
+
+
+class CpuClock:
+    """A solver's own process counts during its calls, and those that it started at all times."""
+
+    least_charge = 1e-6
+    most_iterations = 100_000  # in a call; there are many, since a call itself takes time
+
+    def __init__(self) -> None:
+        self._of_children = _seconds_of_children()
+        self.start()
+
+    def start(self) -> None:
+        """Just before a call."""
+        self._started = time.process_time()
+
+    def spent(self, solver: Any) -> float:
+        """Just after it."""
+        own = time.process_time() - self._started
+        before, self._of_children = self._of_children, _seconds_of_children()
+        return own + self._of_children - before
+
+    def require_to_have_run(self) -> None:
+        """After an environment's calls. Time always passes."""
+
+
+class EvaluationClock:
+    """The solver's own count of the whole tours that it has costed."""
+
+    least_charge = 1
+    most_iterations = 1  # so that every answer counts from the very evaluation that gave it
+
+    def __init__(self) -> None:
+        self._count = 0
+
+    def start(self) -> None:
+        """The count needs no start."""
+
+    def spent(self, solver: Any) -> float:
+        """Since the last call."""
+        before, self._count = self._count, evaluations_of(solver)
+        if self._count < before:
+            raise UncountedError(
+                f"its evaluations fell from {before} to {self._count}; they must be a running "
+                "count, which no change resets"
+            )
+        return self._count - before
+
+    def require_to_have_run(self) -> None:
+        """After an environment's calls."""
+        if not self._count:
+            raise UncountedError("its evaluations stay at 0; add 1 for each whole tour it costs")
+
+
+Clock = CpuClock | EvaluationClock
+CLOCKS: dict[str, type[Clock]] = {"seconds": CpuClock, "evaluations": EvaluationClock}
+
+
+def _seconds_of_children() -> float:
+    """Of the processes that have ended, and of those that are alive, with their own children."""
+    times = os.times()
+    seconds = times.children_user + times.children_system
+    if _may_have_children():
+        import psutil  # slow to import, and to ask
+
+        for child in psutil.Process().children(recursive=True):
+            with suppress(psutil.Error):  # it has just ended
+                seconds += sum(child.cpu_times()[:4])
+    return seconds
+
+
+def _may_have_children() -> bool:
+    if hasattr(os, "waitid"):
+        try:
+            os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)  # it only looks
+        except ChildProcessError:
+            return False
+    return True
+
+
+def cpu_name() -> str:
+    """This machine's."""
+    with suppress(OSError, subprocess.SubprocessError):
+        if platform.system() == "Darwin":
+            command = ["sysctl", "-n", "machdep.cpu.brand_string"]
+            return subprocess.check_output(command, text=True).strip()
+        if found := re.search(r"model name\s*: (.+)", Path("/proc/cpuinfo").read_text()):
+            return " ".join(found[1].split())
+    return platform.processor() or platform.machine()

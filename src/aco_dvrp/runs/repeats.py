@@ -1,0 +1,99 @@
+"""Whether a user's algorithm repeats: one short run in two fresh processes, bit against bit."""
+
+import hashlib
+import json
+import subprocess
+import sys
+import tempfile
+import warnings
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import read_json, write_text
+from aco_dvrp.job import run_as_job
+from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.problem.traffic import Traffic
+from aco_dvrp.runs.batches import Home, imported, running
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.solvers.abilities import UncountedError, evaluations_of, is_colony, state_of_colony
+from aco_dvrp.solvers.factory import make_solver
+
+FORMAT, VERSION = "aco-dvrp repeats", 1
+
+
+def check_repeats(output: str, algorithm: str, trial: dict[str, Any]) -> None:
+    """Store True, False, or None if the algorithm cannot run on a generated instance.
+
+    One process runs another seed first, which shows state that outlasts a run.
+    """
+    alone, after_another = (_in_fresh_process(algorithm, trial, seeds) for seeds in ([0], [1, 0]))
+    if refusal := alone.get("refusal"):
+        raise AcoDvrpError(f"algorithm {algorithm} cannot run here: {refusal}")
+    repeats = alone == after_another if alone and after_another else None
+    if repeats is False:
+        warn_of_no_repeat(algorithm)
+    write_text(output, json.dumps({"format": FORMAT, "version": VERSION, "repeats": repeats}))
+
+
+def warn_of_no_repeat(algorithm: str) -> None:
+    """With the usual causes."""
+    warnings.warn(
+        f"algorithm {algorithm} does not repeat: one seed gave two results, so its tables will "
+        "differ from build to build. The usual causes are np.random.* or random.* in place of a "
+        "generator made from the seed (a Colony's self.rng), a generator without a seed, state "
+        "on the class or the module, the order of a set of texts, the clock, and threads",
+        stacklevel=1,
+    )
+
+
+def _in_fresh_process(algorithm: str, trial: dict[str, Any], seeds: list[int]) -> dict[str, str]:
+    """What it says is dropped, since the runs themselves will say it again."""
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "bits.json")
+        command = [sys.executable, "-Pm", "aco_dvrp.runs.repeats", "store_bits"]
+        command += [f"--output={output}", f"--algorithm={algorithm}", f"--seeds={seeds}"]
+        command += [f"--{name}={json.dumps(value)}" for name, value in trial.items()]
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        return read_json(output) if output.exists() else {}
+
+
+def store_bits(
+    output: str,
+    algorithm: str,
+    seeds: list[int],
+    parameters: dict[str, Any],
+    home: Home,
+    traffic: dict[str, Any],
+    is_counted: bool,
+) -> None:
+    """A digest of all that the last seed's run shows, or why its evaluations cannot be counted."""
+    drawn = Traffic(**traffic)
+    environments = Environments(generate_instance(drawn.nodes - 1, 0), Schedule(drawn))
+    with imported(algorithm, home), running(algorithm):
+        try:
+            for seed in seeds:
+                solver = make_solver(
+                    environments.first_instance, algorithm, seed=seed, **parameters
+                )
+                outcome = {"bits": _bits_of_run(solver, environments, is_counted)}
+        except UncountedError as error:
+            outcome = {"refusal": str(error)}
+    write_text(output, json.dumps(outcome))
+
+
+def _bits_of_run(solver: Any, environments: Environments, is_counted: bool) -> str:
+    bits = hashlib.sha256()
+    for now in environments:
+        for array in now.checked_answer(solver, environments.traffic.frequency):
+            bits.update(array.tobytes())
+        if is_colony(solver):  # its best routes may not show a difference yet
+            bits.update(state_of_colony(solver))
+        if is_counted:
+            bits.update(repr(evaluations_of(solver)).encode())
+    return bits.hexdigest()
+
+
+if __name__ == "__main__":
+    run_as_job(check_repeats, store_bits)

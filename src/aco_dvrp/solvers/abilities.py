@@ -1,0 +1,84 @@
+"""What a run asks of a solver beyond `advance`, whether the solver is ours or a user's."""
+
+import inspect
+import math
+from itertools import combinations, pairwise
+from numbers import Integral
+from typing import Any
+
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.solution import as_tour
+
+
+class UncountedError(AcoDvrpError, AttributeError):
+    """A solver cannot run at equal evaluations. `hasattr` must still work."""
+
+
+def is_colony(solver: Any) -> bool:
+    """Of a solver or its class: whether it has our ants."""
+    return hasattr(solver, "_tours_costed")
+
+
+def require_no_local_search(solver: Any) -> None:
+    """Of a solver or its class."""
+    if getattr(solver, "_searches_locally", False):
+        raise UncountedError(
+            "it uses local search, whose moves are no whole tours and so cannot be counted as "
+            "evaluations; compare it at equal `seconds`"
+        )
+
+
+def evaluations_of(solver: Any) -> int:
+    """How many whole tours it has costed. A colony may use the name `evaluations` for itself."""
+    require_no_local_search(solver)
+    count = solver._tours_costed if is_colony(solver) else getattr(solver, "evaluations", None)
+    if not isinstance(count, Integral) or isinstance(count, bool):
+        raise UncountedError(
+            "it has no count of evaluations; write `self.evaluations = 0` in __init__, and add 1 "
+            "for each whole tour that it costs"
+        )
+    return int(count)
+
+
+def require_to_take_instance(solver: Any) -> None:
+    """Of a solver or its class. Without the keyword it could not know who is in the slots."""
+    parameters = inspect.signature(solver.advance).parameters.values()
+    if not any(one.name == "instance" or one.kind is one.VAR_KEYWORD for one in parameters):
+        raise AcoDvrpError(
+            "customers change, and it cannot be told who they are; write "
+            "`def advance(self, costs, iterations, instance=None):`, and take the demands from "
+            "that instance"
+        )
+
+
+def diversity_of(solver: Any) -> float:
+    """The mean, over pairs of ants in its `population`, of the share of arcs not in common."""
+    if is_colony(solver):  # the same in a kernel
+        return solver._diversity()
+    ants = [set(pairwise(as_tour(ant).tolist())) for ant in getattr(solver, "population", ())]
+    shares = [len(a ^ b) / (len(a) + len(b)) for a, b in combinations(ants, 2)]
+    return math.fsum(shares) / len(shares) if shares else math.nan
+
+
+def watch_diversity(solver: Any) -> list[float]:
+    """A list that gets the diversity after each iteration. Only a colony fills it."""
+    watched: list[float] = []
+    if is_colony(solver):
+        solver._diversities = watched
+    return watched
+
+
+def shared_parameters_of(colony: Any) -> Any:
+    """Those that a built colony runs with."""
+    return colony._parameters
+
+
+def end_run(solver: Any) -> None:
+    """Let a colony warn of what only a whole run shows."""
+    if is_colony(solver):
+        solver._end_run()
+
+
+def state_of_colony(colony: Any) -> bytes:
+    """Its pheromone, and the costs of its last ants."""
+    return colony._trails.pheromone.tobytes() + colony._ants.tours.costs.tobytes()

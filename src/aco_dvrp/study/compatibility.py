@@ -1,0 +1,108 @@
+"""Whether a study's keys go together, and whether its tests could show anything."""
+
+import math
+import warnings
+from itertools import count
+
+from aco_dvrp.errors import AcoDvrpError, blame
+from aco_dvrp.solvers.abilities import (
+    evaluations_of,
+    is_colony,
+    require_no_local_search,
+    require_to_take_instance,
+)
+from aco_dvrp.solvers.factory import solver_class
+from aco_dvrp.study.algorithm import Algorithm
+from aco_dvrp.study.parameters import built_for_a_look
+from aco_dvrp.study.study import Study
+
+
+def require_compatible(study: Study) -> None:
+    """Raise on what has no meaning, and warn of what has no effect."""
+    algorithms, cases = len(study.algorithms), len(study.cases)
+    if study.ranks and (algorithms < 3 or cases < 2):
+        raise AcoDvrpError(
+            "ranks: the Friedman test needs at least 3 algorithms and 2 cases, "
+            f"and there are {algorithms} and {cases}"
+        )
+    if study.budget and study.compare_with_print:
+        (unit,) = study.budget
+        raise AcoDvrpError(f"{unit}: the paper counts iterations, so drop compare_with_print")
+    swept = [one for sweep in study.sweeps.values() for one in sweep.algorithms]
+    if "evaluations" in study.budget:
+        _require_counts(study, [*study.algorithms, *swept])
+    if study.changes != ("traffic",):
+        _require_customers_to_move(study, [*study.algorithms, *swept])
+    if study.schedules > 1:
+        _require_schedules_to_differ(study)
+    _warn_of_idle_keys(study)
+    _warn_if_nothing_can_be_significant(study)
+
+
+def _require_counts(study: Study, algorithms: list[Algorithm]) -> None:
+    if "yardstick" in study.content:
+        raise AcoDvrpError("evaluations: the yardstick is a local search, which has no such count")
+    for one in algorithms:
+        with blame(f"evaluations: {one.label} cannot take part"):
+            require_no_local_search(solver_class(one.solver))
+            if not is_colony(solver_class(one.solver)):
+                solver = built_for_a_look(one.solver, one.parameters)
+                if solver is not None:
+                    evaluations_of(solver)
+
+
+def _require_customers_to_move(study: Study, algorithms: list[Algorithm]) -> None:
+    if study.compare_with_print:
+        raise AcoDvrpError("changes: the paper changes only traffic, so drop compare_with_print")
+    for source in study.sources.values():
+        if source.matrices:
+            raise AcoDvrpError(
+                f"changes: {source.name} has recorded traffic, whose cases have no magnitude to "
+                "say how many customers change; give it a study of its own"
+            )
+    for one in algorithms:
+        with blame(f"changes: {one.label} cannot take part"):
+            require_to_take_instance(solver_class(one.solver))
+
+
+def _require_schedules_to_differ(study: Study) -> None:
+    for case in study.cases:
+        if case.magnitude is None:
+            raise AcoDvrpError(f"schedules: {case.instance} has only its one recorded schedule")
+        if not study.has_other_schedules(case):
+            raise AcoDvrpError(
+                f"schedules: at m = {case.magnitude:g} this traffic has no chance in it, so its "
+                "schedules would all be one; give that case a study of its own"
+            )
+
+
+def _warn_of_idle_keys(study: Study) -> None:
+    if all(source.matrices for source in study.sources.values()):
+        for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
+            warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
+    entries = [one for one in study.content["instances"] if isinstance(one, dict)]
+    if study.changes != ("swaps",) and any("best_known" in entry for entry in entries):
+        warnings.warn(
+            "`best_known` has no effect, since only `changes: swaps` leaves the optimum as it is",
+            stacklevel=1,
+        )
+
+
+def least_p_value(observations: int, is_paired: bool) -> float:
+    """That of a two-sided test in which every observation favours the same algorithm."""
+    return 2 / (2**observations if is_paired else math.comb(2 * observations, observations))
+
+
+def _warn_if_nothing_can_be_significant(study: Study) -> None:
+    tests = len(study.cases) * math.comb(len(study.algorithms), 2)
+    is_paired, is_corrected = study.schedules > 1, study.correction == "holm"
+    unit, given = ("schedules", study.schedules) if is_paired else ("seeds", study.seeds)
+    factor = tests if is_corrected else 1
+    enough = next(n for n in count(1) if factor * least_p_value(n, is_paired) < study.significance)
+    if tests and given < enough:
+        correction = f" after Holm's correction for {tests} tests" if is_corrected else ""
+        warnings.warn(
+            f"{unit}: with {given}, no result can be significant at the {study.significance:g} "
+            f"level{correction}; that takes at least {enough}",
+            stacklevel=1,
+        )
