@@ -15,7 +15,7 @@ RUN = $(BIN)/aco-dvrp reproduce --cores $(CORES)
 override STUDY := $(value STUDY)
 export STUDY
 
-.PHONY: reproduce demo replication tuning verify report notebooks refresh-notebooks test lint benchmark install
+.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint benchmark install
 
 reproduce: $(READY)
 	$(RUN) --study="$$STUDY"
@@ -30,10 +30,13 @@ tuning: $(READY)
 	$(RUN) --study="$$STUDY" tuning
 
 verify: $(if $(filter replication,$(STUDY)),replication,reproduce) $(if $(filter tuned,$(STUDY)),tuning)
-	$(BIN)/python -m aco_dvrp.analysis.verify "$$STUDY"
+	$(BIN)/aco-dvrp verify --study="$$STUDY"
 
-report: reproduce
-	$(BIN)/snakemake --report report.html --config study="$$STUDY"
+report: $(READY)
+	$(BIN)/aco-dvrp report --cores $(CORES) --study="$$STUDY"
+
+archive: $(READY)
+	$(RUN) --study="$$STUDY" archive
 
 # Unless STUDY is given, they open on the study that ran last.
 notebooks: $(READY)
@@ -47,13 +50,17 @@ refresh-notebooks: reproduce
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
+# Without the tests that start a workflow, and those marked as slow.
+quick: $(READY)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal --ignore tests/workflow -m "not slow"
+
 lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/snakemake --lint
+	$(BIN)/python scripts/lint_workflow.py  # snakemake --lint
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -6,12 +6,13 @@ min_version("9.27")
 
 
 include: "workflow/rules/setup.smk"
+include: "workflow/rules/internals.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/runs.smk"
-include: "workflow/rules/statistics.smk"
-include: "workflow/rules/rendering.smk"
 include: "workflow/rules/tuning.smk"
 include: "workflow/rules/replication.smk"
+include: "workflow/rules/results.smk"
+include: "workflow/rules/records.smk"
 include: "workflow/rules/hooks.smk"
 
 
@@ -21,65 +22,31 @@ report: first_page_of_report()
 rule all:
     default_target: True
     input:
-        files_of_study(STUDY.name),
+        lambda w: ask(PLANNER.files_of_study, STUDY.name),
 
 
-rule table1:
-    input:
-        files_of_result("table1"),
+# table1, table2, figure1, figure2 and the other results in pipeline/declarations.py.
+for target in TARGETS:
 
-
-rule table2:
-    input:
-        files_of_result("table2"),
-
-
-rule table3:
-    input:
-        files_of_result("table3"),
-
-
-rule figure1:
-    input:
-        files_of_result("figure1"),
-
-
-rule figure2:
-    input:
-        files_of_result("figure2"),
-
-
-rule sweeps:
-    input:
-        files_of_sweeps,
-
-
-rule ranks:
-    input:
-        files_of_result("ranks"),
-
-
-rule measures:
-    input:
-        files_of_result("measures"),
-
-
-rule comparison:
-    input:
-        files_of_result("comparison"),
-
-
-rule differences:
-    input:
-        files_of_result("differences"),
+    rule:
+        name:
+            target
+        input:
+            files_of_target(target),
 
 
 rule tuning:
     input:
-        files_of_tuning,
+        lambda w: ask(PLANNER.files_of_tuning, STUDY.name),
+
+
+rule archive:
+    input:
+        f"results/{STUDY.name}/{STUDY.name}.zip",
+        lambda w: ask(PLANNER.job, STUDY.name, "records", "archive").key_file,
 
 
 rule replication:
     input:
-        [files_of_result(name, "replication") for name in REPLICATION],
-        files_of_study("reconstructed"),
+        files_of_replication,
+        lambda w: ask(PLANNER.files_of_study, "reconstructed"),

@@ -5,7 +5,10 @@ from importlib import import_module
 
 from aco_dvrp import AcoDvrpError
 
-NAMES = ("kernels", "colony", "steps", "scaling", "large", "optima", "race", "planning", "workflow")
+NAMES = (
+    *("kernels", "colony", "customers", "steps", "scaling"),
+    *("large", "optima", "race", "planning", "workflow"),
+)
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"unknown benchmark {', '.join(unknown)}; there are {', '.join(NAMES)}")

@@ -1,23 +1,24 @@
-"""EIACO under swaps against EIACO under traffic, in alternating pairs."""
+"""EIACO on F-n135-k7 at f = 10: its time under swaps over its time under traffic, in pairs."""
 
 import time
 from statistics import median
 
-from aco_dvrp import make_schedule, read_instance, solve
+from aco_dvrp import make_schedule, solve
+from benchmarks.common import public, row
 
 PAIRS = 15
 
 
+def seconds(changes: str, magnitude: float, seed: int) -> float:
+    instance = public("F-n135-k7")
+    start = time.process_time()
+    solve(instance, make_schedule(instance, 10, magnitude, changes=changes), "eiaco", seed=seed)
+    return time.process_time() - start
+
+
 def main() -> None:
-    instance, ratios = read_instance("F-n135-k7"), {}
-    for magnitude in (0.1, 0.75):
-        for pair in range(PAIRS + 1):  # the first compiles
-            seconds = {}
-            for changes in ("swaps", "traffic"):
-                schedule = make_schedule(instance, 10, magnitude, changes=changes)
-                start = time.process_time()
-                solve(instance, schedule, "eiaco", seed=pair)
-                seconds[changes] = time.process_time() - start
-            ratios[pair] = seconds["swaps"] / seconds["traffic"]
-        share = median(list(ratios.values())[1:])
-        print(f"m = {magnitude}: swaps take {share:.2f}× the time of traffic")
+    seconds("swaps", 0.1, 0)  # compiles
+    row("m", "swaps over traffic", header=True)
+    for m in (0.1, 0.75):
+        ratios = [seconds("swaps", m, seed) / seconds("traffic", m, seed) for seed in range(PAIRS)]
+        row(m, f"{median(ratios):.2f}×")

@@ -1,39 +1,44 @@
-"""The whole paper study from nothing, compilation included, on one core and on two.
+"""The whole paper study from nothing on two cores, compilation included: where its CPU time goes.
 
-The solvers' share, and what the baseline would take, come from timing one seed of every job.
+Every figure comes from one run, in which the shell of each job reports the job's own time.
 """
 
+import re
+import resource
+from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from aco_dvrp import make_schedule
-from aco_dvrp.pipeline.study_plan import StudyPlan
-from aco_dvrp.problem.schedule import Schedule
-from aco_dvrp.study.study_file import load_study
-from benchmarks.common import measure, public, row, snakemake, time_pair
+from benchmarks.common import measure, row, snakemake
+
+STUDY = "paper"
+# Snakemake starts each job with bash, which first reads the file that BASH_ENV names.
+_REPORTING = """
+unset BASH_ENV
+case $BASH_EXECUTION_STRING in *run_batch*) kind=runs ;; *) kind=others ;; esac
+trap 'times >> "$JOB_TIMES/$kind"' EXIT
+"""
 
 
-def solver_seconds() -> tuple[float, float]:
-    study, ours, baseline = load_study("paper"), 0.0, 0.0
-    for planned, algorithm in StudyPlan(study).runs.values():
-        instance, solver = public(planned.case.instance), algorithm.canonical_solver
-        time_pair(instance, make_schedule(instance, iterations=1), solver, 0)  # compiles
-        schedule = Schedule(planned.traffic)
-        fast, plain = time_pair(instance, schedule, solver, 0, **algorithm.parameters)
-        ours, baseline = ours + study.seeds * fast, baseline + study.seeds * plain
-    return ours, baseline
+def seconds_in(times: Path) -> float:
+    """The sum of what bash's `times` wrote."""
+    found = re.findall(r"(\d+)m([\d.,]+)s", times.read_text())
+    return sum(60 * int(minutes) + float(rest.replace(",", ".")) for minutes, rest in found)
+
+
+def cpu_of_children() -> float:
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
 
 def main() -> None:
-    ours, baseline = solver_seconds()
-    wall = {}
-    for cores in ("1", "2"):
-        with TemporaryDirectory() as folder:
-            command = snakemake("--cores", cores)
-            wall[cores], _ = measure(command, folder, NUMBA_CACHE_DIR=f"{folder}/numba")
-    outside = wall["1"] - ours
-    row("what", "seconds", "ratio", header=True)
-    row("the baseline's runs", f"{baseline:.0f}", "")
-    row("our runs", f"{ours:.0f}", f"{baseline / ours:.1f}× faster")
-    row("everything else", f"{outside:.0f}", f"{outside / baseline:.1%} of the baseline's runs")
-    row("the workflow on 1 core", f"{wall['1']:.0f}", "")
-    row("the workflow on 2 cores", f"{wall['2']:.0f}", f"{wall['1'] / wall['2']:.2f}× faster")
+    with TemporaryDirectory() as folder:
+        (reporting := Path(folder, "reporting.sh")).write_text(_REPORTING)
+        variables = {"BASH_ENV": str(reporting), "JOB_TIMES": folder}
+        command, before = snakemake("--cores", "2", "--config", f"study={STUDY}"), cpu_of_children()
+        wall, _ = measure(command, folder, NUMBA_CACHE_DIR=f"{folder}/numba", **variables)
+        whole = cpu_of_children() - before
+        runs, others = (seconds_in(Path(folder, kind)) for kind in ("runs", "others"))
+    row("what", "CPU (s)", "share", header=True)
+    parts = {"the jobs of runs": runs, "all other jobs": others, "Snakemake": whole - runs - others}
+    for what, seconds in parts.items():
+        row(what, f"{seconds:.0f}", f"{seconds / whole:.1%}")
+    print(f"\nIt took {wall:.0f} s, and kept {whole / wall:.2f} of the 2 cores busy.")

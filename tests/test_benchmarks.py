@@ -1,5 +1,6 @@
 """The benchmarks reach into the package, so each runs here in small. No time is judged."""
 
+import re
 import subprocess
 import time
 from functools import partial
@@ -8,11 +9,13 @@ from pathlib import Path
 import pytest
 import yaml
 
+from aco_dvrp import make_schedule
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.study.study_file import load_study
 from benchmarks import (
     colony,
     common,
+    customers,
     kernels,
     large,
     optima,
@@ -22,6 +25,8 @@ from benchmarks import (
     workflow,
 )
 from benchmarks.common import snakemake
+
+pytestmark = pytest.mark.slow
 
 SMALL = generate_instance(6, 1)
 BRIEF = dict.fromkeys(optima.ITERATIONS_AND_SEEDS, (2, 2))
@@ -46,10 +51,9 @@ def shrink(monkeypatch, tmp_path):
         for name, value in settings.items():
             monkeypatch.setattr(benchmark, name, value)
 
-    for benchmark in (colony, kernels, large, optima, workflow):
+    for benchmark in (colony, kernels, large, optima, customers):
         replace(benchmark, public=lambda name: SMALL)
-    for benchmark in (planning, workflow):
-        replace(benchmark, load_study=lambda name: load_study(name.replace("paper", "small.yaml")))
+    replace(planning, load_study=lambda name: load_study(name.replace("paper", "small.yaml")))
     return replace
 
 
@@ -58,11 +62,12 @@ def shrink(monkeypatch, tmp_path):
     [
         (kernels, {"ALGORITHMS": ["eiaco"]}, partial(kernels.measure_level, "any"), 4),
         (colony, {}, colony.main, 2),
+        (customers, {"PAIRS": 1}, customers.main, 2),
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
     ],
-    ids=["kernels", "colony", "steps", "large", "optima"],
+    ids=["kernels", "colony", "customers", "steps", "large", "optima"],
 )
 def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, rows):
     shrink(benchmark, **settings)
@@ -81,8 +86,15 @@ def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):
 
     monkeypatch.setattr(time, "perf_counter", lambda: now[0])
     shrink(common, run_seed=run)
-    # Two algorithms, with two seeds of 100 iterations each.
-    assert workflow.solver_seconds() == (400, 800)
+    assert common.time_pair(SMALL, make_schedule(SMALL, iterations=100), "acs", 0) == (100, 200)
+
+
+def test_the_workflows_time_is_shared_out_among_its_jobs(shrink, capsys):
+    Path("small.yaml").write_text(yaml.safe_dump(STUDY | {"algorithms": ["mmas"]}))
+    shrink(workflow, STUDY=Path("small.yaml").absolute())
+    workflow.main()
+    shares = [float(share) for share in re.findall(r"(\S+)% ", capsys.readouterr().out)]
+    assert (len(shares), min(shares) > 0) == (3, True)
 
 
 def test_the_race_has_a_row_for_each_solver(shrink, capsys):

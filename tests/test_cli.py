@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+import aco_dvrp
 from aco_dvrp import evaluate, make_schedule, read_instance, read_solution, save_schedule, solve
 from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
@@ -122,3 +123,30 @@ def test_init_overwrites_nothing(command, tmp_path):
     (tmp_path / "study.yaml").write_text("mine")
     assert "kept your study.yaml\nwrote bakery.vrp" in command("init", ".")[1]
     assert (tmp_path / "study.yaml").read_text() == "mine"
+
+
+def test_a_folder_that_cannot_be_written_is_named(tmp_path, monkeypatch, capsys):
+    def refuse(**_):  # permissions would not hold for root
+        raise PermissionError(13, "Permission denied")
+
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("tempfile.TemporaryFile", refuse)
+    monkeypatch.setattr("os.execv", None)
+    assert main(["reproduce", "--study", "demo"]) == 1
+    (line,) = capsys.readouterr().err.splitlines()
+    assert f"{tmp_path}: cannot be written: Permission denied" in line
+
+
+@pytest.mark.parametrize("kinds", [["traffic,arrivals"], ["arrivals", "traffic"]])
+def test_customers_change_from_the_command_line(kinds, capsys):
+    flags = ["--iterations=4", "--frequency=2", "--present=0.4", "--json", "--changes", *kinds]
+    assert main(["solve", *flags, str(ROOT / "docs/example/bakery.vrp")]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert result["traffic"]["changes"] == ["traffic", "arrivals"]
+    assert sum(map(len, result["routes"])) == round(0.4 * (result["traffic"]["nodes"] - 1))
+
+
+def test_read_instance_takes_a_known_name(public, tmp_path, monkeypatch):
+    monkeypatch.setenv("ACO_DVRP_MIRROR", str(public("F-n45-k4.vrp").parent))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    assert aco_dvrp.read_instance("F-n45-k4").customers == 44

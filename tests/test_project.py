@@ -1,7 +1,11 @@
 """The project's own promises: its public names, its pins, and what earlier releases stored."""
 
+import ast
 import json
 import re
+import tomllib
+import warnings
+from collections import defaultdict
 
 import numpy as np
 import pytest
@@ -13,6 +17,7 @@ from aco_dvrp import load_results, load_schedule, make_schedule
 from aco_dvrp.analysis.trials import trial_table
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.runs.digests import modules_of
 from aco_dvrp.study.study_file import load_study
 
 
@@ -22,6 +27,38 @@ def test_every_public_name_imports_and_is_documented():
     for name in aco_dvrp.__all__:
         assert getattr(aco_dvrp, name).__doc__
         assert f"`{name}" in manual
+
+
+def test_the_version_is_one():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    cited = yaml.safe_load((ROOT / "CITATION.cff").read_text())
+    assert project["version"] == cited["version"] == aco_dvrp.__version__
+    for name in ("aco_dvrp.runs.batches", "aco_dvrp.runs.tuner", "aco_dvrp.solvers.colony"):
+        assert "aco_dvrp" not in modules_of(name).digests  # so that raising it makes no run stale
+
+
+def test_no_package_uses_anothers_private_names():
+    defined, used = defaultdict(set), defaultdict(set)
+    for path in (ROOT / "src/aco_dvrp").rglob("*.py"):
+        package = path.relative_to(ROOT / "src/aco_dvrp").parts[0]
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            name = (
+                getattr(node, "attr", None)
+                or getattr(node, "id", None)
+                or getattr(node, "name", "")
+            )
+            is_stored = isinstance(getattr(node, "ctx", None), ast.Store)
+            is_of_another = (
+                isinstance(node, ast.Attribute) and getattr(node.value, "id", "") != "self"
+            )
+            if is_of_another or isinstance(node, ast.alias):
+                used[package].add(name)
+            elif is_stored or isinstance(node, ast.FunctionDef | ast.ClassDef):
+                defined[package].add(name)
+    private = {name for names in defined.values() for name in names if re.match("_[^_]", name)}
+    assert {package: (used[package] & private) - defined[package] for package in used} == {
+        package: set() for package in used
+    }
 
 
 def test_environment_yml_agrees_with_the_lock():
@@ -68,6 +105,17 @@ def test_files_of_format_3_still_open():
     assert np.array(list(stored)).tolist() == np.array(list(drawn)).tolist()
     (trials,) = ROOT.glob("tests/format3/*.json")
     assert trial_table({"acs": str(trials)})["chosen"].sum() == 1
+
+
+def test_a_tuned_study_of_the_third_release_opens_without_a_word():
+    with warnings.catch_warnings(action="error"):
+        results = load_results("third", ROOT / "tests/third_release")
+    assert results.tuning["chosen"].sum() == 1
+    assert results.diversity["algorithm"].unique().tolist() == ["acs", "eiaco"]
+    assert (len(results.differences), list(results.sweeps)) == (1, ["sweep-acs-rho"])
+    assert results.traces("tiny", 2, 0.5)["cost"].mean() == pytest.approx(
+        results.table1["mean"].mean()
+    )
 
 
 @pytest.mark.parametrize("name", ["explore", "watch", "build"])

@@ -7,11 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from aco_dvrp.analysis.results import Results, load_results
     from aco_dvrp.errors import AcoDvrpError
     from aco_dvrp.formats.recording import record_schedule
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
+    from aco_dvrp.pipeline.results import Results, load_results
     from aco_dvrp.problem.instance import Instance
     from aco_dvrp.problem.schedule import Schedule, make_schedule
     from aco_dvrp.problem.solution import evaluate
@@ -52,7 +52,7 @@ __all__ = [
 
 # A name is imported on first use, so that a solver job never waits for pandas or matplotlib.
 _HOMES = {
-    "analysis.results": ("Results", "load_results"),
+    "pipeline.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
     "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),

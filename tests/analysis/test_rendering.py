@@ -1,6 +1,10 @@
+import pkgutil
 import re
 import shutil
 import subprocess
+from itertools import combinations
+from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
@@ -9,10 +13,14 @@ from docutils.core import publish_doctree
 from jinja2 import Template
 from matplotlib import font_manager
 from matplotlib.figure import Figure
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
 from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.pipeline.planner import Planner
+from aco_dvrp.render.figure_files import drawn
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.render.latex import to_latex
@@ -20,9 +28,11 @@ from aco_dvrp.render.latex_text import latex_text
 from aco_dvrp.render.looks import looks_of
 from aco_dvrp.render.markup import to_html, to_markdown
 from aco_dvrp.render.rank_diagram import cliques
-from aco_dvrp.render.study_tables import performance_table
+from aco_dvrp.render.study_tables import performance_table, sign_table
 from aco_dvrp.render.trace_figures import trace_figure
 from aco_dvrp.render.words import number_words
+from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study.study_file import load_study
 
 COMMITTED = [study for study in (*STUDIES, "replication") if study != "demo"]
 AWKWARD = r"""[../a_b & 5% $\x$ "c" <i>|#1 --~^"""
@@ -70,13 +80,21 @@ needs_latex = pytest.mark.skipif(
 
 
 @needs_latex
-def test_every_committed_table_compiles_and_fits_the_page(tmp_path):
-    tables = [
+@pytest.mark.slow
+@pytest.mark.parametrize("columns", ["onecolumn", "twocolumn"])
+def test_every_committed_table_and_figure_compiles_and_fits_the_page(tmp_path, columns):
+    floats = [
         path.read_text() for study in COMMITTED for path in ROOT.glob(f"figures/{study}/*.tex")
     ]
-    assert all(text.count(r"\label{tab:") == 1 for text in tables)
-    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    (tmp_path / "t.tex").write_text(start + "\\clearpage\n".join(tables) + r"\end{document}")
+    labels = re.findall(r"\\label\{(?:tab|fig):.*", "".join(floats))
+    assert len(set(labels)) == len(labels) == len(floats)
+    assert not re.search(
+        r"(Table|Figure) [123]", "".join(re.findall(r"\\caption.*", "".join(floats)))
+    )
+    start = rf"\documentclass[{columns},draft]{{article}}"
+    start += r"\usepackage{booktabs,graphicx}\begin{document}"
+    (tmp_path / "t.tex").write_text(start + "\\clearpage\n".join(floats) + r"\end{document}")
+    (tmp_path / "figures").symlink_to(ROOT / "figures")
     log = subprocess.check_output(["pdflatex", "-halt-on-error", "t.tex"], cwd=tmp_path, input=b"")
     assert re.findall(rb"Overfull.*|Float too large.*", log) == []
 
@@ -125,7 +143,7 @@ def test_only_jammed_arcs_of_the_routes_are_marked():
 def test_a_long_table_continues_in_a_second_float():
     long = table("x")
     long.sections = {f"instance {k}": long.sections["x"] for k in range(12)}
-    first, second = to_latex(long, "a").split(r"\begin{table}")[1:]
+    first, second = to_latex(long, "a").split(r"\begin{table*}")[1:]
     assert (first.count(r"\emph{instance"), second.count(r"\emph{instance")) == (10, 2)
     assert r"\caption{Continued." in second
     assert (first.count(r"\label{tab:a}"), second.count(r"\label")) == (1, 0)
@@ -140,7 +158,7 @@ def test_the_reports_findings_count_signs_and_keep_names_text(tmp_path):
     (tmp_path / "1").write_text(means)
     (tmp_path / "2").write_text("first,second,sign\nb,a,-\n")
     name = "{{ 1/0 }} `b`_ *c* " + AWKWARD
-    write_findings(*(tmp_path / file for file in "f12"), {"a": "A", "b": name}, "")
+    write_findings(*(tmp_path / file for file in "f12"), 0.05, "none", {"a": "A", "b": name}, "")
     text = publish_doctree(Template((tmp_path / "f").read_text()).render()).astext()
     assert (
         f"{name} costs 10.0% more than A on average. It is significantly worse in 1 case," in text
@@ -155,8 +173,8 @@ def test_the_cost_before_a_first_answer_does_not_flatten_a_timed_figure():
         for name, line in means.items()
     )
     labels = {name: {"label": name, "solver": name} for name in means}
-    assert trace_figure(traces, labels, "").axes[0].get_ylim()[1] > 9000
-    timed = trace_figure(traces.assign(seconds=0.5, cpu="a CPU"), labels, "")
+    assert trace_figure(traces, labels, "").figure.axes[0].get_ylim()[1] > 9000
+    timed = trace_figure(traces.assign(seconds=0.5, cpu="a CPU"), labels, "").figure
     low, high = timed.axes[0].get_ylim()
     assert 90 < low < 100 < 120 < high < 150
     assert "f =" not in timed.axes[0].get_title()
@@ -177,3 +195,70 @@ def test_an_algorithm_keeps_its_colour_and_its_variants_differ_in_dashes():
     assert many["restart"].colour == alone.colour
     assert many["restart"].dashes != alone.dashes
     assert len({look.colour for look in many.values()}) == 4
+
+
+def test_no_two_lines_of_a_study_differ_in_colour_alone():
+    solvers = [*BUILT_IN, "eiaco", "eiaco", "a:A", "b:B"]
+    for count in (5, 8, len(solvers)):
+        named = {f"{k}": {"label": "", "solver": one} for k, one in enumerate(solvers[-count:])}
+        looks = looks_of(named).values()
+        assert len({(look.line["linestyle"], look.line.get("marker")) for look in looks}) == count
+        assert len({look.marker for look in looks}) == count
+
+
+def test_the_signs_and_the_caption_follow_the_correction():
+    case = {"instance": "x", "frequency": 1, "magnitude": 0.1, "cycle": 0, "first": "a"}
+    tests = pd.DataFrame([case | {"second": "b", "sign": "+", "sign_holm": "~"}])
+    for correction, sign, words in [("none", "+", "no correction"), ("holm", "~", "Holm's")]:
+        shown = sign_table(tests, 0.05, correction, {"a": "A", "b": "B"}, "")
+        assert shown.sections["f = 1"][0][1].text == sign
+        assert re.search(f"rank-sum tests on the runs.*0.05 level.*{words}", shown.caption)
+
+
+LONG = "Elitist immigrants with a self-adaptive rate and restarts"
+
+
+def shown_texts(figure):
+    """Ticks beyond an axis have labels too, which are never drawn."""
+    texts, draw = [], Text.draw
+
+    def noting(text, renderer):
+        if text.get_visible() and text.get_text().strip():
+            texts.append(text)
+        draw(text, renderer)
+
+    figure.draw_without_rendering()
+    with patch.object(Text, "draw", noting):
+        figure.draw_without_rendering()
+    return set(texts)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("width", [3.3, 7.2])
+@pytest.mark.parametrize(
+    ("study", "name"),
+    [
+        ("paper", "figure1"),
+        ("paper", "figure2_supplement"),
+        ("baselines", "ranks"),
+        ("baselines", "differences"),
+        ("persistence", "sweep-traffic-persistence"),
+        ("lyon", "day"),
+        ("tuned", "tuning"),
+    ],
+)
+def test_a_figure_fits_its_width_with_a_long_name(study, name, width):
+    job = Planner(load_study(study), None).job(study, "figures", name)
+    arguments = job.arguments | {"width": width, "captions": width > 5}
+    for key in arguments.keys() & {"data", "differences"}:
+        arguments[key] = ROOT / "figures" / study / Path(arguments[key]).name
+    arguments["algorithms"]["riaco"]["label"] = LONG
+    with drawn(pkgutil.resolve_name(job.code["names"][0]), **arguments) as (figure, caption):
+        texts = shown_texts(figure)
+        boxes = {text: text.get_window_extent().padded(-0.5) for text in texts}
+    assert (figure.get_figwidth(), min(text.get_fontsize() for text in texts) >= 7) == (width, True)
+    assert any(caption[:15] in text.get_text() for text in texts) == arguments["captions"]
+    assert [text for text in texts if figure.bbox.count_contains(boxes[text].corners()) < 4] == []
+    assert [(a, b) for a, b in combinations(texts, 2) if boxes[a].overlaps(boxes[b])] == []
+    panels = Bbox.union([ax.get_position() for ax in figure.axes])
+    assert panels.width > 0.45

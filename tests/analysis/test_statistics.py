@@ -1,5 +1,7 @@
 """Statistics on stored runs that are small enough to work out."""
 
+import warnings
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,7 +10,7 @@ from scipy.stats import PermutationMethod, mannwhitneyu
 from aco_dvrp import Run
 from aco_dvrp.analysis.claims import Claim
 from aco_dvrp.analysis.csv_file import write_csv
-from aco_dvrp.analysis.differences import mean_differences
+from aco_dvrp.analysis.differences import interval_of_difference, mean_differences
 from aco_dvrp.analysis.measures import mean_measures
 from aco_dvrp.analysis.noise import intervals, ranking
 from aco_dvrp.analysis.offline_error import offline_errors
@@ -20,6 +22,8 @@ from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, 
 from aco_dvrp.analysis.verdicts import judge
 from aco_dvrp.analysis.verify import differences
 from aco_dvrp.formats.archive import write_archive
+from aco_dvrp.render.differences import differences_table
+from aco_dvrp.render.markup import to_markdown
 from aco_dvrp.runs.run_file import save_runs
 
 CASE = {"instance": "x", "frequency": 2, "magnitude": 0.5, "cycle": 0}
@@ -39,6 +43,15 @@ def cell(tmp_path):
         return {**CASE, **place, "algorithm": name, **stored}
 
     return store
+
+
+@pytest.fixture
+def mean_rows(tmp_path):
+    def against_a(cells, correction="none", level=0.05):
+        write_csv(tmp_path / "table2", compare_all(cells, level))
+        return mean_differences(cells, "a", tmp_path / "table2", level, correction)
+
+    return against_a
 
 
 @pytest.fixture
@@ -89,7 +102,7 @@ def test_signs(cell):
 
 def test_offline_error(cell):
     # The best known costs are 10, from a, and 20, from b.
-    errors = offline_errors([cell("a", [[12, 10, 30]]), cell("b", [[11, 11, 20]])])
+    errors = offline_errors([cell("a", [[12, 10, 30]]), cell("b", [[11, 11, 20]])], {})
     assert errors["mean"].tolist() == pytest.approx([70 / 3, 20 / 3], abs=1e-4)
     assert errors["final_error"].tolist() == [25, 5]
     assert errors["best_known"].tolist() == [1, 1]
@@ -130,15 +143,15 @@ def test_a_verdict_counts_significant_wins(quantifier, verdict):
 def test_verify_names_the_cells_that_differ():
     committed = "instance,algorithm,mean\nx,acs,1.5\nx,riaco,2\ny,acs,3\n"
     assert list(differences(committed, "instance,algorithm,mean\nx,riaco,2\nx,acs,1.6\n")) == [
-        "instance=x algorithm=acs, mean: committed 1.5, fresh 1.6",
-        "instance=y algorithm=acs, mean: committed 3, fresh absent",
+        "instance=x algorithm=acs, mean: stored 1.5, fresh 1.6",
+        "instance=y algorithm=acs, mean: stored 3, fresh absent",
     ]
 
 
 def test_verify_expects_the_rows_of_a_timed_table_but_not_its_values():
     committed = "algorithm,mean,seconds,cpu\nacs,1.5,1,A\n"
-    assert list(differences(committed, "algorithm,mean,seconds,cpu\nacs,1.6,1,B\n")) == []
-    assert list(differences(committed, "algorithm,mean,seconds,cpu\nmmas,1.5,1,A\n"))
+    assert list(differences(committed, "algorithm,mean,seconds,cpu\nacs,1.6,1,B\n", True)) == []
+    assert list(differences(committed, "algorithm,mean,seconds,cpu\nmmas,1.5,1,A\n", True))
 
 
 def test_the_schedule_is_the_unit(cell):
@@ -154,7 +167,7 @@ def test_the_schedule_is_the_unit(cell):
     assert mean_traces(cells, 1)["ci95"].iloc[0] == pytest.approx(row["ci95"], 1e-4)
     (test,) = compare_all(cells, 0.05).itertuples()
     assert (test.p_value, test.sign, test.effect_size) == (2 / 2**6, "+", 1)
-    assert offline_errors(cells)["best_known"].tolist() == [0, 6]
+    assert offline_errors(cells, {})["best_known"].tolist() == [0, 6]
 
 
 def test_signed_ranks_against_counting():
@@ -195,7 +208,7 @@ def test_ours_beside_the_print(cell, tmp_path):
     assert both[columns].to_numpy().tolist() == [[10, 11, 10, False, ""], [20, 19, -5, True, "-"]]
 
 
-def test_differences_are_means_of_ratios_with_the_significant_cases(cell):
+def test_differences_are_means_of_ratios_with_the_significant_cases(cell, mean_rows):
     def runs(cost):
         return [[cost + noise] for noise in (-0.2, -0.1, 0, 0.1, 0.2)]
 
@@ -205,5 +218,62 @@ def test_differences_are_means_of_ratios_with_the_significant_cases(cell):
         for m, pair in costs.items()
         for name, cost in zip("ab", pair, strict=True)
     ]
-    (row,) = mean_differences(cells, "a", 0.05).values.tolist()
+    (row,) = mean_rows(cells).values.tolist()
     assert row[:5] == ["b", pytest.approx((20 - 10 + 0) / 3, abs=1e-4), 1, 1, 3]
+
+
+def test_holm_decides_the_counts_over_the_whole_of_table_2(cell, mean_rows):
+    # Each pair has p = 2/70, which Holm's correction for three pairs raises to 6/70.
+    values = {"b": [1, 2, 3, 4], "a": [5, 6, 7, 8], "c": [9, 10, 11, 12]}
+    cells = [cell(name, np.c_[costs]) for name, costs in values.items()]
+    for correction, level, counts in [("none", 0.05, 1), ("holm", 0.08, 0), ("holm", 0.09, 1)]:
+        rows = mean_rows(cells, correction, level)
+        assert rows[["better", "worse"]].values.tolist() == [[counts, 0], [0, counts]]
+
+
+def test_the_interval_takes_a_schedule_once_however_many_cases_share_it(cell, mean_rows):
+    def cells(magnitudes):
+        return [
+            cell(name, [[cost - 1], [cost + 1]], magnitude=m, schedule=k)
+            for m in magnitudes
+            for k, ours in enumerate([101, 102, 106])
+            for name, cost in (("a", 100), ("b", ours))
+        ]
+
+    by_hand = 4.3027 * 7**0.5 / 3**0.5  # Student's t, on the differences 1, 2 and 6
+    for magnitudes in ([0.1], [0.1, 0.2, 0.3]):
+        assert mean_rows(cells(magnitudes))["ci95_percent"][0] == pytest.approx(by_hand, abs=1e-3)
+
+
+@pytest.mark.parametrize(("schedules", "shared"), [(3, 0.02), (6, 0.02), (6, 0), (30, 0.02)])
+def test_the_interval_covers_the_truth_in_95_of_100(schedules, shared):
+    rng, covered = np.random.default_rng(schedules), []
+    sizes, ratios = np.c_[[250, 700, 1200, 4000]], np.c_[[1, 1.02, 0.97, 1.3]]
+    for _ in range(2000):
+        traffic = 1 + 0.1 * rng.standard_normal(schedules)  # all cases and algorithms meet it
+        luck = shared * rng.standard_normal(schedules)  # of our algorithm, on all cases at once
+        ours, theirs = sizes * traffic * (1 + 0.01 * rng.standard_normal((2, 4, schedules)))
+        ours = ours * ratios * (1 + luck)
+        error = 100 * (ours.mean(axis=1) / theirs.mean(axis=1) - ratios[:, 0]).mean()
+        covered.append(abs(error) <= interval_of_difference(ours, theirs))
+    assert 0.935 < np.mean(covered) < 0.965
+
+
+@pytest.mark.parametrize("infinite", ["a", "b", "ab"])
+def test_an_infinite_mean_never_becomes_a_percentage(cell, mean_rows, infinite):
+    cells = [cell(name, [[5, 4], [7, 4]], magnitude=0.1) for name in "ab"]
+    cells += [cell(name, [[np.inf if name in infinite else 5, 4], [7, 4]]) for name in "ab"]
+    rows = mean_rows(cells)
+    assert not np.isfinite(rows[["difference_percent", "ci95_percent"]]).any(axis=None)
+    table = to_markdown(differences_table(rows, {"a": "A", "b": "B"}, ""))
+    assert "Some means are infinite" in table
+    assert "| B | none |" in table
+    assert np.isinf(offline_errors(cells, {})["mean"]).sum() == len(infinite)
+
+
+def test_a_cost_that_rounds_to_the_best_known_has_no_error_and_a_lower_one_is_told(cell):
+    with warnings.catch_warnings(action="error"):
+        errors = offline_errors([cell("a", [[1279.256, 1162.9567]])], {"x": 1162.96})
+    assert errors[["mean", "final_error"]].values.tolist() == [[5, 0]]
+    with pytest.warns(UserWarning, match=r"x: a run went below its best_known of 1162\.96"):
+        offline_errors([cell("a", [[1162.95]])], {"x": 1162.96})

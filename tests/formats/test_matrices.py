@@ -45,9 +45,8 @@ def clock(seconds):
         "2024-01-31 2024-02-01",
         "2023-12-31T23-30 2024-01-01T00-00 2024-01-01T00-30",
         "20240131_2300 20240201_0100",
-        "9h30 10h00 10h30",
-        "07-45 08-00 08-15",
-        "1_morning 2_noon 3_evening",
+        "07:45 08:00 17:15",
+        "day1_0800 day1_1700",
     ],
 )
 def test_names_that_sort_give_no_warning(tmp_path, names):
@@ -69,6 +68,15 @@ def test_names_that_sort_give_no_warning(tmp_path, names):
         "7.0 7.25 7.5",
         "7 7.5 8",
         "a b",
+        "9h30 10h00 10h30",
+        "1_morning 2_noon 3_evening",
+        "6 7 9",
+        "0800_2024-01-01 1700_2024-01-01 0800_2024-01-02",
+        "08h00_day1 17h00_day1 08h00_day2",
+        "8 830 9 930",
+        "300124 310124 010224",
+        "t-30 t-15 t-0",
+        "0800 08:30",
     ],
 )
 def test_other_names_give_the_order_taken_and_a_list_sets_it(tmp_path, names):
@@ -76,6 +84,12 @@ def test_other_names_give_the_order_taken_and_a_list_sets_it(tmp_path, names):
     assert re.search(r"which is taken as .*\.csv.*--matrices A B C", read(tmp_path)[1])
     costs, said = read([tmp_path / f"{name}.csv" for name in names.split()])
     assert (costs.tolist(), said) == (np.array(day).tolist(), "")
+
+
+def test_an_npz_file_whose_two_orders_disagree_says_which_was_taken(tmp_path):
+    np.savez(tmp_path / "day.npz", t15=TIMES, t0=2 * TIMES)
+    costs, said = read(tmp_path / "day.npz")
+    assert (costs[:, 3, 0].tolist(), "taken as t0, t15" in said) == ([18, 9], True)
 
 
 def test_an_npz_file_keeps_its_own_order(tmp_path):

@@ -56,7 +56,7 @@ def test_a_folder_of_osrm_answers_in_natural_order(tmp_path):
         (tmp_path / name).write_text("no matrix")
     assert costs(tmp_path) == DAY.tolist()
     (tmp_path / "hour 12.json").write_text(text)
-    with pytest.warns(UserWarning, match="hour 12.json follows Hour 10.json"):
+    with pytest.warns(UserWarning, match="taken as .*Hour 10.json, hour 12.json"):
         costs(tmp_path)
 
 

@@ -1,10 +1,15 @@
 """The digest of a user's algorithm follows its code wherever Python finds that."""
 
 import os
+import py_compile
 import subprocess
 import sys
+from importlib import metadata
 
 import pytest
+
+from aco_dvrp.runs.digests import modules_of
+from aco_dvrp.solvers.factory import solver_class
 
 SOLVER = "class Solver:\n    def advance(self, costs, iterations): ...\n"
 # As setuptools' editable installs do, this finds a package that is on no path.
@@ -69,3 +74,44 @@ def test_a_solver_without_a_file_is_refused(digest):
     set_up = "import sys, types; sys.modules['made'] = made = types.ModuleType('made')\n"
     set_up += f"exec({SOLVER!r}, vars(made))"
     assert "the source of made cannot be found" in digest("made:Solver", set_up)
+
+
+@pytest.mark.parametrize(
+    ("module", "library"),
+    [("batches", "numpy"), ("batches", "numba"), ("tuner", "optuna")],
+)
+def test_the_version_of_a_library_of_ours_counts(module, library):
+    found = (
+        modules_of("aco_dvrp.solvers.acs").digests | modules_of(f"aco_dvrp.runs.{module}").digests
+    )
+    assert found[library] == metadata.version(library)
+
+
+@pytest.mark.parametrize(
+    ("text", "followed"),
+    [
+        ("import aco_dvrp\nBase = aco_dvrp.Colony", "aco_dvrp.solvers.colony"),
+        ("from aco_dvrp import make_solver", "aco_dvrp.solvers.mmas"),
+        ("", "package"),
+    ],
+)
+def test_what_a_module_reaches_without_naming_it_is_followed(tmp_path, text, followed):
+    (tmp_path / "package").mkdir()
+    (tmp_path / "package/__init__.py").write_text("")
+    (tmp_path / "package/mine.py").write_text(text)
+    program = (
+        "from aco_dvrp.runs.digests import modules_of; print(*modules_of('package.mine').digests)"
+    )
+    found = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
+    assert followed in found.split()
+
+
+def test_a_module_runs_from_its_source_and_not_from_an_older_pyc(tmp_path, monkeypatch):
+    path = tmp_path / "twin.py"
+    path.write_text(f"{SOLVER}    rank = 1\n")
+    py_compile.compile(path)
+    before = path.stat()
+    path.write_text(f"{SOLVER}    rank = 2\n")
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    monkeypatch.syspath_prepend(tmp_path)
+    assert solver_class("twin:Solver").rank == 2

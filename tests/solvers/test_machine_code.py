@@ -6,8 +6,10 @@ import subprocess
 import sys
 
 import pytest
+from numba.core.registry import cpu_target
 
 from aco_dvrp.installation import ROOT
+from aco_dvrp.solvers.kernels.compiler import compile_for_python
 
 KERNEL = """
 from aco_dvrp.problem.instance import MAX_NODES
@@ -56,3 +58,15 @@ def test_a_damaged_file_is_compiled_again(call, tmp_path):
         path.write_bytes(path.read_bytes()[:kept])
         assert call() == 5001
         assert len(path.read_bytes()) > 0.9 * whole
+
+
+def test_two_kernels_of_one_name_and_signature_have_two_files(tmp_path):
+    def path(function, signature="(int64,)", **options):
+        function.__module__, function.__qualname__ = "aco_dvrp.solvers.one", "_iterate"
+        cache = compile_for_python(function, options, tmp_path)._cache
+        return cache._path(signature, cpu_target.target_context)
+
+    same = [path(lambda x: x + 1), path(lambda x: x + 1)]
+    others = [path(lambda x: x - 1), path(lambda x: x + 2), path(lambda x: x + 1, "(float64,)")]
+    assert same[0] == same[1]
+    assert len({*same, *others, path(lambda x: x + 1, forceinline=True)}) == 5

@@ -1,6 +1,7 @@
 """Downloads, against a real HTTP server on loopback."""
 
 import hashlib
+import re
 import shutil
 import socket
 import ssl
@@ -129,3 +130,15 @@ def test_a_slow_handshake_is_waited_for(server, tmp_path, monkeypatch):
     monkeypatch.setattr(download, "_PATIENT", 10)
     assert fetch(server, tmp_path) == CONTENT
     assert len(server.pauses) == 2
+
+
+def test_a_wrong_proxy_is_named_in_one_line_without_its_password(server, monkeypatch):
+    with socket.socket() as deaf:  # ours, and not listening
+        deaf.bind(("127.0.0.1", 0))
+        place = f"127.0.0.1:{deaf.getsockname()[1]}"
+        for name in ("no_proxy", "NO_PROXY"):
+            monkeypatch.delenv(name, raising=False)
+        monkeypatch.setenv("http_proxy", f"http://me:secret@{place}")
+        with pytest.raises(AcoDvrpError, match=f"through the proxy {place}; check") as refusal:
+            download.fetch(server.url, DIGEST)
+    assert not re.search(r"secret|\n", str(refusal.value))

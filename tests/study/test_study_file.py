@@ -6,6 +6,7 @@ from aco_dvrp import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.study_file import load_study
+from tests.solvers.test_colony_slips import Meant
 
 BASE = "instances: [F-n45-k4]\nalgorithms: [acs]\n"
 SWEEP = BASE + "sweeps: [{algorithm: %s}]"
@@ -97,6 +98,26 @@ def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
         (TUNING % "rho: 0.5", "0.5 is not of type 'object'"),
         (TUNING % "rho: [0.5]" + "seconds: 1", "timed runs do not repeat"),
         (TUNING.replace(BASE, LYON) % "rho: [0.5]", "tuned on what the study reports"),
+        (BASE + "traffic:\n\tlow: 1", "line 4: not valid YAML: this line has a tab"),
+        (BASE + "seconds: 1\nevaluations: 5", "two budgets"),
+        (BASE + "evaluations: 5\nyardstick: {}", "the yardstick is a local search"),
+        (BASE.replace("acs", "eiaco-ls") + "evaluations: 5", "EIACO-LS cannot take part: it uses"),
+        (
+            MINE + "{class: 'tests.runs.test_evaluations:Uncounted'}\nevaluations: 5",
+            "no count of evaluations",
+        ),
+        (
+            MINE + "{class: 'tests.runs.test_evaluations:Uncounted'}\nchanges: swaps",
+            "iterations, instance=None",
+        ),
+        (LYON + "changes: swaps", "Rifki-1 has recorded traffic"),
+        (BASE + "present: 0.5", "present has no meaning"),
+        (BASE + "changes: arrivals\npresent: 0.8", "only 9 are absent"),
+        (BASE + "changes: swaps\nsweeps: [{traffic: low, values: [1]}]", "low has no meaning"),
+        (BASE + "changes: swaps\ncycles: [1]\nschedules: 6", "would all be one"),
+        (BASE + "depends_on: {acs: [a]}", "acs is one of our algorithms"),
+        (MINE + "{class: 'max_min:MaxMin'}\ndepends_on: {mmas: [a]}", "a: no such file"),
+        (MINE + "{class: 'max_min:MaxMin'}\ndepends_on: {mmas: [/]}", "the study's own results"),
         ("algorithms: [acs]", "'instances' is a required property"),
         ("", "a study is a mapping"),
     ],
@@ -136,12 +157,29 @@ def test_a_value_that_holds_anyway_reuses_the_runs(tmp_path, monkeypatch):
     assert len(StudyPlan(load_study("a.yaml")).runs) == 8 * (2 + 1)
 
 
-def test_too_few_schedules_are_warned_of(tmp_path, recwarn):
-    for count in (6, 5):
-        (tmp_path / "a.yaml").write_text(BASE.replace("acs", "acs, paco") + f"schedules: {count}")
+@pytest.mark.parametrize(
+    ("unit", "keys", "enough"),
+    [
+        ("schedules", "", 6),  # 2/2⁶
+        ("seeds", "", 4),  # 2/70
+        ("seeds", "significance: 0.001", 7),  # 2/3432, where 6 give 2/924
+        ("seeds", "correction: holm", 6),  # 8 cases × 2/924, where 5 give 8 × 2/252
+        ("schedules", "correction: holm", 9),  # 8 × 2/2⁹
+    ],
+)
+def test_a_study_in_which_nothing_can_be_significant_says_so(tmp_path, recwarn, unit, keys, enough):
+    for count in (enough, enough - 1):
+        text = BASE.replace("acs", "acs, paco") + f"{unit}: {count}\n{keys}"
+        (tmp_path / "a.yaml").write_text(text)
         load_study(tmp_path / "a.yaml")
     (warning,) = recwarn
-    assert re.search("with 5, no result can be significant.*at least 6", str(warning.message))
+    wanted = f"{unit}: with {enough - 1}, no result can be significant.*at least {enough}"
+    assert re.search(wanted, str(warning.message))
+
+
+def test_an_empty_note_is_none(tmp_path):
+    (tmp_path / "a.yaml").write_text(BASE + "note:\n")
+    assert load_study(tmp_path / "a.yaml").note == ""
 
 
 def test_a_missing_study_says_where_it_was_looked_for(tmp_path, monkeypatch):
@@ -166,7 +204,32 @@ def test_names_are_written_as_in_the_literature_unless_a_user_has_that_one(tmp_p
         assert [one.label for one in load_study(tmp_path / "a.yaml").algorithms] == labels
 
 
-def test_a_range_is_whole_only_for_a_whole_parameter(tmp_path):
-    (tmp_path / "a.yaml").write_text(TUNING % "q0: {low: 0, high: 1}, ants: {low: 5, high: 9}")
-    ranges = load_study(tmp_path / "a.yaml").tuning.ranges["acs"]
-    assert [one["whole"] for one in ranges.values()] == [False, True]
+class Ranged(Meant):
+    def __init__(
+        self, instance, seed, count: int = 2, rate: float = 0, plain=0, half=0.5, **shared
+    ):
+        super().__init__(instance, seed, **shared)
+
+
+@pytest.mark.parametrize(
+    ("parameter", "step", "is_whole", "is_told"),
+    [
+        ("q0", "", False, False),
+        ("ants", "", True, False),
+        ("count", "", True, False),
+        ("rate", "", False, False),
+        ("half", "", False, False),
+        ("plain", ", step: 1", True, False),
+        ("plain", "", True, True),
+    ],
+)
+def test_a_range_is_whole_only_for_a_whole_parameter(
+    tmp_path, recwarn, parameter, step, is_whole, is_told
+):
+    low = int(parameter == "ants")
+    (tmp_path / "a.yaml").write_text(
+        f"{MINE}{{class: '{__name__}:Ranged', q0: 0, half: 0}}\n"
+        f"tuning: {{parameters: {{mmas: {{{parameter}: {{low: {low}, high: {low + 1}{step}}}}}}}}}"
+    )
+    assert load_study(tmp_path / "a.yaml").tuning.ranges["mmas"][parameter]["whole"] == is_whole
+    assert ["only whole numbers" in str(one.message) for one in recwarn] == [True] * is_told

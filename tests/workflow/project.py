@@ -9,7 +9,7 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
-from contextlib import chdir
+from contextlib import chdir, nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -18,7 +18,6 @@ from warnings import catch_warnings, filterwarnings
 import yaml
 
 from aco_dvrp.installation import ROOT
-from aco_dvrp.pipeline.records import pair_with_records, records_mark
 
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
 PARTS = ["Snakefile", "config", "profiles", "workflow", "src"]
@@ -70,7 +69,8 @@ class Project:
         status, output = self.attempt(*arguments, **options)
         assert status == 0, output
         logs = dict(self.stamps("logs/**/*.log").items() - before.items())
-        return sorted(str(log.relative_to(self.results / "logs").with_suffix("")) for log in logs)
+        names = (str(log.relative_to(self.results / "logs").with_suffix("")) for log in logs)
+        return sorted(name for name in names if not name.startswith("keys/"))
 
     def jobs(self, *arguments):
         """What a dry run would do."""
@@ -87,9 +87,6 @@ class Project:
         """Do a dry run's jobs in this process, which is far quicker than through Snakemake."""
         jobs = self.jobs(*arguments)
         with chdir(self.folder), patch.dict(os.environ), patch.multiple(gc, **NO_TUNING):
-            records_mark.cache_clear()
-            for study in {job.wildcards.get("study") for job in jobs}:
-                pair_with_records(study)
             for job in jobs:
                 with patch.object(sys, "path", list(sys.path)), catch_warnings():
                     run_in_process(job)
@@ -109,7 +106,19 @@ def words_of(job):
     return shlex.split(job.command.partition(" 2>&1 | tee ")[0])[2:]
 
 
+def unsupervised(*_):
+    """A fork would go on with the whole test session."""
+    return nullcontext()
+
+
+@patch("aco_dvrp.runs.batches.supervised", unsupervised)
+@patch("aco_dvrp.failures.supervised", unsupervised)
 def run_in_process(job):
+    if job.rule == "key":
+        for path in (job.output[0], job.log[0]):
+            Path(path).parent.mkdir(parents=True, exist_ok=True)
+        subprocess.run(["bash", "-c", job.command], check=True)
+        return
     if job.script:
         runpy.run_path(job.script, {"snakemake": job})
         return

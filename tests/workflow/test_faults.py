@@ -131,7 +131,7 @@ def test_a_running_workflow_turns_a_second_away_but_not_a_dry_run(project):
 
 
 def test_a_job_killed_without_a_word_is_named_at_the_end(project):
-    with_algorithm(project, "os.kill(os.getpid(), 9)")
+    with_algorithm(project, "os.kill(os.getppid(), 9); os.kill(os.getpid(), 9)")
     status, output = project.attempt("table1", "--logger", "acodvrp")
     *_, log, cause = output.splitlines()
     assert status != 0
@@ -154,14 +154,6 @@ def test_code_edited_under_a_running_workflow_stores_no_run(project):
     assert not list(project.results.glob("runs/**/seeds-30-30.npz"))
 
 
-def test_failures_are_named_without_snakemakes_private_list(project):
-    with_algorithm(project, "1 / 0")
-    project.edit("workflow/rules/hooks.smk", '"failed"', '"no_longer_there"')
-    output = project.attempt("table1")[1]
-    assert output.count("Failed: ") == 1
-    assert "ZeroDivisionError" in output.partition("Failed: results/demo/logs/runs/")[2]
-
-
 def test_a_colonys_warning_is_repeated_at_the_end(project):
     (project.folder / "config/idle.py").write_text(
         "import aco_dvrp\nclass Idle(aco_dvrp.Colony):\n    def update(self, *_): pass\n"
@@ -169,7 +161,7 @@ def test_a_colonys_warning_is_repeated_at_the_end(project):
     project.configure(algorithms=["idle:Idle", "riaco"], seeds=1)
     status, output = project.attempt("results/demo/statistics/table1.csv", "--logger", "acodvrp")
     assert status == 0
-    assert output.splitlines()[-1].startswith("warning: Idle.update never changed the pheromone")
+    assert output.splitlines()[-1].startswith("warning: Idle never changed the pheromone")
 
 
 def test_reproduce_needs_no_home_that_can_be_written(project):

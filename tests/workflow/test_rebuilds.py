@@ -60,7 +60,7 @@ def test_a_dry_run_gives_the_true_reason_and_writes_nothing(project):
     before = stamps()
     project.configure(significance=0.01)
     _, output = project.attempt("-n", "-p", "table2")
-    assert "Params have changed since last execution" in output
+    assert "Input files updated by another job: results/demo/keys/statistics/table2/" in output
     assert "rule significance:" in output
     commands = [job.command for job in project.jobs("replication") if job.command]
     assert 100 < max(map(len, commands)) < 1000
@@ -93,7 +93,7 @@ def test_a_parameter_reruns_its_algorithm_and_going_back_runs_none(project, buil
     assert ["/acs-" in job for job in runs(project.run("table1"))] == [True]
     assert project.outputs("figures/*/table1.csv") != built.outputs("figures/*/table1.csv")
     project.configure(algorithms=THREE)
-    assert project.run("figures/demo/table1.csv") == ["statistics/table1", "tables/table1"]
+    assert project.run("figures/demo/table1.md") == ["statistics/table1", "tables/table1"]
     assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
 
 
@@ -171,6 +171,8 @@ def test_one_core_and_other_batches_give_the_same_bytes(unbuilt, built):
         ({"ranks": True, "magnitudes": [0.75, 0.5], "figure2": None}, ["acs", "eiaco", "riaco"]),
         ({"reference": "acs"}, []),
         ({"sweeps": [{"traffic": "persistence", "values": [0, 0.9]}]}, ["acs", "eiaco", "riaco"]),
+        ({"correction": "holm", "figures": {"width": 3.3}}, []),
+        ({"evaluations": 500, "figure2": None}, ["acs", "eiaco", "riaco"]),
         ({"measures": True}, ["acs", "eiaco", "riaco"]),
     ],
     ids=lambda value: next(iter(value), "none"),

@@ -12,13 +12,15 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from aco_dvrp import load_results, make_schedule, solve
+from aco_dvrp import AcoDvrpError, load_results, make_schedule, solve
 from aco_dvrp.analysis.claims import CLAIMS
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.verify import verify
 from aco_dvrp.installation import ROOT
 from aco_dvrp.pipeline.paths import cover
+from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.registry import BUILT_IN
+from tests.runs.test_customers import optimum
 from tests.workflow.project import Project, words_of
 
 TINY = {"frequencies": [5], "magnitudes": [0.5], "iterations": 10, "seeds": 3, "figure2": None}
@@ -53,14 +55,15 @@ def test_one_algorithm_one_seed_and_one_customer_then_verify(tiny, tmp_path, cap
     tiny.configure(instances=[{"generate": {"customers": 1}}], algorithms=["acs"], seeds=1)
     tiny.run_here()
     assert "nothing to be compared" in (tmp_path / "figures/demo/table2.md").read_text()
-    assert not verify("demo")
+    with pytest.raises(AcoDvrpError, match="no tables to compare with"):
+        verify("demo")
     for command in ("init", "add figures", "-c user.name=a -c user.email=a@b.c commit -m figures"):
         subprocess.run(["git", *command.split()], check=True, capture_output=True)
     assert verify("demo")
     fresh = tmp_path / "results/demo/statistics/table1.csv"
     fresh.write_text(fresh.read_text().replace(",acs,", ",acs,9"))
     assert not verify("demo")
-    assert "magnitude=0.5 algorithm=acs cycle=0, mean: committed" in capsys.readouterr().out
+    assert "magnitude=0.5 algorithm=acs cycle=0, mean: stored" in capsys.readouterr().out
 
 
 def test_the_replication_report_in_small(tiny, public, monkeypatch):
@@ -129,7 +132,7 @@ def test_the_picture_of_the_rules_is_current(tiny):
 
 def test_the_manuals_questions_all_in_one_study(tiny):
     page = (
-        (ROOT / "docs/studies.md")
+        (ROOT / "docs/comparing.md")
         .read_text()
         .partition("## Further questions")[2]
         .partition("\n## ")[0]
@@ -174,6 +177,29 @@ def test_a_recorded_day_with_a_users_colony_and_a_download(tiny, public, monkeyp
     assert stored["cost"].tolist() == run.trace.tolist()
     assert results.day.groupby("instance", sort=False)["environment"].max().tolist() == [59, 5]
     assert "|  | Rifki-1 | bakery |" in (tiny.figures / "table1.md").read_text()
+
+
+def test_swaps_at_equal_evaluations_with_a_known_optimum(tiny, capsys):
+    small = generate_instance(5, 0)
+    least = optimum(small, small.distances)
+    instances = [
+        {"name": "true", "generate": {"customers": 5}, "best_known": round(float(least), 2)},
+        {"name": "beaten", "generate": {"customers": 5}, "best_known": float(2 * least)},
+        {"name": "unknown", "generate": {"customers": 6}},
+    ]
+    sweeps = [{"algorithm": "eiaco", "parameter": "ants", "values": [10], "instances": ["true"]}]
+    tiny.configure(instances=instances, algorithms={"eiaco": {"beta": 1}}, sweeps=sweeps)
+    tiny.configure(changes="swaps", evaluations=2000, seeds=1, schedules=2)
+    tiny.run_here()
+    (warning,) = [line for line in capsys.readouterr().err.splitlines() if "best_known" in line]
+    assert "beaten: a run went below its best_known" in warning
+    errors = load_results("demo").table3.set_index("instance")
+    assert errors["final_error"].to_dict() == {"true": 0, "beaten": -50}
+    assert errors.loc["true", "best_known"] == errors.loc["true", "environments"] == 4
+    assert (
+        "trade slots. Each algorithm gets 2000 evaluations"
+        in (tiny.figures / "table3.md").read_text()
+    )
 
 
 def test_a_sweep_of_the_traffic_is_the_study_under_that_traffic(tiny):

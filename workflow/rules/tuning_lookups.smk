@@ -1,6 +1,6 @@
 # From the wildcards of the rules in tuning.smk to the study's tuning.
 
-from aco_dvrp.pipeline.tuning_plan import study_entries
+from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.runs.tuner import FINAL_RUNS, FINALISTS
 
 
@@ -8,10 +8,6 @@ from aco_dvrp.runs.tuner import FINAL_RUNS, FINALISTS
 def tuning_jobs_of(study):
     with plain_messages(logger.warning):
         return tuning_jobs(plan_of(study).study)
-
-
-def files_of_trials(w):
-    return {name: job.path(w.study) for name, job in tuning_jobs_of(w.study).items()}
 
 
 def tuning_job(w):

@@ -1,7 +1,7 @@
-"""A layout of render/, stored as CSV, Markdown, LaTeX and HTML."""
+"""A layout of render/, stored as Markdown, LaTeX and HTML."""
 
 from aco_dvrp.pipeline.script_job import script_job
 from aco_dvrp.render.markup import write_table
 
 with script_job(snakemake.log[0], snakemake.params) as (lay_out, arguments):
-    write_table(lay_out, snakemake.input.data, list(snakemake.output), **arguments)
+    write_table(lay_out, list(snakemake.output), **arguments)

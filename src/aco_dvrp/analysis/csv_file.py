@@ -1,8 +1,6 @@
 """Tidy tables on disk. Rounding on the way out keeps their bytes the same on every CPU."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -20,6 +18,7 @@ _TEXT = (
     "cpu",
     "reference",
     "parameter",
+    "error",
 )
 
 
@@ -34,13 +33,11 @@ def read_csv(path: StrPath) -> pd.DataFrame:
     return frame.astype({"magnitude": float}) if "magnitude" in frame else frame
 
 
-def write_statistic(
-    compute: Callable[..., pd.DataFrame], output: str, key: str = "", **arguments: Any
-) -> None:
-    """Store what a function returns, beside the `key` of what it was made from."""
-    write_csv(output, compute(**arguments))
-    if key:
-        write_text(key_file(Path(output)), key)
+def write_statistic(frame: pd.DataFrame, outputs: list[str], key: str) -> None:
+    """Store a statistic, and beside the first of its copies the `key` that it was made from."""
+    for path in outputs:
+        write_csv(path, frame)
+    write_text(key_file(Path(outputs[0])), key)
 
 
 def key_file(statistic: Path) -> Path:

@@ -10,18 +10,27 @@ from typing import Any
 
 import pandas as pd
 
+from aco_dvrp import __version__
 from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.run_tables import run_table
-from aco_dvrp.files import sha256, write_text
+from aco_dvrp.files import read_json, sha256, write_text
 from aco_dvrp.installation import ROOT
+from aco_dvrp.runs.repeats import warn_of_no_repeat
 from aco_dvrp.runs.run_file import cpus_of, files_of
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
-_PACKAGES = "aco-dvrp snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"
+_PACKAGES = "snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"
 
 
-def write_provenance(table: str, manifest: str, page: str, contents: dict[str, Any]) -> None:
-    """Write runs.csv, manifest.json, and a page for the report."""
+def write_provenance(
+    table: str, manifest: str, page: str, contents: dict[str, Any], repeats: dict[str, str]
+) -> None:
+    """Write runs.csv, manifest.json, and a page for the report. `repeats` has a file a name."""
+    for name, path in repeats.items():
+        algorithm = contents["algorithms"][name]
+        algorithm["repeats"] = read_json(path)["repeats"]
+        if algorithm["repeats"] is False:
+            warn_of_no_repeat(algorithm["class"])
     write_csv(table, run_table(contents["cells"]), digits=15)
     origin = _commit()
     if "seconds" in contents["cells"][0]:
@@ -38,7 +47,7 @@ def write_provenance(table: str, manifest: str, page: str, contents: dict[str, A
 
 
 def _versions() -> dict[str, str]:
-    versions = {"python": platform.python_version()}
+    versions = {"python": platform.python_version(), "aco-dvrp": __version__}
     for package in _PACKAGES.split():
         with suppress(metadata.PackageNotFoundError):
             versions[package] = metadata.version(package)

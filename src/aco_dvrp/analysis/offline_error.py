@@ -1,4 +1,7 @@
-"""Offline error: how far P* lies above the best cost that anything found for its environment."""
+"""Offline error: how far P* lies above the best known cost of its environment."""
+
+import warnings
+from decimal import Decimal
 
 import numpy as np
 import pandas as pd
@@ -6,15 +9,16 @@ import pandas as pd
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
+from aco_dvrp.errors import digits
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
 
 
-def offline_errors(cells: list[Cell]) -> pd.DataFrame:
-    """Table 3, in percent.
+def offline_errors(cells: list[Cell], best_known: dict[str, float]) -> pd.DataFrame:
+    """Table 3, in percent. An instance in `best_known` has that cost in every environment.
 
-    `final_error` counts only the end of each environment. `best_known` is the number of
+    `final_error` counts only the end of each environment. The column `best_known` is the number of
     environments in which some run of the algorithm reached the best known cost.
     """
     runs, counts, keys = [], [], [*CASE, "algorithm"]
@@ -22,11 +26,15 @@ def offline_errors(cells: list[Cell]) -> pd.DataFrame:
     for _, same_traffic in grouped(places, list(places.columns.drop("algorithm"))):
         loaded = [(cells[k], list(load_runs(cells[k]))) for k in same_traffic.index]
         best = np.min([run.final_costs for _, found in loaded for run in found], axis=0)
+        known = best_known.get(loaded[0][0]["instance"])
+        if known:
+            _warn_if_beaten(loaded[0][0]["instance"], known, best.min())
+            best = np.full(len(best), known)
         for cell, found in loaded:
             traces, labels = np.array([run.trace for run in found]), labels_of(cell)
             by_iteration = np.repeat(best, cell["frequency"])[: traces.shape[1]]
-            runs += [labels | {"error": x} for x in percent_above(traces, by_iteration).mean(1)]
-            finals = percent_above(np.array([run.final_costs for run in found]), best)
+            runs += [labels | {"error": x} for x in _errors(traces, by_iteration, known).mean(1)]
+            finals = _errors(np.array([run.final_costs for run in found]), best, known)
             reached = (finals.min(axis=0) <= 100 * _SAME_COST).sum()
             ends = {"final_error": finals.mean(), "best_known": reached, "environments": len(best)}
             counts.append(labels | ends)
@@ -34,3 +42,27 @@ def offline_errors(cells: list[Cell]) -> pd.DataFrame:
     errors = spread(pd.DataFrame(runs), keys, "error").drop(columns="ci95")
     errors = errors.join(grouped(pd.DataFrame(counts), keys).agg(how).reset_index(drop=True))
     return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
+
+
+def _errors(costs: np.ndarray, best: np.ndarray, known: float | None) -> np.ndarray:
+    """A cost that rounds to a known one has no error. Where none is finite, it is infinite."""
+    errors = percent_above(costs, best)
+    if known:
+        errors[np.abs(costs - known) <= _precision(known)] = 0
+    return np.where(np.isnan(errors), np.inf, errors)
+
+
+def _precision(known: float) -> float:
+    """Half of the last digit that was written."""
+    decimals = max(0, -int(Decimal(digits(known)).as_tuple().exponent))
+    return max(0.5 * 10.0**-decimals, _SAME_COST * known)
+
+
+def _warn_if_beaten(instance: str, known: float, lowest: float) -> None:
+    if lowest < known - _precision(known):
+        warnings.warn(
+            f"{instance}: a run went below its best_known of {digits(known)}, so errors in Table 3 "
+            "may be negative. If that value is for rounded distances, give the unrounded one; "
+            "otherwise the run has found better routes",
+            stacklevel=1,
+        )

@@ -75,12 +75,16 @@ def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
 
 
 def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
-    """A statistic, ending in `cycle`, and in the study's schedules and seconds if it has them."""
+    """A statistic, ending in `cycle`, and in the study's schedules, budget and changes."""
     frame = _at_end(frame, "cycle")
     if "schedule" in cells[0]:
         frame = frame.assign(schedules=len({cell["schedule"] for cell in cells}))
     if "seconds" in cells[0]:
         frame = frame.assign(seconds=cells[0]["seconds"], cpu=cpus_of(cells))
+    first: Any = cells[0]
+    for column in ("evaluations", "changes", "present"):
+        if column in first:
+            frame = frame.assign(**{column: first[column]})
     return frame
 
 

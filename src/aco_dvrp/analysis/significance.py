@@ -87,3 +87,16 @@ def compare_all(cells: list[Cell], level: float, printed: Printed | None = None)
     adjusted = zip(tests["p_holm"], tests["effect_size"], strict=True)
     tests["sign_holm"] = [sign(p_value, effect, level) for p_value, effect in adjusted]
     return with_study_columns(beside_printed_signs(tests, printed) if printed else tests, cells)
+
+
+def decided_signs(tests: pd.DataFrame, correction: str) -> pd.Series:
+    """Those of Table 2 that count under a study's `correction`."""
+    return tests["sign_holm" if correction == "holm" else "sign"]
+
+
+def signs_of(tests: pd.DataFrame, name: str, other: str, correction: str) -> list[str]:
+    """From Table 2, for each case in turn: + if `name` is better than `other`, and - if worse."""
+    signs = decided_signs(tests, correction)
+    ahead = signs[(tests["first"] == name) & (tests["second"] == other)]
+    behind = signs[(tests["first"] == other) & (tests["second"] == name)]
+    return [*ahead, *behind.replace({"+": "-", "-": "+"})]

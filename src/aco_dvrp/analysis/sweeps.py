@@ -11,15 +11,15 @@ from aco_dvrp.runs.run_file import Cell
 _POINT = [*CASE, "algorithm", "value"]
 
 
-def summarise_sweep(cells: list[Cell], column: str, reference: str | None = None) -> pd.DataFrame:
+def summarise_sweep(cells: list[Cell], column: str, against: str | None = None) -> pd.DataFrame:
     """As Table 1. The value is empty for an algorithm that is shown as it is.
 
-    A `reference` that has the same values adds each algorithm's difference from it, in percent.
+    `against` is a reference that has the same values, and adds each one's difference in percent.
     """
     runs = run_table(cells)
     means = with_study_columns(spread(runs, _POINT), cells)
-    if reference:
-        means = means.join(_differences(runs, means, reference)).assign(reference=reference)
+    if against:
+        means = means.join(_differences(runs, means, against)).assign(reference=against)
     return means.rename(columns={"value": column})
 
 

@@ -8,13 +8,13 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json
 from aco_dvrp.runs.tuner import FORMAT, VERSION
 
-_COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting"]
+_COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting", "error"]
 
 
-def trial_table(files: dict[str, str]) -> pd.DataFrame:
-    """A row for each setting that each algorithm was tried with."""
+def trial_table(trials: dict[str, str]) -> pd.DataFrame:
+    """A row for each setting that each algorithm was tried with, from its file of trials."""
     rows = []
-    for algorithm, path in files.items():
+    for algorithm, path in trials.items():
         stored = read_json(path)
         known = stored if isinstance(stored, dict) else {}
         is_planned = path.endswith(f"-{known.get('key')}.json")
@@ -22,4 +22,5 @@ def trial_table(files: dict[str, str]) -> pd.DataFrame:
             raise AcoDvrpError(f"{path}: holds the results of another job; delete it and run again")
         for row in stored["rows"]:
             rows.append(row | {"algorithm": algorithm, "setting": json.dumps(row["setting"])})
-    return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4})
+    budget = stored.get("budget", {})  # the same in all of them
+    return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4}).assign(**budget)

@@ -74,10 +74,22 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
     add("solution", help="a CVRPLIB .sol file")
     add("--json", action="store_true", help="print JSON")
 
+    studies = f"{', '.join(STUDIES)} or a YAML file (default: paper)"
     add = command("reproduce", "Run a study's workflow in the current folder.").add_argument
-    add("--study", default="paper", help=f"{', '.join(STUDIES)} or a YAML file (default: paper)")
+    add("--study", default="paper", help=studies)
     add("--cores", default="all", metavar="N", help="(default: all)")
     add("targets", nargs="*", help="such as table1; after --, any option of Snakemake too")
+
+    add = command("report", "Run a study, and write report.html.").add_argument
+    add("--study", default="paper", help=studies)
+    add("--cores", default="all", metavar="N", help="(default: all)")
+    add("targets", nargs="*", help="such as all tuning (default: all)")
+
+    add = command(
+        "verify", "Compare the tables of a study that has run with stored ones."
+    ).add_argument
+    add("--study", default="paper", help=studies)
+    add("--against", metavar="FOLDER", help="of CSV files (default: those of the last commit)")
     return parser
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import subprocess
 import sys
 import tempfile
 from argparse import Namespace
@@ -15,6 +16,7 @@ from aco_dvrp.cli.starter import write_starter
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.solution_file import read_named_routes
 from aco_dvrp.installation import ROOT, require_posix
+from aco_dvrp.pipeline.hooks import require_writable
 from aco_dvrp.problem.solution import feasible_tour, tsplib_rounding
 from aco_dvrp.study.sources import local_file
 
@@ -46,16 +48,37 @@ def evaluate(options: Namespace) -> None:
 
 def reproduce(options: Namespace) -> None:
     """aco-dvrp reproduce. Snakemake takes over the process, and with it Ctrl-C."""
+    os.execv(sys.executable, _snakemake(options, "--logger", "acodvrp"))
+
+
+def report(options: Namespace) -> None:
+    """aco-dvrp report. Its first page is a result, so the study runs first."""
+    if subprocess.run(_snakemake(options, "--logger", "acodvrp")).returncode:
+        raise AcoDvrpError("the study failed, so there is no report")
+    os.execv(sys.executable, _snakemake(options, "--report", "report.html"))
+
+
+def verify(options: Namespace) -> None:
+    """aco-dvrp verify"""
+    from aco_dvrp.analysis.verify import verify as are_the_same  # slow to import
+    from aco_dvrp.study.study_file import study_name
+
+    if not are_the_same(study_name(options.study), options.against and Path(options.against)):
+        raise AcoDvrpError("the fresh tables differ from the stored ones")
+
+
+def _snakemake(options: Namespace, *flags: str) -> list[str]:
     require_posix()
     if options.cores != "all" and not (options.cores.isdecimal() and int(options.cores)):
         raise AcoDvrpError(f"--cores must be all or a number above 0, not {options.cores!r}")
+    require_writable(Path(".snakemake"))
     _find_writable_caches()
     command = [sys.executable, "-P", "-m", "snakemake", *options.targets]
     command += ["--snakefile", str(ROOT / "Snakefile"), "--cores", options.cores]
-    command += ["--workflow-profile", str(ROOT / "profiles" / "default"), "--logger", "acodvrp"]
+    command += ["--workflow-profile", str(ROOT / "profiles" / "default"), *flags]
     # Snakemake reads the value as YAML, where quotes keep any path text.
     study = json.dumps(options.study, ensure_ascii=False)
-    os.execv(sys.executable, [*command, "--config", f"study={study}"])
+    return [*command, "--config", f"study={study}"]
 
 
 def _find_writable_caches() -> None:

@@ -14,6 +14,13 @@ STEP = 720  # seconds
 _MOST_STEPS = 7 * 24 * 3600 // STEP
 
 
+def file_of_times(path: Path) -> Path | None:
+    """The file in which a Lyon instance has its travel times, if this is one."""
+    content = read_json(path)
+    is_instance = isinstance(content, dict) and "td" in content and "arcs" not in content
+    return path.parent / content["td"]["atf_path"] if is_instance else None
+
+
 def lyon_times(path: Path, content: Any, nodes: int) -> Iterator[tuple[str, np.ndarray]]:
     """The time from leaving in the middle of each step, given either file of an instance."""
     try:

@@ -6,16 +6,15 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from aco_dvrp.errors import HOW_TO_CONVERT, AcoDvrpError
 from aco_dvrp.files import WORKBOOKS
 
 _KINDS = {".csv": "CSV", ".tsv": "CSV", ".json": "JSON", ".npy": "NumPy", ".npz": "NumPy"}
 _COPY = re.compile(r"(?i)\b(copy|kopie|copie|copia|conflict\w*|backup|bak|old)\b|_copy|\(\d+\)\.")
 _NO_DATA = re.compile(r"(?i)[.~].*|(readme|licen[cs]e)\b.*|thumbs\.db|desktop\.ini|__macosx")
-_ISO_DATE = re.compile(r"(?<!\d)(19|20)\d\d([-_.]?)(0\d|1[0-2])\2[0-3]\d")
-_TIME_OF_DAY = re.compile(r"(?<![\d.])[0-2]?\d([-_:h][0-5]\d){1,2}(?![\d.])")
+_COUNT = r"\d+"
+_CLOCK = r"(?:[01]\d|2[0-4]):?[0-5]\d"
+_ISO_DATE = r"(?:19|20)\d\d-?(?:0\d|1[0-2])-?[0-3]\d(?:[t _-]?[0-2]\d(?:[:_-]?[0-5]\d){0,2})?"
 _MOST_NAMED = 8
 
 
@@ -50,14 +49,15 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def arrays_in(stored: list[str], archive: Path) -> list[str]:
-    """An .npz file has an order of its own, which only numbers that sort overrule."""
-    if is_sure_order(stored):
+    """An .npz file has an order of its own, which only a number in the names overrules."""
+    by_name = sorted(stored, key=_natural_key)
+    if is_sure_order(by_name):
         return natural_order(stored, archive)
-    if stored != sorted(stored, key=_natural_key):  # earlier releases took that order
-        names = _listed([name.removesuffix(".npy") for name in stored])
-        if any(re.search(r"\d", name) for name in stored):
-            _warn(f"{archive}: its arrays are taken in the order in which they were saved: {names}")
-    return stored
+    taken = by_name if _differences(stored, _COUNT) else stored
+    if by_name != stored and any(re.search(r"\d", name) for name in stored):
+        names = _listed([name.removesuffix(".npy") for name in taken])
+        _warn(f"{archive}: its arrays' names and their saved order disagree; taken as {names}")
+    return taken
 
 
 def natural_order(names: list[str], where: Path) -> list[str]:
@@ -66,55 +66,26 @@ def natural_order(names: list[str], where: Path) -> list[str]:
     for first, second in pairwise(names):
         if _natural_key(first) == _natural_key(second):
             raise AcoDvrpError(f"{where}: which comes first, {first} or {second}? Rename one")
-    if all(len(_natural_key(name)) == 3 for name in names):
-        steps = np.diff([_natural_key(name)[1] for name in names])
-        if (steps == 1).any() and (steps > 1).sum() == 1:
-            gap = int((steps > 1).argmax())
-            _warn(f"{where}: {names[gap + 1]} follows {names[gap]}")
     return names
 
 
 def is_sure_order(names: list[str]) -> bool:
-    """Whether they differ only in numbers that sort: a count, or an ISO date and a time of day."""
-    keys = list(map(_natural_key, names))
-    if len(keys) < 2 or _are_numbered_first(keys):
-        return True
-    if len({tuple(key[::2]) for key in keys}) > 1:  # their words differ
-        return False
-    stems = list(map(_stem, names))
-    if any(re.search(r"\d ?_?[ap]\.?m(?![a-z])", stem) for stem in stems) and any(
-        12 in key for key in keys
-    ):
-        return False  # 12 comes before 1
-    if all(_ISO_DATE.search(stem) for stem in stems):
-        stems = [_ISO_DATE.sub(" ", stem) for stem in stems]
-    elif any(re.search(r"(?<!\d)\d{4}(19|20)\d\d(?!\d)", stem) for stem in stems):
-        return False  # 30012024
-    if all(_is_time_of_day(stem) for stem in stems):
-        stems = [_TIME_OF_DAY.sub("0", stem) for stem in stems]
-    numbers = [re.findall(r"\d+", stem) for stem in stems]
-    varying = [column for column in zip(*numbers, strict=False) if len(set(column)) > 1]
-    # The digits after a decimal point sort only if they are equally many.
-    fractions = {len(digits) for stem in stems for digits in re.findall(r"\d[.,](\d+)", stem)}
-    return len(varying) <= 1 and len(fractions) <= 1
+    """Whether, from each to the next, only a count, a clock time or an ISO date goes up."""
+    counts = list(map(int, _differences(names, _COUNT)))
+    times = _differences(names, _CLOCK) or _differences(names, _ISO_DATE)
+    is_counted = bool(counts) and counts == list(range(counts[0], counts[0] + len(names)))
+    return len(names) < 2 or is_counted or (bool(times) and times == sorted(times))
 
 
-def _are_numbered_first(keys: list[list[Any]]) -> bool:
-    """Like 1 morning, 2 noon: each begins with a count, and words follow."""
-    if any(key[0] or len(key) != 3 or re.match(r"\W*_?[ap]\.?m\b", key[2]) for key in keys):
-        return False
-    counts = sorted(key[1] for key in keys)
-    return counts[0] <= 1 and counts == list(range(counts[0], counts[0] + len(keys)))
-
-
-def _is_time_of_day(stem: str) -> bool:
-    """Like 7:30 or 07-30. With a month for its minutes, 23-01 may be a date."""
-    found = _TIME_OF_DAY.search(stem)
-    if not found or re.search(r"(19|20)\d\d", stem):
-        return False
-    hour, minute, *_ = map(int, re.findall(r"\d+", found[0]))
-    may_be_month = re.search("[-_]", found[0]) and minute <= 12 and minute % 5
-    return hour <= 24 and not may_be_month
+def _differences(names: list[str], form: str) -> list[str]:
+    """The digits of the one part in which the names differ, if it has this form in all of them."""
+    stems, part = list(map(_stem, names)), rf"(?<!\d)({form})(?!\d)"
+    for place in re.finditer(part, stems[0]) if stems else ():
+        before, after = re.escape(stems[0][: place.start()]), re.escape(stems[0][place.end() :])
+        found = [re.fullmatch(before + part + after, stem) for stem in stems]
+        if all(found):
+            return [re.sub(r"\D", "", match[1]) for match in found if match]
+    return []
 
 
 def _stem(name: str) -> str:

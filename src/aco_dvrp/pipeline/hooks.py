@@ -1,5 +1,6 @@
 """What happens before the first job, and after the last."""
 
+import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import IO
@@ -10,11 +11,24 @@ _LOCKS: list[IO[str]] = []
 _NO_WORD = "It left no message, as when a job is killed for lack of memory or time."
 
 
+def require_writable(folder: Path) -> None:
+    """Of a folder, or of the nearest one above it that exists. Snakemake would give a traceback."""
+    existing = next(one for one in (folder, *folder.absolute().parents) if one.exists())
+    try:
+        tempfile.TemporaryFile(dir=existing).close()
+    except OSError as error:
+        raise AcoDvrpError(
+            f"{existing.absolute()}: cannot be written: {error.strerror}. A study's results go to "
+            "the current folder, so run it from another one, with the path of its file"
+        ) from None
+
+
 def lock_study(study: str) -> None:
     """Lock a study until this process ends, however that is, and clear what kills left behind."""
     import fcntl  # Windows has none, and must get as far as being told so
 
     folder = Path("results", study)
+    require_writable(Path("figures", study))
     try:
         folder.mkdir(parents=True, exist_ok=True)
         _LOCKS.append((folder / ".lock").open("a"))

@@ -26,10 +26,12 @@ class Samples:
     def __init__(self, paper: Study, reconstructed: Study) -> None:
         self._paper, self._config = paper, read_config("replication")
         self.by_key: dict[str, Sample] = {}
+        schedules = self._schedules(paper) + self._schedules(reconstructed)
         self.of_result = {
             "sensitivity": self._readings(setting_of(reconstructed, paper)),
             "search": self._settings(),
-            "noise": self._schedules(paper) + self._schedules(reconstructed),
+            "noise": schedules,
+            "ranking": schedules,
             "claims": self._variants(paper) + self._variants(reconstructed),
         }
 

@@ -14,16 +14,15 @@ from aco_dvrp.runs.digests import CodeChangedError, code_digest, unedited
 
 
 def planned_code(function: str, *modules: str) -> dict[str, Any]:
-    """A module:function, with a digest through which Snakemake sees an edit to what it imports."""
+    """A module:function, with a digest of all that it and some further modules import."""
     names = [function, *modules]
     return {"names": names, "digest": code_digest(*names)}
 
 
 @contextmanager
 def script_job(log: str, params: Any) -> Iterator[tuple[Any, dict[str, Any]]]:
-    """Yield the function that the parameter `code` names, and the other parameters."""
-    arguments = dict(params.items())
-    code = arguments.pop("code")
+    """Yield the function that a planned `Job` names, and its arguments."""
+    code, arguments = params.job["code"], params.job["arguments"]
     with logged(log), unedited(*code["names"]):
         if code_digest(*code["names"]) != code["digest"]:
             raise CodeChangedError("the code changed while the workflow ran, so start it again")
@@ -50,6 +49,9 @@ class _Tee(io.StringIO):
     def __init__(self, *streams: IO[str]) -> None:
         super().__init__()
         self._streams = streams
+
+    def fileno(self) -> int:
+        return self._streams[0].fileno()
 
     def write(self, text: str) -> int:
         for stream in self._streams:

@@ -1,14 +1,12 @@
 """A study's runs, and which of them each table and figure needs."""
 
-import os
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.pipeline.declarations import OF_A_STUDY
 from aco_dvrp.pipeline.paths import batch_files, case_name, instance_path, schedule_path
-from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
@@ -41,65 +39,22 @@ class StudyPlan:
         self.schedules: dict[str, PlannedSchedule] = {}
         self.runs: dict[tuple[str, str], PlannedRuns] = {}
         self._files: dict[str, list[tuple[str, int, int]]] = {}
-        self._listed: list[Cell] = []
-        tables = self._cells_of(study.cases, study.algorithms, study.measures)
-        self._listed = list(tables)
-        self.cells = {"table1": tables, "table2": tables}
-        self.cells["figure1"] = self._cells_of(study.figure1["cases"], study.figure1["algorithms"])
-        self.cells |= {name: self._cells_of_sweep(sweep) for name, sweep in study.sweeps.items()}
-        if study.yardstick:
-            self.cells["table3"] = self._cells_of_table3(**study.yardstick)
-        asked = {"ranks": study.ranks, "measures": study.measures}
-        asked |= {"comparison": study.compare_with_print, "differences": bool(study.reference)}
-        self.cells |= {name: tables for name in asked if asked[name]}
-        if recorded := [cell for cell in tables if cell["magnitude"] is None]:
-            self.cells["day"] = recorded
-        self.results = list(self.cells)
-        self.cells["manifest"] = self._listed
+        self.listed: list[Cell] = []  # every run once, those of the tables first
+        self.tables = self._cells_of(study.cases, study.algorithms, study.measures)
+        self.listed = list(self.tables)
+        self.cells: dict[str, list[Cell]] = {
+            name: result.runs(self, name)
+            for result in OF_A_STUDY
+            for name in result.names_in(study)
+        }
 
     def instance_path(self, case: Case) -> str:
         """The study's copy of a case's instance."""
         return instance_path(self.study.name, self.study.sources[case.instance])
 
-    def key_of(self, result: str) -> str:
-        """A digest of what a result says, by which `load_results` knows one that is out of date."""
-        study = self.study
-        if result == "tuning":
-            return json_digest([job.arguments for job in tuning_jobs(study).values()])
-        options = {
-            "table1": study.compare_with_print,
-            "table2": [study.compare_with_print, study.significance],
-            "comparison": study.significance,
-            "ranks": study.significance,
-            "differences": [study.reference, study.significance],
-            "figure1": study.figure1["iterations"],
-        }
-        cells = [{**cell, "files": None} for cell in self.cells[result]]
-        return json_digest(
-            [cells, options.get(result, study.sweeps.get(result) and study.reference)]
-        )
-
-    def manifest(self) -> dict[str, Any]:
-        """What the manifest lists."""
-        study = self.study
-        is_ours = study.name in STUDIES and study.path.parent == ROOT / "config"
-        return {
-            "study": study.content,
-            "study_file": study.name if is_ours else os.path.relpath(study.path),
-            "results": self.results,
-            "keys": {
-                name: self.key_of(name) for name in self.results + ["tuning"] * bool(study.tuning)
-            },
-            "instances": {case.instance: self.instance_path(case) for case in study.cases},
-            "algorithms": {
-                one.name: {"class": one.solver, "parameters": one.parameters}
-                for one in study.algorithms
-            },
-            "schedules": [
-                {**self._place(one), "file": one.path} for one in self.schedules.values()
-            ],
-            "cells": self._listed,
-        }
+    def cells_of_figure1(self) -> list[Cell]:
+        """The cases and algorithms that it shows."""
+        return self._cells_of(self.study.figure1["cases"], self.study.figure1["algorithms"])
 
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
@@ -109,7 +64,8 @@ class StudyPlan:
             for case, number, one in product(cases, range(self.study.schedules), algorithms)
         ]
 
-    def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
+    def cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
+        """Each with the name of its line, and its value."""
         points = product(sweep.cases, range(self.study.schedules), sweep.points())
         return [
             self._cell(self._schedule(case, number, **changes), variant)
@@ -117,11 +73,15 @@ class StudyPlan:
             for case, number, (name, value, variant, changes) in points
         ]
 
-    def _cells_of_table3(self, cases: list[Case], algorithm: Algorithm) -> list[Cell]:
-        cells = []
-        for case in cases:
-            cells += self._cells_of([case], self.study.algorithms)
-            cells += self._cells_of([case], [algorithm], seeds=1)
+    def cells_of_table3(self) -> list[Cell]:
+        """The cases that the yardstick runs on, and those whose instance has a best known cost."""
+        study, cells = self.study, []
+        measured = study.yardstick["cases"] if study.yardstick else []
+        for case in study.cases:
+            if case in measured or study.best_known(case):
+                cells += self._cells_of([case], study.algorithms)
+            if study.yardstick and case in measured:
+                cells += self._cells_of([case], [study.yardstick["algorithm"]], seeds=1)
         return cells
 
     def _schedule(self, case: Case, number: int, **changes: Any) -> PlannedSchedule:
@@ -131,7 +91,8 @@ class StudyPlan:
         self.schedules.setdefault(Path(path).stem, planned)
         return planned
 
-    def _place(self, schedule: PlannedSchedule) -> dict[str, Any]:
+    def place_of(self, schedule: PlannedSchedule) -> dict[str, Any]:
+        """Its case, and its number if the study has several schedules."""
         number = {"schedule": schedule.number} if self.study.schedules > 1 else {}
         return schedule.case._asdict() | number
 
@@ -147,7 +108,7 @@ class StudyPlan:
             self._files[folder] = batch_files(folder, seeds, study.seeds_per_job, measure)
         files = [(path, a, min(b, seeds)) for path, a, b in self._files[folder] if a < seeds]
         rate = algorithm.parameters.get("replacement_rate")
-        cell: Any = {**self._place(schedule), "algorithm": algorithm.name}
+        cell: Any = {**self.place_of(schedule), "algorithm": algorithm.name}
         cell |= {"replacement_rate": rate, "seeds": seeds, "key": key, "files": files}
         cell |= study.budget
         if schedule.traffic.moves_customers:
@@ -156,5 +117,5 @@ class StudyPlan:
             cell["present"] = problem["traffic"]["present"]
         if is_new:
             self.runs[case_name(case), key] = PlannedRuns(schedule, algorithm)
-            self._listed.append(cell)
+            self.listed.append(cell)
         return cell

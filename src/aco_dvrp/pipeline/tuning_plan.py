@@ -55,12 +55,16 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     return jobs
 
 
-def study_entries(study: Study) -> dict[str, tuple[str, dict[str, Any]]]:
-    """Each algorithm's key in the study file, and what stands under it, with its `class`."""
-    written, entries = study.content["algorithms"], {}
-    for key, algorithm in zip(written, study.algorithms, strict=True):
-        given = written[key] if isinstance(written, dict) else None
-        entries[algorithm.name] = key, {"class": algorithm.solver, **(given or {})}
+def study_entries(study: Study) -> dict[str, dict[str, Any]]:
+    """Each tuned algorithm's key in the study file, and what stood under it before its tuning."""
+    assert study.tuning
+    entries = {}
+    for name, start in study.tuning.starts.items():
+        before = {
+            key: start.written[key] for key in study.tuning.ranges[name] if key in start.written
+        }
+        written = {"class": start.solver, **start.written}
+        entries[name] = {"key": start.key, "written": written, "before": before}
     return entries
 
 

@@ -9,10 +9,11 @@ from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.looks import Look
-from aco_dvrp.render.style import add_legend, panels
+from aco_dvrp.render.style import add_legend, figure_width, is_narrow, panels
 from aco_dvrp.render.words import case_words
 
-_MOST_PANELS = 200
+_MOST_PANELS, _MOST_STACKED = 200, 4
+_LEAST_WIDTH = 1.5  # inches
 
 DrawLine = Callable[[Axes, pd.DataFrame, Look], Any]
 
@@ -20,7 +21,6 @@ DrawLine = Callable[[Axes, pd.DataFrame, Look], Any]
 def case_panels(
     frame: pd.DataFrame,
     looks: dict[str, Look],
-    caption: str,
     draw: DrawLine,
     columns: int,
     height: float,
@@ -28,8 +28,11 @@ def case_panels(
     """`draw` is called with the rows of each algorithm on each case."""
     cases = [case for _, case in grouped(frame, CASE)][:_MOST_PANELS]
     lines: dict[str, Any] = {}
+    columns = min(columns, int(figure_width() / _LEAST_WIDTH))
+    if is_narrow():
+        columns, height = 1 if len(cases) <= _MOST_STACKED else columns, min(height, 1.7)
     rows = -(-len(cases) // columns)
-    figure, axes = panels(rows, columns, min(height, 300 / rows), caption)
+    figure, axes = panels(rows, columns, min(height, 300 / rows))
     for ax, case in zip(axes.flat, cases, strict=False):
         ax.set_title(case_words(case))
         lines |= draw_lines(ax, case, looks, draw)
@@ -51,4 +54,4 @@ def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, look: Look, **options:
     """Of the columns `mean` and `ci95`."""
     mean, reach = means["mean"], means["ci95"]
     ax.fill_between(x, mean - reach, mean + reach, color=look.colour, alpha=0.2, linewidth=0)
-    return ax.plot(x, mean, **look.line, **options)[0]
+    return ax.plot(x, mean, **look.line | options)[0]

@@ -4,21 +4,20 @@ from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.run_tables import grouped
 from aco_dvrp.render.case_panels import draw_lines
 from aco_dvrp.render.looks import Algorithms, Look, looks_of
-from aco_dvrp.render.style import add_legend, panels
+from aco_dvrp.render.style import Drawing, add_legend, panels
 from aco_dvrp.render.words import caption_of, frequency_words
 
 _FEW_ENVIRONMENTS, _MOST_PANELS = 12, 200
 
 
 def day_figure(
-    costs: pd.DataFrame, /, steps: dict[str, int], algorithms: Algorithms, note: str | None
-) -> Figure:
+    costs: pd.DataFrame, /, steps: dict[str, int], algorithms: Algorithms, note: str
+) -> Drawing:
     """Instances whose days are equally long are averaged. `steps` are an environment's seconds."""
     step = costs["instance"].map(steps)
     best = grouped(costs, ["instance", "environment"])["mean"].transform("min")
@@ -38,10 +37,9 @@ def day_figure(
         "The cost of the routes at the end of each environment, as a mean over the seeds and the "
         "instances. The best is the lowest such cost of any algorithm on an instance."
     )
-    heights = [1 if timing else 0.45 for timing, _ in parts]
+    heights = [1 if timing else 0.6 for timing, _ in parts]
     height = min(2, 300 / len(parts))
-    caption = caption_of(words, costs, note)
-    figure, axes = panels(len(parts), 1, height, caption, height_ratios=heights)
+    figure, axes = panels(len(parts), 1, height, height_ratios=heights)
     lines: dict[str, Any] = {}
     for ax, (timing, part) in zip(axes.flat, parts, strict=True):
         if timing:
@@ -56,10 +54,9 @@ def day_figure(
         ax.locator_params("x", integer=True)
         ax.set_xlabel("Hour of the recording" if part["step"].iloc[0] else "Environment")
     add_legend(figure, lines)
-    return figure
+    return Drawing(figure, caption_of(words, costs, note))
 
 
 def _draw_above(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
     above = line.groupby("x")["above"].mean()
-    marker = look.marker if len(above) < _FEW_ENVIRONMENTS else ""
-    return ax.plot(above, **look.line, marker=marker)[0]
+    return ax.plot(above, **look.marked_line if len(above) < _FEW_ENVIRONMENTS else look.line)[0]

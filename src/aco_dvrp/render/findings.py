@@ -3,40 +3,47 @@
 import re
 from collections.abc import Iterator
 
+import numpy as np
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.run_tables import CASE, grouped
+from aco_dvrp.analysis.significance import decided_signs, signs_of
 from aco_dvrp.files import read_text, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.words import count_words, full_note
+from aco_dvrp.render.words import count_words, full_note, significance_words
 
 
-def findings(means: pd.DataFrame, tests: pd.DataFrame, labels: dict[str, str]) -> Iterator[str]:
+def findings(
+    means: pd.DataFrame, tests: pd.DataFrame, correction: str, labels: dict[str, str]
+) -> Iterator[str]:
     """The algorithm with the lowest costs against each other one, and ours against the paper's."""
     cases = grouped(means, CASE)
     lowest = cases["mean"].transform("min")
     above = pd.Series(percent_above(means["mean"], lowest), means["algorithm"])
     best, *others = above.groupby(level=0, sort=False).mean().sort_values(kind="stable").index
     costs = {name: own.to_numpy() for name, own in means.groupby("algorithm")["mean"]}
-    yield (
-        f"{labels[best]} has the best offline performance overall, and the lowest mean in "
-        f"{(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
-    )
-    for name in others:
-        ahead, behind = (
-            tests.loc[(tests["first"] == a) & (tests["second"] == b), "sign"].tolist()
-            for a, b in ((best, name), (name, best))
-        )
-        wins, losses = ahead.count("+") + behind.count("-"), ahead.count("-") + behind.count("+")
-        gap = percent_above(costs[name], costs[best]).mean()
+    if above.count():
         yield (
-            f"{labels[name]} costs {gap:.1f}% more than {labels[best]} on average. It is "
-            f"significantly worse in {count_words(wins, 'case')}, and better in {losses or 'none'}."
+            f"{labels[best]} has the best offline performance overall, and the lowest mean in "
+            f"{(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
+        )
+    for name in others:
+        signs, gap = (
+            signs_of(tests, name, best, correction),
+            percent_above(costs[name], costs[best]),
+        )
+        distance = f"costs {gap.mean():.1f}% more than {labels[best]} on average"
+        if not np.isfinite(gap).all():
+            distance = f"has no finite difference from {labels[best]}"
+        yield (
+            f"{labels[name]} {distance}. It is significantly worse in "
+            f"{count_words(signs.count('-'), 'case')}, and better in {signs.count('+') or 'none'}."
         )
     if "printed" in means and means["printed"].count():
-        same, count = (tests["sign"] == tests["printed_sign"]).sum(), tests["printed_sign"].count()
+        printed = tests["printed_sign"]
+        same, count = (decided_signs(tests, correction) == printed).sum(), printed.count()
         yield (
             f"Table 1 lies {means['deviation_percent'].abs().mean():.1f}% from the published one "
             f"on average, and {same} of the {count} signs of Table 2 are as published."
@@ -44,11 +51,20 @@ def findings(means: pd.DataFrame, tests: pd.DataFrame, labels: dict[str, str]) -
 
 
 def write_findings(
-    output: str, table1: str, table2: str, labels: dict[str, str], note: str
+    output: str,
+    table1: str,
+    table2: str,
+    level: float,
+    correction: str,
+    labels: dict[str, str],
+    note: str,
 ) -> None:
     """Escaping every sign keeps a name text to reStructuredText, and to Snakemake's templates."""
-    means = read_csv(table1)
-    sentences = [*findings(means, read_csv(table2), labels), full_note(means, note)]
+    means, tests = read_csv(table1), read_csv(table2)
+    sentences = [*findings(means, tests, correction, labels)]
+    if len(tests):
+        sentences.append(f"Significance is by {significance_words(tests, level, correction)}.")
+    sentences.append(full_note(means, note))
     escaped = (re.sub(r"([^\w\s]|_)", r"\\\1", " ".join(text.split())) for text in sentences)
     items = "".join(f"- {text}\n" for text in escaped if text)
     about = read_text(ROOT / "workflow" / "report" / "workflow.rst")

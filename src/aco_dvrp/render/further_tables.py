@@ -2,9 +2,10 @@
 
 import pandas as pd
 
+from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.render.study_tables import by_instance, decimals_for
 from aco_dvrp.render.table import Entry, Table
-from aco_dvrp.render.words import full_note, number_words, unit_words
+from aco_dvrp.render.words import full_note, number_words, significance_words, unit_words
 
 
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -12,8 +13,9 @@ def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Ta
     best = ranks.iloc[0]
     caption = (
         f"Mean ranks over {best.cases} cases, by the mean offline performance; 1 is best. "
-        f"Friedman's test gives a statistic of {best.friedman_statistic:.1f} and p = "
-        f"{best.friedman_p:.2g}. Nemenyi's critical difference at the {best.level:g} level is "
+        f"Friedman's test, with the case as its unit, gives a statistic of "
+        f"{best.friedman_statistic:.1f} and p = {best.friedman_p:.2g}. Nemenyi's test corrects for "
+        f"all pairs. Its critical difference at the {best.level:g} level is "
         f"{best.critical_difference:.2f}, and ranks within it of the best are bold."
     )
     if best.critical_difference > len(ranks) - 1:
@@ -52,7 +54,9 @@ def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str)
     return by_instance(caption + full_note(measures, note), cells, cells["heading"])
 
 
-def comparison_table(cells: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+def comparison_table(
+    cells: pd.DataFrame, /, level: float, table2: str, labels: dict[str, str], note: str
+) -> Table:
     """Table 1's layout, with the published costs above ours, and then the signs of Table 2."""
     if cells.empty:
         return Table(f"The paper has none of this study's cells. {note}", ["m"], {})
@@ -73,7 +77,8 @@ def comparison_table(cells: pd.DataFrame, /, labels: dict[str, str], note: str) 
     differing = sum(one["entry"].bold for one in signs)
     caption = (
         "The published offline performance, ours, and the percentage by which ours lies above it. "
-        "Then our signs: + if the first algorithm is significantly better, − if the second is. "
+        f"Then the signs of our {significance_words(read_csv(table2), level, 'none')}: + if the "
+        "first algorithm is significantly better, − if the second is. "
         f"A star marks the {differing} of {len(signs)} that differ from the published ones. {note}"
     )
     return by_instance(caption, pd.DataFrame(rows + signs))

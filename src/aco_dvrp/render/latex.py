@@ -1,4 +1,4 @@
-"""A table as LaTeX floats that fit the page of an `article`, and need only booktabs."""
+"""A table as LaTeX floats that fit an `article` of one column or two, and need only booktabs."""
 
 import math
 import re
@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import accumulate, groupby
 
-from aco_dvrp.render.latex_text import latex_text
+from aco_dvrp.render.latex_text import latex_label, latex_text
 from aco_dvrp.render.table import Entry, Table
 
 # Points. Without graphicx nothing can be scaled, so text is wrapped, and wide tables are cut.
 _WIDTH, _GAP = 345, 6
+_COLUMN, _ROWS_IN_COLUMN = 225, 15  # of two; a table that needs more spans both
 _LEAST_FOR_TEXT = 0.4 * _WIDTH
 _LINES = 54  # of a float, whose caption takes 1.5 for every 70 characters
 _SIZES = {
@@ -24,13 +25,15 @@ _SIZES = {
 
 def to_latex(table: Table, name: str) -> str:
     """One float with the label tab:`name`, and more under its number if it outgrows a page."""
-    label = re.sub(r"[^A-Za-z0-9_.-]", lambda match: f"{ord(match[0]):x}", name)
+    rows = sum(map(len, table.sections.values()))
+    kind = "table" if sum(_widths(table)) <= _COLUMN and rows <= _ROWS_IN_COLUMN else "table*"
     floats: list[str] = []
     for part, wrapped in _column_parts(table):
         for page in _pages(part, wrapped):
             caption = latex_text(f"{'Continued. ' * bool(floats)}{table.caption}")
-            mark = "" if floats else rf"\label{{tab:{label}}}"
-            floats.append(_float(page, rf"\caption{{{caption}}}{mark}", wrapped))
+            mark = "" if floats else rf"\label{{tab:{latex_label(name)}}}"
+            lines = [rf"\caption{{{caption}}}{mark}", *_tabular(page, wrapped)]
+            floats.append("\n".join([rf"\begin{{{kind}}}", *lines, rf"\end{{{kind}}}", ""]))
     return (r"\addtocounter{table}{-1}" + "\n").join(floats)
 
 
@@ -43,16 +46,27 @@ def _width(entry: Entry) -> float:
     return max(points(entry.text) * (1.15 if entry.bold else 1), 0.9 * points(entry.detail))
 
 
-def _column_parts(table: Table) -> Iterator[tuple[Table, dict[int, float]]]:
-    """The table cut between columns, each part with the text columns, and the widths to wrap at."""
+def _groups(table: Table) -> list[str]:
+    """That of each column."""
+    return [name for name, span in table.groups for _ in range(span)] or [""] * len(table.header)
+
+
+def _widths(table: Table) -> list[float]:
+    """Of each column, with nothing wrapped."""
     lines = [
         [*map(Entry, table.header)],
         *(row for rows in table.sections.values() for row in rows),
     ]
     widths = [max(map(_width, {*column})) + _GAP for column in zip(*lines, strict=True)]
-    groups = [name for name, span in table.groups for _ in range(span)] or [""] * len(widths)
+    groups = _groups(table)
     for k, name in enumerate(groups):
         widths[k] = max(widths[k], (_width(Entry(name)) + _GAP) / groups.count(name))
+    return widths
+
+
+def _column_parts(table: Table) -> Iterator[tuple[Table, dict[int, float]]]:
+    """The table cut between columns, each part with the text columns, and the widths to wrap at."""
+    widths, groups = _widths(table), _groups(table)
     texts = list(range(table.text_columns))
     natural = sum(widths[k] for k in texts)
     room = _WIDTH - min(natural, _LEAST_FOR_TEXT)
@@ -97,7 +111,7 @@ def _pages(table: Table, wrapped: dict[int, float]) -> Iterator[Table]:
     yield page
 
 
-def _float(table: Table, caption: str, wrapped: dict[int, float]) -> str:
+def _tabular(table: Table, wrapped: dict[int, float]) -> list[str]:
     """Details get a row of their own."""
     escape = latex_text
 
@@ -112,8 +126,7 @@ def _float(table: Table, caption: str, wrapped: dict[int, float]) -> str:
     columns = ["l" if k < table.text_columns else "r" for k in range(width)]
     for k, points in wrapped.items():
         columns[k] = rf"p{{{math.floor(100 * points / _WIDTH) / 100}\linewidth}}"
-    lines = [r"\begin{table}", caption]
-    lines += [rf"\centering\scriptsize\setlength{{\tabcolsep}}{{{_GAP // 2}pt}}"]
+    lines = [rf"\centering\scriptsize\setlength{{\tabcolsep}}{{{_GAP // 2}pt}}"]
     lines += [rf"\begin{{tabular}}{{{''.join(columns)}}}", r"\toprule"]
     if table.groups:
         lines.append(row([rf"\multicolumn{{{n}}}{{c}}{{{escape(x)}}}" for x, n in table.groups]))
@@ -128,4 +141,4 @@ def _float(table: Table, caption: str, wrapped: dict[int, float]) -> str:
             lines.append(row([cell(k, entry) for k, entry in enumerate(line)]))
             if any(entry.detail for entry in line):
                 lines.append(row([rf"{{\tiny {escape(entry.detail)}}}" for entry in line]))
-    return "\n".join([*lines, r"\bottomrule", r"\end{tabular}", r"\end{table}", ""])
+    return [*lines, r"\bottomrule", r"\end{tabular}"]

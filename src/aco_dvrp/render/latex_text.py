@@ -41,6 +41,11 @@ def latex_text(text: str) -> str:
     return re.sub("-(?=-)", "-{}", "".join(map(_character, line)))
 
 
+def latex_label(name: str) -> str:
+    """A name that \\label takes."""
+    return re.sub(r"[^A-Za-z0-9_.-]", lambda match: f"{ord(match[0]):x}", name)
+
+
 def _character(char: str) -> str:
     is_latin = char < "\u0180" and _ACCENTED.fullmatch(unicodedata.normalize("NFD", char))
     if char in _COMMANDS or " " <= char <= "~" or char in _KNOWN or is_latin:

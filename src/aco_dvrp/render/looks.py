@@ -1,28 +1,33 @@
-"""How each algorithm's line looks. One of ours has the same colour in every study."""
+"""How each algorithm's line looks. One of ours has the same colour in every study.
 
-from itertools import chain, cycle
+Dashes and markers tell the lines of a study apart without colour, as in grey print.
+"""
+
+from itertools import cycle
 from typing import Any, NamedTuple
 
-# Okabe and Ito's colours, and then Tol's, suit the colour-blind. Dashes tell lines apart in grey.
+# Okabe and Ito's colours, and then Tol's, suit the colour-blind.
 COLOURS = ("#000000", "#E69F00", "#0072B2", "#009E73")
-MARKERS = "xso^vDP*"
+MARKERS = "xso^vDP*X<>ph+d1234"
 _DOTTED, _SOLID, _DASHED = (0, (1.2, 1)), "-", (0, (4, 1.2))
-_DASH_DOT, _LONG = (0, (4, 1, 1, 1)), (0, (7, 1.5))
-_DASHES = (_SOLID, _DOTTED, _DASH_DOT, _DASHED, _LONG, (0, (4, 1, 1, 1, 1, 1)), (0, (1, 3)))
+_DASH_DOT, _LONG, _DASH_DOTS = (0, (4, 1, 1, 1)), (0, (9, 2)), (0, (6, 1, 1, 1, 1, 1))
+_SPARSE, _SHORT = (0, (1, 3)), (0, (2.5, 3))
+_DASHES = (_SOLID, _DASH_DOT, _LONG, _DASH_DOTS, _SHORT, _SPARSE, _DASHED, _DOTTED)
 _OURS = {
     "acs": (COLOURS[0], _DOTTED, "x"),
     "riaco": (COLOURS[1], _SOLID, "s"),
     "eiaco": (COLOURS[2], _DASHED, "o"),
-    "mmas": (COLOURS[3], _SOLID, "^"),
+    "mmas": (COLOURS[3], _DASH_DOTS, "^"),
     "paco": ("#D55E00", _DASH_DOT, "v"),
     "hiaco": ("#56B4E9", _LONG, "D"),
     "miaco": ("#882255", _LONG, "P"),
-    "eiaco-ls": ("#CC79A7", _DASHED, "D"),
+    "eiaco-ls": ("#CC79A7", _SHORT, "D"),
     "ruin-recreate": ("#332288", _SOLID, "*"),
-    "first-plan": ("#888888", _LONG, "X"),
+    "first-plan": ("#888888", _SPARSE, "X"),
     "pyvrp": ("#999933", _DASH_DOT, "P"),
 }
-_FOR_USERS = ("#CC3311", "#44AA99", "#AA4499", "#661100", "#117733", "#6699CC", "#DDAA33")
+# No green, and no red first, which with red-green blindness is MMAS's green.
+_FOR_USERS = ("#AA44CC", "#661100", "#EE3377", "#6699CC", "#DDAA33", "#CC3311")
 
 Algorithms = dict[str, dict[str, str]]  # each name's label and solver, in the study's order
 
@@ -34,21 +39,35 @@ class Look(NamedTuple):
     colour: str
     dashes: Any
     marker: str
+    shares_dashes: bool  # with another, since there are only so many
 
     @property
     def line(self) -> dict[str, Any]:
-        """As matplotlib takes it."""
-        return {"color": self.colour, "linestyle": self.dashes}
+        """As matplotlib takes it. Where the dashes do not tell it apart, a few markers do."""
+        marks = {"marker": self.marker, "markevery": 0.15} if self.shares_dashes else {}
+        return {"color": self.colour, "linestyle": self.dashes, **marks}
+
+    @property
+    def marked_line(self) -> dict[str, Any]:
+        """The same with a marker at each point."""
+        return self.line | {"marker": self.marker, "markevery": None}
 
 
 def looks_of(algorithms: Algorithms) -> dict[str, Look]:
-    """The variants of a solver share its colour, and differ in their dashes."""
-    looks, free = {}, zip(cycle(_FOR_USERS), cycle([_SOLID]), cycle(MARKERS[3:]))
-    for solver in dict.fromkeys(one["solver"] for one in algorithms.values()):
-        colour, own_dashes, marker = _OURS.get(solver) or next(free)
-        dashes = cycle([own_dashes, *(one for one in _DASHES if one != own_dashes)])
-        markers = chain(marker, cycle(MARKERS[1:].replace(marker, "")))
-        variants = [name for name, one in algorithms.items() if one["solver"] == solver]
-        for name in sorted(variants, key=lambda name: name != solver):
-            looks[name] = Look(algorithms[name]["label"], colour, next(dashes), next(markers))
+    """The variants of a solver share its colour. No two share both dashes and a marker."""
+    looks: dict[str, Look] = {}
+    usual, free = dict(_OURS), cycle(_FOR_USERS)
+    for name in sorted(algorithms, key=lambda name: name != algorithms[name]["solver"]):
+        solver = algorithms[name]["solver"]
+        if solver not in usual:
+            usual[solver] = next(free), _SOLID, "D"
+        colour, dashes, marker = usual[solver]
+        dashes = _least_used([dashes, *_DASHES], [look.dashes for look in looks.values()])
+        marker = _least_used([marker, *MARKERS[1:]], [look.marker for look in looks.values()])
+        is_shared = len(looks) >= len(_DASHES)
+        looks[name] = Look(algorithms[name]["label"], colour, dashes, marker, is_shared)
     return {name: looks[name] for name in algorithms}
+
+
+def _least_used(choices: list[Any], used: list[Any]) -> Any:
+    return min(choices, key=used.count)

@@ -19,12 +19,12 @@ _STYLE = (
 
 
 def write_table(
-    lay_out: Callable[..., Table], data: str, outputs: list[str], **arguments: Any
+    lay_out: Callable[..., Table], outputs: list[str], data: str, **arguments: Any
 ) -> None:
-    """A statistic as CSV, Markdown, LaTeX and HTML."""
+    """A statistic as Markdown, LaTeX and HTML."""
     table = lay_out(read_csv(data), **arguments)
     latex = to_latex(table, f"{Path(outputs[0]).parent.name}-{Path(data).stem}")
-    texts = Path(data).read_text("utf-8"), to_markdown(table), latex, to_html(table)
+    texts = to_markdown(table), latex, to_html(table)
     for path, text in zip(outputs, texts, strict=True):
         write_text(path, text)
 

@@ -4,11 +4,10 @@ import re
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from aco_dvrp.render.looks import COLOURS, MARKERS
-from aco_dvrp.render.style import panels
+from aco_dvrp.render.style import Drawing, panels
 
 _HOLLOW_MARKERS = "^so"  # Figure 2's, but for ACS, whose cross has no inside
 _WORDS = {
@@ -30,7 +29,7 @@ def _in_words(setting: str) -> str:
     return setting
 
 
-def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
+def sensitivity_figure(readings: pd.DataFrame, /) -> Drawing:
     """A row for each reading: its deviation at each magnitude, and its two errors."""
     readings = readings.assign(reading=readings["reading"].map(_in_words))
     starts = readings.groupby("start", sort=False)
@@ -38,7 +37,7 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
     figure, axes = panels(
         len(starts),
         3,
-        2.1,
+        2.2,
         sharex="col",
         sharey="row",
         height_ratios=heights,
@@ -63,15 +62,20 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Figure:
     for ax, title in zip(axes[-1], titles, strict=True):
         ax.set_xlabel(title)
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
-    return figure
+    caption = (
+        "How each reading of the text moves the deviation from the published costs. The level "
+        "error is the mean absolute deviation, and the gap error is that of the differences "
+        "between two algorithms."
+    )
+    return Drawing(figure, caption)
 
 
-def noise_figure(cells: pd.DataFrame, /) -> Figure:
+def noise_figure(cells: pd.DataFrame, /) -> Drawing:
     """Each cell's interval, against the published cost. One that misses 0 has a hollow mark."""
     groups = cells.groupby(["study", "instance"], sort=False)
     names = list(cells["algorithm"].unique())
     shape = cells["study"].nunique(), cells["instance"].nunique()
-    figure, axes = panels(*shape, 2.5, sharex=True, sharey="row")
+    figure, axes = panels(*shape, 2.6, sharex=True, sharey="row")
     for ax, ((study, instance), part) in zip(axes.flat, groups, strict=True):
         ax.set_title(f"{study}: {instance}")
         ax.axhline(0, color="grey", linewidth=0.8)
@@ -98,4 +102,8 @@ def noise_figure(cells: pd.DataFrame, /) -> Figure:
         "hollow: the published cost is outside the 95% interval",
     ]
     figure.legend(marks, labels, loc="outside upper center", ncols=len(marks))
-    return figure
+    caption = (
+        "Each cell's mean over the schedules, with the 95% prediction interval for one more "
+        "schedule, against the published cost."
+    )
+    return Drawing(figure, caption)

@@ -3,13 +3,14 @@
 import pandas as pd
 
 from aco_dvrp.render.table import Entry, Table, cross_table
+from aco_dvrp.render.words import significance_words
 
 _BEST_SETTINGS = 12
 
 
 def fit_table(fit: pd.DataFrame, /) -> Table:
     """How near each study comes to the published tables."""
-    caption = "Each study against the published Tables 1 and 2. Deviations are in percent."
+    caption = "Each study against the published costs and signs. Deviations are in percent."
     header = ["cells", "mean absolute deviation", "lowest", "highest", "signs as published"]
     sections: dict[str, list[list[Entry]]] = {}
     for row in fit.itertuples():
@@ -27,8 +28,8 @@ def search_table(settings: pd.DataFrame, /) -> Table:
     """The best settings of the search."""
     caption = (
         f"The best of {len(settings)} settings, on the cells with fast change. The level error is "
-        "the mean absolute deviation from Table 1, in percent. The gap error is that of the "
-        "differences between two algorithms. The score is their sum."
+        "the mean absolute deviation from the published costs, in percent. The gap error is that "
+        "of the differences between two algorithms. The score is their sum."
     )
     rows = [
         [
@@ -56,10 +57,11 @@ def ranking_table(ranking: pd.DataFrame, /) -> Table:
     return cross_table(caption, "m", pd.DataFrame(cells))
 
 
-def claims_table(verdicts: pd.DataFrame, /) -> Table:
+def claims_table(verdicts: pd.DataFrame, /, level: float) -> Table:
     """A row for each claim, and a column for each study and τ0 of ACS."""
     caption = (
-        "The paper's claims. To beat is to be significantly better, by the test of Table 2; a "
+        "The paper's claims. To beat is to be significantly better, by "
+        f"{significance_words(verdicts, level, 'none')}. A "
         "verdict gives the cases won. riaco-r0 is the framework without immigrants, and -r1 means "
         "r = 1. Lag is the offline performance over the best before a change; gain is the offline "
         "performance over that at r = 0. Claims about ACS are judged again with a conventional τ0."

@@ -5,8 +5,16 @@ from typing import Any
 import pandas as pd
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
+from aco_dvrp.analysis.significance import decided_signs
 from aco_dvrp.render.table import Entry, Table, cross_table
-from aco_dvrp.render.words import cycle_words, frequency_words, full_note, number_words, unit_words
+from aco_dvrp.render.words import (
+    cycle_words,
+    frequency_words,
+    full_note,
+    number_words,
+    significance_words,
+    unit_words,
+)
 
 
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -25,34 +33,39 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
     return by_instance(caption, pd.concat([cells, ends], ignore_index=True))
 
 
-def error_table(errors: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+def error_table(
+    errors: pd.DataFrame, /, best_known: dict[str, float], labels: dict[str, str], note: str
+) -> Table:
     """Table 3."""
+    given = ", ".join(f"{cost:.6g} for {instance}" for instance, cost in best_known.items())
+    best = f"That cost is {given}." if given else ""
+    if not errors["instance"].isin(list(best_known)).all():
+        best += " Elsewhere it" if given else "That cost"
+        best += " is the lowest that any run found, which need not be optimal."
     caption = (
         "Offline error: the percentage by which the best cost since a change lies above the best "
         "known cost of its environment, as mean ± standard deviation over the "
-        f"{'schedules' if 'schedules' in errors else 'runs'}. Best known is "
-        f"the lowest cost that any run found; it need not be optimal. {full_note(errors, note)}"
+        f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
     )
     rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
     return by_instance(caption, errors.assign(row=rows, entry=_with_spread(errors, decimals=2)))
 
 
-def sign_table(tests: pd.DataFrame, /, level: float, labels: dict[str, str], note: str) -> Table:
+def sign_table(
+    tests: pd.DataFrame, /, level: float, correction: str, labels: dict[str, str], note: str
+) -> Table:
     """Table 2."""
     if tests.empty:
         return Table(f"One algorithm has nothing to be compared with. {note}", ["m"], {})
-    kind = "rank-sum tests"
-    if "schedules" in tests:
-        kind = f"signed-rank tests, paired over the means of {tests['schedules'].max()} schedules,"
     caption = (
-        f"Two-sided Wilcoxon {kind} at the {level:g} level: + if the first algorithm is "
+        f"The signs of {significance_words(tests, level, correction)}: + if the first algorithm is "
         "significantly better, − if the second is, and ~ if neither is."
     )
-    printed = tests.get("printed_sign", tests["sign"]).fillna(tests["sign"])
-    differs = printed != tests["sign"]
+    signs = decided_signs(tests, correction)
+    differs = tests.get("printed_sign", signs).fillna(signs) != signs
     if differs.any():
         caption += " A star marks a sign that differs from the published one."
-    signs = tests["sign"].replace("-", "−") + differs.map({True: "*", False: ""})
+    signs = signs.replace("-", "−") + differs.map({True: "*", False: ""})
     cells = tests.assign(
         section=frequency_words(tests) + tests["cycle"].map(cycle_words),
         row=tests["first"].map(labels) + " ⇔ " + tests["second"].map(labels),

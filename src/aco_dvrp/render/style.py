@@ -1,21 +1,18 @@
-"""The look of every figure, and how one is saved."""
+"""The look of every figure, and how its parts are made to fit its width."""
 
-import base64
-import textwrap
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
-import matplotlib.style
+import matplotlib
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 
-from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.files import StrPath, atomic, require_picture_name, write_text
-from aco_dvrp.render.fonts import fonts_for
+from aco_dvrp.files import StrPath, atomic, require_picture_name
+from aco_dvrp.render.wrapping import inches_of, lines_in, wrapped
 
-WIDTH = 7.2  # inches: two journal columns
-
-_SETTINGS = {
+LINE = 0.135  # inches for a line of text
+SETTINGS = {
     "font.size": 8,
     "axes.titlesize": 8.5,
     "axes.spines.top": False,
@@ -27,27 +24,95 @@ _SETTINGS = {
     "pdf.fonttype": 42,  # journals refuse Type 3 fonts
     "text.parse_math": False,  # a $ in a name is a dollar sign
 }
-_PAGE = '<!doctype html><img style="width:100%%;max-width:900px" src="data:image/png;base64,%s">\n'
+_NARROW = 5  # inches; below this, what stands side by side is stacked
+_HANDLE = 0.6  # inches that an entry of a legend takes beside its label
 _NO_DATES: dict[str, dict[str, None]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
-def panels(rows: int, columns: int, height: float, caption: str = "", **options: Any) -> Any:
-    """A figure with a grid of axes, each `height` inches high, over an optional caption."""
-    lines = [line for part in caption.split("\n") for line in textwrap.wrap(part, 128)]
-    size = max(WIDTH, 2.2 * columns), rows * height + 0.4 + 0.14 * len(lines)
-    figure = Figure(figsize=size, layout="constrained")
-    if lines:
-        figure.supxlabel("\n".join(lines), x=0.01, ha="left", fontsize=7.5, color="0.25")
+class Drawing(NamedTuple):
+    """The caption stands apart, since a journal sets it in its own type."""
+
+    figure: Figure
+    caption: str
+
+
+def figure_width() -> float:
+    """In inches, as the study asks."""
+    return matplotlib.rcParams["figure.figsize"][0]
+
+
+def is_narrow() -> bool:
+    """Whether the figure is for one column of two."""
+    return figure_width() < _NARROW
+
+
+def panels(rows: int, columns: int, height: float, **options: Any) -> Any:
+    """A figure with a grid of axes, each `height` inches high."""
+    figure = Figure(figsize=(figure_width(), rows * height + 0.2), layout="constrained")
     return figure, figure.subplots(rows, columns, squeeze=False, **options)
 
 
 def add_legend(figure: Figure, lines: dict[str, Any]) -> None:
     """Above the panels, from each label to its line."""
-    if lines:
-        most = max(1, 110 // (max(map(len, lines)) + 10))
-        across = -(-len(lines) // -(-len(lines) // most))  # so that its rows are equally long
-        place: Any = {"loc": "outside upper center", "ncols": across, "handlelength": 3}
-        figure.legend(lines.values(), list(lines), **place)
+    if not lines:
+        return
+    labels = [wrapped(label, min(figure_width() - 0.2 - _HANDLE, 2.6)) for label in lines]
+    most = max(1, int(figure_width() / (max(map(inches_of, labels)) + _HANDLE)))
+    rows = -(-len(labels) // most)
+    across = -(-len(labels) // rows)  # so that its rows are equally long
+    place: Any = {"loc": "outside upper center", "ncols": across, "handlelength": 3}
+    figure.legend(lines.values(), labels, columnspacing=1.2, **place)
+    _heighten(figure, 0.19 * rows + LINE * (max(map(lines_in, labels)) - 1))
+
+
+def add_caption(figure: Figure, caption: str) -> None:
+    """Under the panels."""
+    text = wrapped(caption, 0.98 * figure_width(), 7.5)
+    figure.supxlabel(text, x=0.01, ha="left", fontsize=7.5, color="0.25")
+    _heighten(figure, LINE * lines_in(text))
+
+
+def fit_text(figure: Figure) -> None:
+    """Wrap each title and label to its panel, and thin out the ticks whose labels would touch."""
+    texts = {ax: (ax.get_title(), ax.get_xlabel(), ax.get_ylabel()) for ax in figure.axes}
+    for ax in figure.axes:  # a long one would squeeze the panel that it is to be wrapped to
+        ax.set(title="", xlabel="", ylabel="y" if ax.get_ylabel() else "")
+    figure.draw_without_rendering()
+    added: dict[float, int] = {}
+    for ax, (title, x_label, y_label) in texts.items():
+        box = ax.get_window_extent().transformed(figure.dpi_scale_trans.inverted())
+        ax.set_title(wrapped(title, box.width, 8.5))
+        ax.set(xlabel=wrapped(x_label, box.width), ylabel=wrapped(y_label, box.height - 0.25))
+        row, more = round(box.y1, 1), lines_in(ax.get_title()) + lines_in(ax.get_xlabel()) - 2
+        added[row] = max(added.get(row, 0), more)
+    _heighten(figure, LINE * sum(added.values()))
+    figure.draw_without_rendering()
+    for ax in figure.axes:
+        _thin_ticks(ax)
+
+
+def _thin_ticks(ax: Axes) -> None:
+    """Numbers can be left out. Words cannot, and are turned."""
+    low, high = sorted(ax.get_xlim())
+    labels = [one for one in ax.get_xticklabels() if low <= one.get_position()[0] <= high]
+    if not any(_touch(*pair) for pair in pairwise(labels)):
+        return
+    if any(character.isalpha() for one in labels for character in one.get_text()):
+        ax.tick_params("x", labelrotation=90)
+        return
+    kept = labels[:1]
+    for label in labels[1:]:
+        if not _touch(kept[-1], label):
+            kept.append(label)
+    ax.set_xticks([one.get_position()[0] for one in kept], [one.get_text() for one in kept])
+
+
+def _touch(left: Text, right: Text) -> bool:
+    return left.get_window_extent().padded(2).overlaps(right.get_window_extent())
+
+
+def _heighten(figure: Figure, inches: float) -> None:
+    figure.set_figheight(figure.get_figheight() + inches)
 
 
 def save_figure(path: StrPath, figure: Figure) -> None:
@@ -55,21 +120,3 @@ def save_figure(path: StrPath, figure: Figure) -> None:
     kind = require_picture_name(path)
     with atomic(path) as scratch:
         figure.savefig(scratch, format=kind, dpi=200, metadata=_NO_DATES.get(kind))
-
-
-def write_figure(
-    draw: Callable[..., Figure], data: str, outputs: list[str], **arguments: Any
-) -> None:
-    """A statistic as CSV, PDF, PNG and a page, whatever the user's matplotlibrc."""
-    text = Path(data).read_text("utf-8")
-    with matplotlib.style.context(["default", _SETTINGS]):
-        matplotlib.rcParams["font.family"] = fonts_for(f"{text}{arguments}")
-        figure = draw(read_csv(data), **arguments)
-        paths = {Path(path).suffix: path for path in outputs}
-        save_figure(paths[".pdf"], figure)
-        save_figure(paths[".png"], figure)
-    if ".csv" in paths:
-        write_text(paths[".csv"], text)
-    # The report centres a bare picture, so that the top of a tall one cannot be scrolled to.
-    picture = base64.b64encode(Path(paths[".png"]).read_bytes()).decode()
-    write_text(paths[".html"], _PAGE % picture)

@@ -5,12 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.case_panels import case_panels, line_with_band
 from aco_dvrp.render.looks import Algorithms, Look, looks_of
+from aco_dvrp.render.style import Drawing
 from aco_dvrp.render.words import band_words, caption_of
+from aco_dvrp.render.wrapping import wrapped
 
 _AXIS_WORDS = {"replacement_rate": "Replacement rate r"}
 _TRAFFIC_WORDS = {
@@ -26,15 +27,16 @@ def sweep_figure(
     parameter: str,
     is_of_traffic: bool,
     algorithms: Algorithms,
-    note: str | None,
-) -> Figure:
+    note: str,
+) -> Drawing:
     """An algorithm that lacks the parameter is a level line."""
     looks, column = looks_of(algorithms), "value" if "value" in means else parameter
     values = means[column].dropna().drop_duplicates()
     is_numeric = values.dtype.kind in "iuf" and np.isfinite(values).all()
     places = dict(zip(values, values if is_numeric else range(len(values)), strict=True))
     x_words = (_TRAFFIC_WORDS if is_of_traffic else _AXIS_WORDS).get(parameter, parameter)
-    y_words, words = "Offline performance", "Lower is better."
+    y_words = "Offline performance"
+    words = f"{y_words} over the values of {parameter.replace('_', ' ')}; lower is better."
     if "reference" in means:
         reference = looks[means["reference"].iloc[0]].label
         y_words = f"Against {reference} (%)"
@@ -44,26 +46,28 @@ def sweep_figure(
     if is_persistence:
         words += " At each change an arc keeps its traffic with the chance p."
 
+    names = [wrapped(str(value), 0.9) for value in places]
+
     def draw(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
         ax.set(xlabel=x_words, ylabel=y_words)
         if is_numeric:
             _set_scale(ax, values, is_persistence)
         else:
-            ax.set(xticks=[*places.values()], xticklabels=[*places], xlim=(-0.5, len(places) - 0.5))
+            ax.set(xticks=[*places.values()], xticklabels=names, xlim=(-0.5, len(places) - 0.5))
         if line[column].isna().all():
             ends = [values.min(), values.max()] if is_numeric else ax.get_xlim()
             return line_with_band(ax, ends, line.iloc[[0, 0]], look)
         if is_numeric:
             line = line.sort_values(column)
-            return line_with_band(ax, line[column], line, look, marker=look.marker)
+            return line_with_band(ax, line[column], line, look, **look.marked_line)
         x, reach = line[column].map(places), line["ci95"].fillna(0)
-        return ax.errorbar(x, line["mean"], reach, fmt="o", color=look.colour, capsize=2)
+        return ax.errorbar(x, line["mean"], reach, fmt=look.marker, color=look.colour, capsize=2)
 
     spread = band_words(means) if is_numeric else "A bar is the 95% confidence interval of a mean."
     across = means["magnitude"].nunique()
     across = across if across > 1 else len(grouped(means, CASE))
-    caption = caption_of(f"{words} {spread}", means, note)
-    return case_panels(means, looks, caption, draw, across if across < 5 else 3, height=2.6)
+    figure = case_panels(means, looks, draw, across if across < 5 else 3, height=2.6)
+    return Drawing(figure, caption_of(f"{words} {spread}", means, note))
 
 
 def _set_scale(ax: Axes, values: pd.Series, is_persistence: bool) -> None:

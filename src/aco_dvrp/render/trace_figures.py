@@ -10,34 +10,35 @@ from matplotlib.figure import Figure
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.case_panels import case_panels, draw_lines, line_with_band
 from aco_dvrp.render.looks import Algorithms, Look, looks_of
-from aco_dvrp.render.style import panels
+from aco_dvrp.render.style import Drawing, is_narrow, panels
 from aco_dvrp.render.words import band_words, caption_of
 
 _DENSE, _ZOOMED = 12, 3  # environments
+_BUDGET_WORDS = {"seconds": "CPU time (s)", "evaluations": "Evaluations"}
 
 
-def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str | None) -> Figure:
+def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
     """Figure 1: P* over the iterations, with its 95% confidence band."""
-    words = f"The cost of the best routes since the traffic last changed. {band_words(traces)}"
+    words = f"The cost of the best routes since the last change. {band_words(traces)}"
     if "seconds" in traces:
         words += " Peaks just after a change may be cut off."
-    caption = caption_of(words, traces, note)
-    figure = _over_time(traces, looks_of(algorithms), caption, "Best since the change, P*")
+    figure = _over_time(traces, looks_of(algorithms), "Best since the change, P*")
     if "seconds" in traces:
         for ax in figure.axes:
             _cut_spikes(ax)
-    return figure
+    return Drawing(figure, caption_of(words, traces, note))
 
 
-def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Figure:
+def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
     """The same for the diversity of those algorithms that have a population."""
     known = diversities.dropna(subset="mean")
     if known.empty:
-        figure, axes = panels(1, 1, 0.1, f"No algorithm has a population.\n{note or ''}")
+        figure, axes = panels(1, 1, 0.1)
         axes[0, 0].remove()
-        return figure
+        return Drawing(figure, f"No algorithm has a population.\n{note}")
     words = f"Diversity is the share of arcs that two ants do not share. {band_words(known)}"
-    return _over_time(known, looks_of(algorithms), caption_of(words, known, note), "Diversity")
+    figure = _over_time(known, looks_of(algorithms), "Diversity")
+    return Drawing(figure, caption_of(words, known, note))
 
 
 def _cut_spikes(ax: Axes) -> None:
@@ -52,16 +53,19 @@ def _cut_spikes(ax: Axes) -> None:
 
 def _draw_line(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
     ax.margins(x=0)
-    x = line["iteration"] * (line["seconds"] / line["frequency"] if "seconds" in line else 1)
+    x = line["iteration"]
+    for budget in _BUDGET_WORDS.keys() & set(line):
+        x = x * (line[budget] / line["frequency"])
     is_sparse = len(line) < line["iteration"].max() - line["iteration"].min()
-    return line_with_band(ax, x, line, look, linewidth=0.8, marker="." if is_sparse else "")
+    style = look.marked_line if is_sparse else {}
+    return line_with_band(ax, x, line, look, linewidth=0.8, **style)
 
 
-def _over_time(series: pd.DataFrame, looks: dict[str, Look], caption: str, what: str) -> Figure:
+def _over_time(series: pd.DataFrame, looks: dict[str, Look], what: str) -> Figure:
     """Where the sawtooth of fast change hides the lines, its last teeth are shown enlarged."""
-    figure = case_panels(series, looks, caption, _draw_line, columns=1, height=1.75)
-    unit = "CPU time (s)" if "seconds" in series else "Iteration"
-    grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[5, 2])
+    figure = case_panels(series, looks, _draw_line, columns=1, height=1.75)
+    unit = next((words for key, words in _BUDGET_WORDS.items() if key in series), "Iteration")
+    grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[3 if is_narrow() else 5, 2])
     cases = zip(list(figure.axes), grouped(series, CASE), strict=False)
     for row, (ax, ((_, f, *_), case)) in enumerate(cases):
         axes, end = [ax], case["iteration"].max()

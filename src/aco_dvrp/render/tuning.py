@@ -3,19 +3,19 @@
 import json
 from typing import Any
 
-import numpy as np
 import pandas as pd
 import yaml
-from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.files import write_text
 from aco_dvrp.render.looks import Algorithms, looks_of
-from aco_dvrp.render.style import add_legend, panels
+from aco_dvrp.render.style import Drawing, add_legend, panels
 from aco_dvrp.render.table import Entry, Table
-from aco_dvrp.render.words import caption_of, percent_words
+from aco_dvrp.render.words import caption_of, full_note, percent_words
 
+_MOST_OF_AN_ERROR = 300  # characters
+_SAMPLER = "chosen by Optuna's tree-structured Parzen estimator (TPE)"
 _SCORE = (
     "A score is the offline performance on the training runs, in percent of the cost of "
     "nearest-neighbour routes; lower is better."
@@ -25,9 +25,9 @@ _SCORE = (
 def tuning_table(trials: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Each parameter before and after, with what the change is worth."""
     caption = (
-        f"The settings after {trials['trial'].max()} trials of each algorithm. {_SCORE} These "
-        "scores come from fresh runs. The last column is the rise of the score when that one "
-        f"parameter is set back. {note}"
+        f"The settings after {trials['trial'].max()} trials of each algorithm, {_SAMPLER}. "
+        f"{_SCORE} These scores come from fresh runs. The last column is the rise of the score "
+        f"when that one parameter is set back. {full_note(trials, note)}"
     )
     sections = {}
     for name, own in trials.groupby("algorithm", sort=False):
@@ -35,24 +35,31 @@ def tuning_table(trials: pd.DataFrame, /, labels: dict[str, str], note: str) -> 
         before, after = json.loads(first.setting), json.loads(chosen.setting)
         rows = [["score", f"{first.score:.2f}", f"{chosen.score:.2f}", ""]]
         for row in own[own["stage"] == "set back"].itertuples():
-            values = (_value_words(setting.get(row.parameter)) for setting in (before, after))
-            rise = float(percent_above(row.score, chosen.score))
-            words = percent_words(rise) if np.isfinite(rise) else "impossible"
-            rows.append([row.parameter, *values, words])
+            values = (_value_words(setting, row.parameter) for setting in (before, after))
+            rise = percent_words(float(percent_above(row.score, chosen.score)))
+            rows.append([row.parameter, *values, rise if pd.isna(row.error) else "fails"])
+        failed = own[(own["stage"] == "search") & own["error"].notna()]
+        if len(failed):
+            rows.append(["failed trials", "", str(len(failed)), ""])
+            caption += (
+                f" {labels[name]}'s first failed trial had {failed['setting'].iloc[0]}: "
+                f"{failed['error'].iloc[0][:_MOST_OF_AN_ERROR]}."
+            )
         sections[labels[name]] = [[Entry(text) for text in row] for row in rows]
     return Table(caption.strip(), ["", "before", "tuned", "set back"], sections)
 
 
-def _value_words(value: Any) -> str:
+def _value_words(setting: dict[str, Any], parameter: str) -> str:
+    value = setting.get(parameter, "default")
     if value is None:
-        return "default"
+        return "null"
     return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
-def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str | None) -> Figure:
+def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
     """The best score so far, over the trials."""
-    words = f"The best score so far; the first trial is the setting before tuning. {_SCORE}"
-    figure, ((ax,),) = panels(1, 1, 2.8, caption_of(words, trials, note or ""))
+    words = f"The best score so far of trials {_SAMPLER}; the first is untuned. {_SCORE}"
+    figure, ((ax,),) = panels(1, 1, 2.6)
     looks, lines = looks_of(algorithms), {}
     for name, own in trials[trials["stage"] == "search"].groupby("algorithm", sort=False):
         look, best = looks[name], own["score"].cummin()
@@ -61,14 +68,16 @@ def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str | N
     ax.set(xlabel="Trial", ylabel="Best score")
     ax.locator_params("x", integer=True)
     add_legend(figure, lines)
-    return figure
+    return Drawing(figure, caption_of(words, trials, note))
 
 
-def write_tuned_settings(output: str, data: str, entries: dict[str, tuple[str, Any]]) -> None:
-    """`entries` has each algorithm's key in the study file, and what stands under it."""
-    trials, tuned = read_csv(data), {}
+def write_tuned_settings(output: str, tuning: str, entries: dict[str, dict[str, Any]]) -> None:
+    """With the values that they replace, so that the tuning stays the same once they are pasted."""
+    trials, tuned, before = read_csv(tuning), {}, {}
     for row in trials[trials["chosen"]].itertuples():
-        key, given = entries[row.algorithm]
-        tuned[key] = given | json.loads(row.setting)
+        entry = entries[row.algorithm]
+        tuned[entry["key"]] = entry["written"] | json.loads(row.setting)
+        before[entry["key"]] = entry["before"]
     style: Any = {"sort_keys": False, "allow_unicode": True, "default_flow_style": None}
-    write_text(output, yaml.safe_dump({"algorithms": tuned}, width=1000, **style))
+    content = {"algorithms": tuned, "before_tuning": before}
+    write_text(output, yaml.safe_dump(content, width=1000, **style))

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import DIGITS
@@ -17,8 +18,15 @@ def number_words(value: float, decimals: int) -> str:
 
 
 def percent_words(value: float) -> str:
-    """With its sign, like −1.2%."""
+    """With its sign, like −1.2%. An infinite cost has none."""
+    if not math.isfinite(value):
+        return "none"
     return "0.0%" if abs(value) < 0.05 else f"{value:+.1f}%".replace("-", "−")
+
+
+def interval_words(value: float) -> str:
+    """Half of an interval, like ± 0.3. One unit gives none."""
+    return f"± {value:.{1 if value >= 0.095 else 2}f}" if math.isfinite(value) else ""
 
 
 def count_words(count: int, noun: str) -> str:
@@ -32,10 +40,13 @@ def cycle_words(cycle: int) -> str:
 
 
 def frequency_words(frame: pd.DataFrame) -> pd.Series:
-    """For each row. At equal time f counts samples, and is no frequency of change."""
+    """For each row. Under a budget f counts samples, and is no frequency of change."""
     if "seconds" in frame:
         seconds = frame["seconds"].map("{:g}".format)
         return seconds + " s in " + frame["frequency"].astype(str) + " samples"
+    if "evaluations" in frame:
+        evaluations = frame["evaluations"].astype(str)
+        return evaluations + " evaluations in " + frame["frequency"].astype(str) + " samples"
     return "f = " + frame["frequency"].astype(str)
 
 
@@ -62,17 +73,65 @@ def band_words(frame: pd.DataFrame) -> str:
     return f"A line is the mean over {unit}, and its band is the 95% confidence interval."
 
 
+def significance_words(tests: pd.DataFrame, level: float, correction: str) -> str:
+    """The test behind the signs of a table, with its unit and its correction."""
+    kind = "rank-sum tests on the runs of a case"
+    if "schedules" in tests:
+        kind = f"signed-rank tests, paired over the means of {tests['schedules'].max()} schedules"
+    corrected = "with no correction for multiple comparisons"
+    if correction == "holm":
+        corrected = "with Holm's correction over all pairs of algorithms on all cases"
+    return f"two-sided Wilcoxon {kind}, at the {level:g} level, {corrected}"
+
+
 def full_note(frame: pd.DataFrame, note: str) -> str:
-    """A study's note, after what a reader must know of timed results."""
-    if "seconds" not in frame or frame.empty:
+    """A study's note, after what a reader must know of its changes, its budget and its numbers."""
+    if frame.empty:
         return note
-    seconds, cpu = frame["seconds"].iloc[0], frame["cpu"].iloc[0]
+    sentences = [_change_words(frame), _budget_words(frame), _infinity_words(frame), note]
+    return " ".join(filter(None, sentences))
+
+
+def _change_words(frame: pd.DataFrame) -> str:
+    if "changes" not in frame:
+        return ""
+    changes = frame["changes"].iloc[0]
+    words = "At each change a share m of the customers trade slots"
+    if "arrivals" in changes:
+        present = f"{100 * frame['present'].iloc[0]:g}% of the customers are present"
+        words = f"{present}, and at each change a share m of those is replaced"
     return (
-        f"The traffic changes after every {seconds:g} s of CPU time, so the results depend on the "
-        f"machine ({cpu}). {note}"
+        f"{words}, and each arc is jammed with the chance m."
+        if "traffic" in changes
+        else f"{words}."
     )
 
 
-def caption_of(description: str, frame: pd.DataFrame, note: str | None) -> str:
-    """What a figure shows, and below it the notes. The paper's own have None, and no caption."""
-    return "" if note is None else f"{description}\n{full_note(frame, note)}"
+def _budget_words(frame: pd.DataFrame) -> str:
+    first = frame.iloc[0]
+    if "seconds" in frame:
+        return (
+            f"Each algorithm gets {first['seconds']:g} s of CPU time in each environment, so the "
+            f"results depend on the machine ({first['cpu']})."
+        )
+    if "evaluations" in frame:
+        return f"Each algorithm gets {first['evaluations']} evaluations in each environment."
+    return "Each algorithm gets the same number of iterations in each environment."
+
+
+def _infinity_words(frame: pd.DataFrame) -> str:
+    is_infinite = "mean" in frame and np.isinf(frame["mean"]).any()
+    has_no_percentage = (
+        "difference_percent" in frame and not np.isfinite(frame["difference_percent"]).all()
+    )
+    if not (is_infinite or has_no_percentage):
+        return ""
+    return (
+        "Some means are infinite (inf), since for a while no routes were known that avoid the "
+        "closed arcs. They have no percentage, and are not drawn."
+    )
+
+
+def caption_of(description: str, frame: pd.DataFrame, note: str) -> str:
+    """What a figure shows, and below it the notes."""
+    return f"{description}\n{full_note(frame, note)}"

@@ -43,13 +43,18 @@ def json_digest(value: Any) -> str:
 @cache
 def code_digest(*names: str) -> str:
     """A digest of some modules or module:Class, of all they import, and of libraries' versions."""
-    return json_digest({name: _code_of(name.partition(":")[0]).digests for name in names})
+    return json_digest({name: modules_of(name).digests for name in names})
+
+
+def modules_of(name: str) -> _Code:
+    """All that a module or module:Class imports, and the files of those that are not installed."""
+    return _code_of(name.partition(":")[0])
 
 
 @contextmanager
 def unedited(*names: str) -> Iterator[None]:
     """Raise after the block if this code was edited meanwhile, since it may be imported late."""
-    files = {k: v for name in names for k, v in _code_of(name.partition(":")[0]).files.items()}
+    files = {k: v for name in names for k, v in modules_of(name).files.items()}
     yield
     if edited := [file for file in files if _last_change(file) != files[file]]:
         raise CodeChangedError(
@@ -62,7 +67,7 @@ def watching_imports(algorithm: str) -> Iterator[None]:
     """After a block that runs a user's algorithm, name the files that its digest misses."""
     before = {id(module): module for module in sys.modules.values()}  # one may get a second name
     yield
-    seen = _code_of(algorithm.partition(":")[0]).files
+    seen = modules_of(algorithm).files
     for module in list(sys.modules.values()):
         file = getattr(module, "__dict__", {}).get("__file__")
         is_new = isinstance(file, str) and id(module) not in before

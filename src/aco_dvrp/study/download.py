@@ -31,7 +31,7 @@ def fetch(url: str, digest: str) -> bytes:
     except AcoDvrpError as error:
         raise AcoDvrpError(
             f"{name} could not be downloaded from {url} ({error})"
-            f"{f', and is not in the mirror {mirror}' if mirror else ''}.\n"
+            f"{f', and is not in the mirror {mirror}' if mirror else ''}. "
             f"Put a copy in a folder and set {MIRROR}=FOLDER. "
             f"The demo study needs no download: {shell_command('reproduce', '--study', 'demo')}"
         ) from None
@@ -59,10 +59,18 @@ def _download(url: str, digest: str) -> bytes:
                 break
         except requests.RequestException as error:
             cause = type(error).__name__
+            if not is_there and (proxy := _proxy_for(url)):
+                cause = f"no connection through the proxy {proxy}; check HTTPS_PROXY or HTTP_PROXY"
             is_there |= isinstance(error, requests.ReadTimeout)  # also of a slow handshake
             if attempt and not is_there:
                 break
     raise AcoDvrpError(cause)
+
+
+def _proxy_for(url: str) -> str:
+    """The one that the environment names, without its password."""
+    proxy = requests.utils.select_proxy(url, requests.utils.get_environ_proxies(url)) or ""
+    return proxy.rpartition("@")[2]
 
 
 def _wait(response: requests.Response) -> float:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic import Recording, Traffic
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
@@ -138,6 +139,11 @@ class Study:
             return True
         is_all_alike = (traffic.magnitude, traffic.low) == (1, traffic.high)
         return "traffic" in traffic.changes and bool(traffic.high) and not is_all_alike
+
+    @property
+    def is_ours(self) -> bool:
+        """Whether it is one that the package has, and so needs no path."""
+        return self.name in STUDIES and self.path.parent == ROOT / "config"
 
     @property
     def changes(self) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 import json
 import warnings
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -15,11 +15,15 @@ from aco_dvrp.files import StrPath, read_text, require_path
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
+from aco_dvrp.pipeline.declarations import OF_A_STUDY, Result, result_named
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.study.study_file import study_name
 
-_SWEEPS = ("figure2", "sweep-")
+_KEEP_THE_TUNING = (
+    "If you have pasted tuned settings into the study, first paste `before_tuning` from tuned.yaml "
+    "too, or a new tuning would start from them and replace the one that found them."
+)
 
 
 class Results:
@@ -36,7 +40,8 @@ class Results:
     sweeps
         Likewise, by the name of the file, such as ``sweep-eiaco-beta`` or ``figure2``.
     algorithms
-        For each name in the tables, its ``class`` and its ``parameters``.
+        For each name in the tables, its ``class``, its ``parameters``, and for a user's whether it
+        ``repeats``.
     """
 
     def __init__(self, folder: Path, name: str) -> None:
@@ -45,17 +50,23 @@ class Results:
         self.runs = read_csv(results / "runs.csv")
         self.algorithms: dict[str, dict[str, Any]] = self._manifest["algorithms"]
         stored = {path.stem: path for path in results.glob("statistics/*.csv")}
-        asked = self._manifest.get("results", list(stored))  # not those of a key since removed
-        asked = [*asked, "diversity"] if "measures" in asked else asked
-        asked = [*asked, "tuning"] if "tuning" in self._manifest["study"] else asked
-        tables = {name: read_csv(stored[name]) for name in asked if name in stored}
-        self._warn_if_mixed(results, {name: stored[name] for name in tables})
-        self.table1, self.table2 = tables["table1"], tables["table2"]
-        self.table3, self.ranks, self.day = map(tables.get, ("table3", "ranks", "day"))
-        self.measures, self.diversity = tables.get("measures"), tables.get("diversity")
-        self.comparison, self.differences = tables.get("comparison"), tables.get("differences")
-        self.tuning = tables.get("tuning")
-        self.sweeps = {name: tables[name] for name in tables if name.startswith(_SWEEPS)}
+        # Not those of a key since removed. Earlier releases listed only targets, or nothing.
+        asked = [
+            *self._manifest.get("results", stored),
+            *self._manifest["study"].keys() & {"tuning"},
+        ]
+        parts = [one.name for one in OF_A_STUDY if one.target in asked]
+        statistics = {name: stored[name] for name in [*asked, *parts] if name in stored}
+        self._warn_if_mixed(results, statistics)
+        tables = {name: read_csv(path) for name, path in statistics.items()}
+        self.sweeps = {name: tables[name] for name in tables if _is_sweep(result_named(name))}
+        for result in OF_A_STUDY:
+            if not _is_sweep(result):
+                setattr(self, result.name, tables.get(result.name))
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, result: str) -> Any: ...
 
     def traces(
         self,
@@ -91,16 +102,15 @@ class Results:
         cycle: int = 0,
         schedule: int = 0,
     ) -> Schedule:
-        """The traffic that every run of a case saw. Recorded traffic has no magnitude."""
+        """The changes that every run of a case saw. Recorded traffic has no magnitude."""
         entry = self._select("schedules", instance, frequency, magnitude, cycle, schedule)[0]
         return load_schedule(self._folder / entry["file"])
 
     def _warn_if_mixed(self, results: Path, statistics: dict[str, Path]) -> None:
         """A partial target renews some files, and leaves the rest as the study was before."""
-        keys = self._manifest.get("keys", {})
-        keys = keys | {"diversity": keys.get("figure1")}
-        files = {name: key_file(path) for name, path in statistics.items()}
-        others = [name for name, file in files.items() if _key_in(file) != keys.get(name)]
+        made_from = {name: _key_in(key_file(path)) for name, path in statistics.items()}
+        keys = self._manifest.get("keys", dict.fromkeys(statistics))
+        others = [name for name in keys if name in made_from and made_from[name] != keys[name]]
         if not others:
             return
         listed_at = (results / "manifest.json").stat().st_mtime
@@ -111,10 +121,13 @@ class Results:
                 f"runs, traces, algorithms and perhaps other tables; only {', '.join(newer)} is new"
             )
         study = self._manifest.get("study_file", results.name)
+        advice = f"To renew them, run in {self._folder}: "
+        if "tuning" in others:
+            advice = f"{_KEEP_THE_TUNING} {advice}"
         targets = ["all", "tuning"] if "tuning" in others else []
         warnings.warn(
             f"the results of {results.name} come from different versions of the study. "
-            f"Out of date: {old}. To renew them, run in {self._folder}: "
+            f"Out of date: {old}. {advice}"
             + shell_command("reproduce", "--study", study, *targets),
             stacklevel=4,
         )
@@ -151,6 +164,10 @@ def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Res
         f"the results of {name} are missing or incomplete; in {folder or 'this folder'}, run: "
         + shell_command("reproduce", "--study", known)
     )
+
+
+def _is_sweep(result: Result) -> bool:
+    return result.statistic.rule == "sweep"
 
 
 def _key_in(file: Path) -> str | None:

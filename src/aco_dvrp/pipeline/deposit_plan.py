@@ -1,0 +1,125 @@
+"""What goes into a study's archive, checked before anything runs."""
+
+import os
+import platform
+import warnings
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from aco_dvrp import __version__
+from aco_dvrp.errors import AcoDvrpError, blame
+from aco_dvrp.files import sha256
+from aco_dvrp.formats.data_files import data_files
+from aco_dvrp.formats.lyon_times import file_of_times
+from aco_dvrp.formats.matrix_order import files_in, suffix_of
+from aco_dvrp.imports import is_users
+from aco_dvrp.runs.digests import modules_of
+from aco_dvrp.solvers.factory import location
+from aco_dvrp.study.study import Study
+
+_RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures")
+
+
+def deposit_of(study: Study, made: list[str]) -> dict[str, Any]:
+    """As `write_deposit` takes it. `made` are the files of the study's targets."""
+    with blame("archive"):
+        _require_no_absolute_path(study.content)
+        own = {_name_within(study, path): path for path in _own_files(study)}
+    shown = [path for path in made if path.startswith("figures/")]
+    return {
+        "study": study.name if study.is_ours else study.path.name,
+        "is_tuned": bool(study.tuning),
+        "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
+        "results": [*shown, f"results/{study.name}/runs.csv"],
+        "manifest": f"results/{study.name}/manifest.json",
+        "public": list(_public_files(study)),
+        "requirements": _requirements(study),
+        "versions": {"aco-dvrp": __version__, "Python": platform.python_version()},
+    }
+
+
+def _own_files(study: Study) -> Iterator[Path]:
+    yield study.path
+    for source in study.sources.values():
+        if "file" in source.origin:
+            yield Path(source.origin["file"])
+        for path in map(Path, source.matrices.paths if source.matrices else ()):
+            with warnings.catch_warnings(action="ignore"):  # reading the study gave them
+                files = files_in(path) if path.is_dir() else [path]
+            yield from files
+            yield from filter(None, (file_of_times(f) for f in files if suffix_of(f) == ".json"))
+    for algorithm in study.algorithms:
+        yield from data_files(study.path.parent, algorithm.depends_on).values()
+        for file in modules_of(location(algorithm.solver)).files:
+            if is_users(file):
+                yield Path(file)
+
+
+def _name_within(study: Study, path: Path) -> str:
+    name = Path(os.path.relpath(path, study.path.parent))
+    if name.parts[0] == os.pardir:
+        raise AcoDvrpError(
+            f"{os.path.normpath(path)} lies outside the study's folder; copy or link it there, "
+            "so that the archive can hold it"
+        )
+    if name.parts[0].lower() in _RESERVED:
+        raise AcoDvrpError(f"{path}: the archive needs the name {name.parts[0]}; rename yours")
+    return name.as_posix()
+
+
+def _require_no_absolute_path(value: Any) -> None:
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            _require_no_absolute_path(part)
+    elif isinstance(value, str) and (value.startswith("~/") or _is_on_this_machine(value)):
+        raise AcoDvrpError(
+            f"{value} is a path of this machine; put the file in the study's folder, and name it "
+            "from there"
+        )
+
+
+def _is_on_this_machine(text: str) -> bool:
+    return len(text) > 1 and text.startswith("/") and os.path.lexists(text)
+
+
+def _public_files(study: Study) -> Iterator[list[str]]:
+    for source in study.sources.values():
+        if "url" in source.origin:
+            yield [source.origin["url"], source.sha256]
+        if source.matrices and source.matrices.url:
+            yield [source.matrices.url, source.matrices.sha256]
+
+
+def _requirements(study: Study) -> list[str]:
+    """The installed versions of all that we need, and of all that the algorithms import."""
+    imported = {"optuna"} if study.tuning else set()
+    imported |= {"pyvrp"} if study.yardstick else set()
+    swept = [one for sweep in study.sweeps.values() for one in sweep.algorithms]
+    for algorithm in [*study.algorithms, *swept]:
+        modules = modules_of(location(algorithm.solver))
+        imported |= {name.partition(".")[0] for name in modules.digests}
+    owners = metadata.packages_distributions()
+    waiting = [Requirement(name) for top in imported for name in owners.get(top, [])]
+    waiting, seen, versions = [Requirement("aco-dvrp"), *waiting], set(), {}
+    while waiting:
+        wanted = waiting.pop()
+        name, extras = canonicalize_name(wanted.name), frozenset(["", *wanted.extras])
+        if (name, extras) in seen:
+            continue
+        seen.add((name, extras))
+        try:
+            distribution = metadata.distribution(name)
+        except metadata.PackageNotFoundError:
+            continue
+        versions[name] = distribution.version
+        for needed in map(Requirement, distribution.requires or []):
+            if not needed.marker or any(needed.marker.evaluate({"extra": one}) for one in extras):
+                waiting.append(needed)
+    return [
+        f"{name}=={version}" for name, version in sorted(versions.items()) if name != "aco-dvrp"
+    ]

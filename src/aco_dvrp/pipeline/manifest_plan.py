@@ -1,0 +1,43 @@
+"""What the manifest lists of a study and its plan."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp.pipeline.study_plan import StudyPlan
+from aco_dvrp.study.algorithm import Algorithm
+from aco_dvrp.study.parameters import held_values
+
+
+def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
+    """`keys` has that of each statistic."""
+    study = plan.study
+    return {
+        "study": study.content,
+        "study_file": study.name if study.is_ours else os.path.relpath(study.path),
+        "results": list(keys),
+        "keys": keys,
+        "instances": {case.instance: plan.instance_path(case) for case in study.cases},
+        "algorithms": {one.name: _described(one) for one in study.algorithms},
+        "schedules": [{**plan.place_of(one), "file": one.path} for one in plan.schedules.values()],
+        "cells": plan.listed,
+    }
+
+
+def _described(algorithm: Algorithm) -> dict[str, Any]:
+    held = held_values(algorithm.solver, algorithm.parameters)
+    parameters = json.loads(json.dumps(held, default=_in_words, skipkeys=True))
+    described = {"class": algorithm.solver, "parameters": parameters}
+    if algorithm.depends_on:
+        described |= {"depends_on": list(algorithm.depends_on), "data": algorithm.data}
+    return described
+
+
+def _in_words(default: Any) -> Any:
+    """One that JSON cannot hold, in words that are the same in every process and folder."""
+    if hasattr(default, "tolist"):
+        return default.tolist()
+    if isinstance(default, Path):
+        return default.name
+    return f"<{getattr(default, '__qualname__', type(default).__qualname__)}>"

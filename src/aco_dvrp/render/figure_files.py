@@ -1,0 +1,68 @@
+"""A statistic as a figure: PDF, PNG, a LaTeX float, and a page for the report."""
+
+import base64
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib.style
+
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.files import write_text
+from aco_dvrp.render.fonts import fonts_for
+from aco_dvrp.render.latex_text import latex_label, latex_text
+from aco_dvrp.render.style import SETTINGS, Drawing, add_caption, fit_text, save_figure
+
+_PAGE = '<!doctype html><img style="width:100%%;max-width:900px" src="data:image/png;base64,%s">\n'
+_COLUMN = 3.6  # inches; a wider figure spans both columns of a page that has two
+
+
+def write_figure(
+    draw: Callable[..., Drawing], outputs: list[str], data: str, width: float, **arguments: Any
+) -> None:
+    """`arguments` are those of `draw`, and `captions`."""
+    pdf, png, latex, page = map(Path, outputs)
+    with drawn(draw, data, width, **arguments) as (figure, caption):
+        save_figure(pdf, figure)
+        save_figure(png, figure)
+    write_text(latex, figure_float(pdf, caption, width))
+    # The report centres a bare picture, so that the top of a tall one cannot be scrolled to.
+    write_text(page, _PAGE % base64.b64encode(png.read_bytes()).decode())
+
+
+@contextmanager
+def drawn(
+    draw: Callable[..., Drawing], data: str, width: float, captions: bool, **arguments: Any
+) -> Iterator[Drawing]:
+    """The finished figure, in our style whatever the user's matplotlibrc."""
+    with matplotlib.style.context(["default", SETTINGS, {"figure.figsize": (width, width)}]):
+        matplotlib.rcParams["font.family"] = fonts_for(
+            f"{Path(data).read_text('utf-8')}{arguments}"
+        )
+        drawing = draw(read_csv(data), **arguments)
+        if captions:
+            add_caption(*drawing)
+        fit_text(drawing.figure)
+        yield drawing
+
+
+def figure_float(pdf: Path, caption: str, width: float) -> str:
+    """It finds the picture where the workflow put it, or else by its bare name.
+
+    The picture keeps its size, unless the line or the page is too small for that.
+    """
+    kind = "figure*" if width > _COLUMN else "figure"
+    fitting = rf"\ifdim\linewidth<{width:g}in\linewidth\else{width:g}in\fi"
+    picture = rf"\includegraphics[width={fitting},height=0.75\textheight,keepaspectratio]"
+    label = latex_label(f"{pdf.parent.name}-{pdf.stem}")
+    lines = [
+        rf"\begin{{{kind}}}",
+        r"\centering",
+        rf"\IfFileExists{{{pdf.as_posix()}}}",
+        rf"  {{{picture}{{{pdf.as_posix()}}}}}",
+        rf"  {{{picture}{{{pdf.name}}}}}",
+        rf"\caption{{{latex_text(caption)}}}\label{{fig:{label}}}",
+        rf"\end{{{kind}}}",
+    ]
+    return "\n".join([*lines, ""])

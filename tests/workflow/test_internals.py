@@ -1,0 +1,37 @@
+"""The private parts of Snakemake that workflow/rules/internals.smk relies on."""
+
+import subprocess
+import sys
+
+from aco_dvrp.installation import ROOT
+
+
+def run(folder, rules, python=sys.executable):
+    internals = ROOT / "workflow/rules/internals.smk"
+    (folder / "Snakefile").write_text(f"include: {str(internals)!r}\n{rules}")
+    command = [python, "-m", "snakemake", "--cores", "1", "--keep-going", "--quiet", "all"]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+
+
+def test_a_script_runs_on_a_python_whose_path_has_a_space(tmp_path):
+    (tmp_path / "an env").symlink_to(sys.prefix)
+    (tmp_path / "touch.py").write_text("import sys; open('made', 'w').write(sys.executable)")
+    rules = "rule a:\n    output: 'made'\n    script: 'touch.py'\n"
+    assert run(tmp_path, rules, tmp_path / "an env/bin/python").returncode == 0
+    assert "an env" in (tmp_path / "made").read_text()
+
+
+def test_the_rate_limiter_is_there_and_is_dropped(tmp_path):
+    look = "    print(workflow.scheduler.job_rate_limiter is None)\n"
+    rules = f"onstart:\n{look}    drop_rate_limiter()\n{look}rule a:\n    shell: 'true'\n"
+    assert run(tmp_path, rules).stdout.split() == ["False", "True"]
+
+
+def test_the_failed_jobs_are_listed(tmp_path):
+    rules = (
+        "onerror:\n    print(*[job.name for job in failed_jobs()])\n"
+        "rule both:\n    input: 'a', 'b'\n"
+        "rule good:\n    output: 'a'\n    shell: 'touch a'\n"
+        "rule bad:\n    output: 'b'\n    shell: 'false'\n"
+    )
+    assert run(tmp_path, rules).stdout.split() == ["bad"]

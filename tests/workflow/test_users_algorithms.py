@@ -1,0 +1,97 @@
+"""A user's algorithm that fails, prints or does not repeat, in processes of its own."""
+
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from aco_dvrp import load_results
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.installation import ROOT
+
+SLIPS = ROOT / "tests/slips.py"
+
+
+def line_of(mark):
+    lines = SLIPS.read_text().splitlines()
+    return f"(slips.py, line {1 + next(k for k, x in enumerate(lines) if x.endswith(f'# {mark}'))})"
+
+
+def solve(how):
+    command = [sys.executable, "-m", "aco_dvrp", "solve", ROOT / "docs/example/bakery.vrp"]
+    command += ["--iterations=2", "--frequency=1", "--json", "--algorithm=slips:Fails"]
+    return subprocess.run(
+        [*command, f"--set=how={how}"], cwd=SLIPS.parent, capture_output=True, text=True
+    )
+
+
+@pytest.mark.parametrize(
+    ("how", "cause"),
+    [
+        ("exit", f"it called sys.exit() {line_of('exit')}"),
+        ("crash", f"it was stopped by signal 11 (Segmentation fault) {line_of('crash')}"),
+        ("vanish", "it ended the process, with status 0"),
+    ],
+)
+def test_a_failure_is_one_line_with_its_true_cause(how, cause):
+    done = solve(how)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert done.stderr == f"aco-dvrp: error: algorithm slips:Fails failed: {cause}\n"
+
+
+def test_what_it_prints_does_not_spoil_the_json():
+    done = solve("print")
+    assert json.loads(done.stdout)["algorithm"] == "slips:Fails"
+    assert done.stderr.splitlines() == ["from Python", "from C"]
+
+
+@pytest.fixture
+def study(project):
+    shutil.copy(SLIPS, project.folder / "config")
+    project.configure(figure2=None, seeds=4)
+    return project
+
+
+def test_a_study_says_which_algorithms_do_not_repeat(study):
+    names = ["PassesOn", "GlobalGenerator", "SharedGenerator"]
+    study.configure(algorithms={name: {"class": f"slips:{name}"} for name in names})
+    status, output = study.attempt("results/demo/manifest.json", "table1", "table2", "figure1")
+    warned = {line.split()[2] for line in output.splitlines() if line.startswith("warning: ")}
+    assert (status, warned) == (0, {"slips:GlobalGenerator", "slips:SharedGenerator"})
+    algorithms = load_results("demo", study.folder).algorithms
+    assert [one["repeats"] for one in algorithms.values()] == [True, False, False]
+    held = {"rule": "<mean>", "keep": 0.9, "beta": 2, "ants": 50}
+    assert held.items() <= algorithms["passeson"]["parameters"].items()
+
+
+def test_a_job_names_the_true_cause(study):
+    study.configure(
+        algorithms={how: {"class": "slips:Fails", "how": how} for how in ("crash", "file")}
+    )
+    status, output = study.attempt("table1")
+    ends = output[output.index("Failed: ") :]
+    assert status != 0
+    assert f"(Segmentation fault) {line_of('crash')}" in ends
+    assert (
+        f"FileNotFoundError: [Errno 2] No such file or directory: 'no such weights' {line_of('file')}"
+        in ends
+    )
+
+
+def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
+    choices = ["crash", "exit", None, "nor", "neither", "never"]
+    study.configure(algorithms={"mine": {"class": "slips:Fails"}}, iterations=11)
+    study.configure(tuning={"trials": 9, "parameters": {"mine": {"how": choices}}})
+    study.run("results/demo/statistics/tuning.csv")
+    search = read_csv(study.figures / "tuning.csv").query("stage == 'search'").fillna("")
+    errors = {json.loads(row.setting)["how"]: row.error for row in search.itertuples()}
+    assert (len(search), errors[None]) == (9, "")
+    assert all(errors[how].endswith(line_of(how)) for how in ("crash", "exit"))
+
+    study.configure(tuning={"trials": 9, "parameters": {"mine": {"how": ["exit"]}}})
+    status, output = study.attempt("tuning")
+    assert status != 0
+    assert 'more than half of its 9 trials fail. The first had {"how": "exit"}: it called' in output
+    assert not (study.figures / "tuning.md").exists()

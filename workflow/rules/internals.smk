@@ -1,0 +1,26 @@
+# All that touches private parts of Snakemake, whose version pyproject.toml therefore caps.
+# tests/workflow/test_internals.py has a test for each.
+
+import shlex
+import sys
+
+from snakemake.script import PythonScript
+
+# `script:` does not quote Python's path, and so would fail in a folder like "My projects".
+if shlex.quote(sys.executable) != sys.executable:
+    EXECUTE = PythonScript._execute_cmd
+    PythonScript._execute_cmd = lambda script, command, **options: EXECUTE(
+        script, command.replace("{py_exec}", "{py_exec:q}"), **options
+    )
+
+
+def drop_rate_limiter():
+    """It leaves a timer for every job, which soon takes a third of a core. Our jobs never reach
+    its default of 100 a second."""
+    limiter = workflow.scheduler.job_rate_limiter
+    if limiter and limiter.max_jobs >= 100 * limiter.timespan:
+        workflow.scheduler.job_rate_limiter = None
+
+
+def failed_jobs():
+    return workflow.scheduler.failed
