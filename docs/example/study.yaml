@@ -19,17 +19,24 @@ algorithms:
   Max-min: {class: "max_min:MaxMin", rho: 0.8}  # the colony in max_min.py; make it your own
   # Mine: {class: "eiaco:EIACO", r: 0.4}  # the paper's algorithm in eiaco.py, to start from
 
+# changes: [traffic, swaps]  # customers change too, by swaps or arrivals; remove the recorded day first
+
 # More questions, each with a table or a figure:
 # sweeps: [{algorithm: Max-min, parameter: rho, values: [0.2, 0.5, 0.8]}]
 # reference: eiaco  # the others, as differences from this one
 # ranks: true  # the Friedman test over the cases
 # measures: true  # robustness and diversity
-# seconds: 0.05  # equal CPU time, in place of equal iterations
+# evaluations: 1000  # as many tours costed in each environment, in place of equal iterations
+# seconds: 0.05  # or equal CPU time
 # schedules: 6  # independent random traffic; remove the recorded day first
+
+# For a paper. The target `archive` then writes one zip file to deposit.
+# correction: holm  # for the number of tests
+# figures: {width: 3.3, captions: false}  # for one column of a journal
 
 # Equal tuning. Run it with
 #   aco-dvrp reproduce --study study.yaml tuning
-# and paste the entries of figures/study/tuned.yaml into `algorithms`.
+# From figures/study/tuned.yaml, put the entries into `algorithms`, and paste `before_tuning` too.
 # tuning:
 #   trials: 40
 #   parameters:

@@ -127,7 +127,7 @@ def test_the_picture_of_the_rules_is_current(tiny):
 
     graph = tiny.attempt("--rulegraph", "dot", config=["study=paper"])[1]
     drawn = re.findall(r"(\w+) --> (\w+)", (ROOT / "docs/workflow.md").read_text())
-    assert set(drawn) == {edge for edge in edges(graph) if edge[1] != "all"}
+    assert set(drawn) == {edge for edge in edges(graph) if not {"all", "key"} & set(edge)}
 
 
 def test_the_manuals_questions_all_in_one_study(tiny):
