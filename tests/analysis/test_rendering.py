@@ -257,7 +257,8 @@ def test_a_figure_fits_its_width_with_a_long_name(study, name, width):
         texts = shown_texts(figure)
         boxes = {text: text.get_window_extent().padded(-0.5) for text in texts}
     assert (figure.get_figwidth(), min(text.get_fontsize() for text in texts) >= 7) == (width, True)
-    assert any(caption[:15] in text.get_text() for text in texts) == arguments["captions"]
+    has_caption = any(text.get_text().split() == caption.split() for text in texts)
+    assert has_caption == arguments["captions"]
     assert [text for text in texts if figure.bbox.count_contains(boxes[text].corners()) < 4] == []
     assert [(a, b) for a, b in combinations(texts, 2) if boxes[a].overlaps(boxes[b])] == []
     panels = Bbox.union([ax.get_position() for ax in figure.axes])

@@ -32,7 +32,8 @@ def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
         notebook = nbformat.read(ROOT / f"notebooks/{name}.ipynb", as_version=4)
         place = {"metadata": {"path": tmp_path / "notebooks"}}
         if name == "watch":  # the committed outputs show traffic alone
-            assert '25, "traffic"' in (cell := notebook.cells[3]).source
+            cell = notebook.cells[3]
+            assert '25, "traffic"' in cell.source
             cell.source = cell.source.replace('25, "traffic"', '25, ["traffic", "arrivals"]')
         NotebookClient(notebook, timeout=300, resources=place).execute()
         assert "study demo" in str(notebook.cells[1].outputs)

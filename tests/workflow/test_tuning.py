@@ -121,7 +121,8 @@ def test_the_final_round_has_runs_of_its_own(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "s.yaml").write_text(
         "{instances: [generate: {customers: 5}], algorithms: [acs], frequencies: [2],"
-        " iterations: 2, magnitudes: [0.5], tuning: {trials: 2, seeds: 2, parameters: {acs: {rho: [0.1]}}}}"
+        " iterations: 2, magnitudes: [0.5],"
+        " tuning: {trials: 2, seeds: 2, parameters: {acs: {rho: [0.1]}}}}"
     )
     study, seeds = load_study("s.yaml"), []
     (job,), (source,) = tuning_jobs(study).values(), study.sources.values()

@@ -74,10 +74,8 @@ def test_a_job_names_the_true_cause(study):
     ends = output[output.index("Failed: ") :]
     assert status != 0
     assert f"(Segmentation fault) {line_of('crash')}" in ends
-    assert (
-        f"FileNotFoundError: [Errno 2] No such file or directory: 'no such weights' {line_of('file')}"
-        in ends
-    )
+    missing = "FileNotFoundError: [Errno 2] No such file or directory: 'no such weights'"
+    assert f"{missing} {line_of('file')}" in ends
 
 
 def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
