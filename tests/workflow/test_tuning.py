@@ -23,7 +23,7 @@ from aco_dvrp.study.study_file import load_study
 from tests.workflow.project import Project
 
 RANGES = {
-    "eiaco": {"beta": {"low": 1, "high": 10, "step": 0.5}, "memory_size": {"low": 1, "high": 99}},
+    "eiaco": {"beta": {"low": 1, "high": 10, "step": 0.5}, "memory_size": {"low": 1, "high": 30}},
     "Max-min": {"rho": {"low": 0, "high": 1}, "restart": [False, True]},
 }
 
