@@ -34,7 +34,7 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
     project.configure(
         instances=[{"generate": {"customers": 15}}],
         **{"frequencies": [5], "magnitudes": [0.5], "iterations": 20, "seeds": 2, "figure2": None},
-        algorithms={"eiaco": {"ants": 20}, "Max-min": {"class": "max_min:MaxMin"}},
+        algorithms={"eiaco": {"ants": 20, "beta": 1}, "Max-min": {"class": "max_min:MaxMin"}},
         tuning={"trials": 12, "iterations": 10, "parameters": RANGES},
     )
     assert "tune" not in [job.rule for job in project.jobs()]
@@ -49,7 +49,7 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
     search = trials.query("stage == 'search'")
     assert search["algorithm"].value_counts().tolist() == [12, 12]
     assert list(map(json.loads, search.query("trial == 1")["setting"])) == [
-        {"beta": 5, "memory_size": 10},
+        {"beta": 1, "memory_size": 10},
         {"rho": 0.8, "restart": False},
     ]
     assert f"| failed trials |  | {np.isinf(search['score'][:12]).sum()} |" in table
@@ -63,7 +63,7 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
     tuned = yaml.safe_load((project.figures / "tuned.yaml").read_text())
     chosen = json.loads(trials["setting"][best["eiaco"]])
     assert tuned["algorithms"]["eiaco"] == {"class": "eiaco", "ants": 20, **chosen}
-    assert chosen != {"beta": 5, "memory_size": 10}
+    assert chosen != {"beta": 1, "memory_size": 10}
     project.configure(**tuned)  # the manual's recipe keeps the tuning that led to these
     assert "tune" not in [job.rule for job in project.jobs("tuning")]
     project.run_here("all", "tuning")

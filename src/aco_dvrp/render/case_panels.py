@@ -12,7 +12,7 @@ from aco_dvrp.render.looks import Look
 from aco_dvrp.render.style import add_legend, figure_width, is_narrow, panels
 from aco_dvrp.render.words import case_words
 
-_MOST_PANELS, _MOST_STACKED = 200, 4
+_MOST_PANELS, _MOST_STACKED = 200, 3
 _LEAST_WIDTH = 1.5  # inches
 
 DrawLine = Callable[[Axes, pd.DataFrame, Look], Any]
