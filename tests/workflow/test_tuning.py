@@ -77,7 +77,7 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
     project.edit("config/max_min.py", "% 25", "% 5")
     stale = [job.wildcards.solver for job in project.jobs("tuning") if job.rule == "tune"]
     assert stale == ["max_min_MaxMin"]
-    project.run_here("all")
+    project.run("all")  # this process has imported the colony as it was
     with pytest.warns(UserWarning, match="Out of date: .*tuning. .*before_tuning.* all tuning"):
         load_results("demo", tmp_path)
 
