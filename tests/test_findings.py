@@ -1,6 +1,7 @@
 """The manual's results are those in figures/."""
 
 import json
+import math
 import re
 from types import SimpleNamespace
 
@@ -298,7 +299,47 @@ def test_the_race():
     assert_says(
         "README.md",
         f"EIACO's routes cost {duel('race', 'eiaco', 'ruin-recreate').mean:.0%} more",
-        f"with ants wins {ants.wins} of 10 cases against it and loses {ants.losses}.",
+        f"better in {ants.wins} of 10 cases, and worse in {ants.losses}.",
     )
     assert [duel("race", name, "pyvrp").wins for name in ("eiaco-ls", "ruin-recreate")] == [10, 10]
     assert duel("race", "pyvrp", "eiaco", "instance == 'X-n1001-k43'").mean > 0
+
+
+def test_the_ants_under_both_budgets():
+    by_iterations, by_evaluations = (
+        table(f"ants-{budget}/sweep-eiaco-ants").set_index("value")["mean"]
+        for budget in ("iterations", "evaluations")
+    )
+    for means in (by_iterations, by_evaluations):
+        cells = (f"**{mean:.1f}**" if mean == means.min() else f"{mean:.1f}" for mean in means)
+        assert_says("docs/comparing.md", row("ants", *means.index), row(*cells))
+    assert_says(
+        "docs/comparing.md",
+        f"500 ants are {1 - by_iterations[500] / by_iterations[50]:.0%} better",
+        f"they are {by_evaluations[500] / by_evaluations[50] - 1:.0%} worse",
+    )
+
+
+def test_customers_that_trade_places():
+    def span(values, digits):
+        return f"{values.min(axis=None):.{digits}f} to {values.max(axis=None):.{digits}f}"
+
+    errors = table("customers/table3").pivot(index=CASE, columns="algorithm", values="mean")
+    colonies, search = errors.drop(columns="ruin-recreate"), errors["ruin-recreate"]
+    forgetting = errors["eiaco restart"] - errors["eiaco"]
+    elitist, random = duel("customers", "eiaco", "riaco"), duel("customers", "riaco", "acs")
+    few, many = (
+        duel("customers", "eiaco", "eiaco restart", f"magnitude == {m}") for m in (0.1, 0.75)
+    )
+    assert (elitist.losses, many.wins) == (0, 0)
+    assert_says("README.md", f"stay {span(colonies, 0)}% above the optimum")
+    assert_says(
+        "docs/customers.md",
+        f"is {span(colonies, 0)}% above it, and EIACO's is {span(errors['eiaco'], 0)}%",
+        f"within {math.ceil(search.max())}%, and within {math.ceil(search[:, 100].max())}% at",
+        f"than RIACO in {elitist.wins} of the 12 cases",
+        f"than ACS in {random.wins} cases and worse in {random.losses}.",
+        f"adds {span(forgetting[:, 10, 0.1], 1)} points",
+        f"and {span(forgetting[:, 100, 0.1], 1)} at f = 100; all {few.wins} of these",
+        f"wins no case, and loses {many.losses}.",
+    )
