@@ -62,9 +62,11 @@ def unit_words(frame: pd.DataFrame) -> str:
     """What a mean and its spread are taken over."""
     runs = frame["runs"].max()
     if "schedules" not in frame:
-        return f"{runs} runs"
+        return count_words(runs, "run")
     schedules = frame["schedules"].max()
-    return f"the means of {schedules} schedules, with {runs // schedules} runs on each"
+    return (
+        f"the means of {schedules} schedules, with {count_words(runs // schedules, 'run')} on each"
+    )
 
 
 def band_words(frame: pd.DataFrame) -> str:
