@@ -98,12 +98,16 @@ def test_traffic_belongs_to_the_roads_and_a_cycle_recurs():
     assert not np.array_equal(customers[1], customers[2])
 
 
-def test_the_repair_worked_by_hand():
+@pytest.mark.parametrize(
+    ("kept", "fitting"),
+    [
+        ([0, 1, 2, 3, 0, 5, 4, 0], [0, 1, 0, 2, 3, 0, 5, 4, 0]),
+        ([0, 1, 2, 4, 3, 5, 0], [0, 1, 0, 2, 0, 4, 0, 3, 5, 0]),
+    ],
+)
+def test_the_repair_worked_by_hand(kept, fitting):
     demands = np.array([0, 6, 5, 4, 9, 1.0])
-    assert repaired(np.array([0, 1, 2, 3, 0, 5, 4, 0]), demands, 10).tolist() == [
-        *(0, 1, 0, 2, 3),
-        *(0, 5, 4, 0),
-    ]
+    assert repaired(np.array(kept), demands, 10).tolist() == fitting
 
 
 @pytest.mark.parametrize("changes", KINDS)
