@@ -142,6 +142,7 @@ def test_bad_costs_are_refused(costs):
         make_solver(Instance([0, 1], 1, distances=np.ones((2, 2)))).advance(costs, 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("setting", [{"NUMBA_CPU_NAME": "generic"}, {"NUMBA_DISABLE_JIT": "1"}])
 def test_a_seed_gives_the_same_bits_on_a_generic_cpu_and_in_plain_python(setting):
     names = ["acs", "hiaco"] + ["eiaco-ls"] * ("NUMBA_DISABLE_JIT" in setting)
