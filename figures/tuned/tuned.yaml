@@ -5,3 +5,10 @@ algorithms:
   riaco: {class: riaco, alpha: 1.44, beta: 4.86, q0: 0.2, memory_size: 2, tau_max: 0.282, replacement_rate: 0.1}
   eiaco: {class: eiaco, alpha: 0.451, beta: 6.91, q0: 0.3, memory_size: 2, tau_max: 69.6, replacement_rate: 0.15}
   No immigrants: {class: riaco, replacement_rate: 0, alpha: 0.535, beta: 3.98, q0: 0.5, memory_size: 2, tau_max: 14.5}
+before_tuning:
+  acs: {}
+  mmas: {}
+  paco: {}
+  riaco: {}
+  eiaco: {}
+  No immigrants: {}
