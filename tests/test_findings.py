@@ -150,25 +150,27 @@ def test_the_lead_at_the_published_settings():
     assert_says(
         BASELINES,
         f"ACS is {acs} above it, P-ACO {paco} and MMAS {mmas}.",
-        f"P-ACO wins {level.wins} cases against it and loses {level.losses}.",
+        f"P-ACO beats EIACO in {level.wins} cases and loses {level.losses}.",
         f"conventional τ0 it is {conventional} above EIACO",
     )
 
 
 def test_the_lead_after_tuning():
-    differences = table("tuned/differences").set_index("algorithm")["difference_percent"]
-    tuned = differences.filter(like="tuned")
+    differences = table("tuned/differences").set_index("algorithm").filter(like="tuned", axis=0)
+    tuned, reach = differences["difference_percent"], differences["ci95_percent"]
     assert len(tuned) == 6
-    assert tuned.idxmax() == "eiaco tuned"
+    assert (tuned + reach).max() < 0
+    assert (tuned - reach).max() < (tuned + reach).min()
     assert_says(
         BASELINES,
         f"lie {-tuned.max():.1f} to {-tuned.min():.1f}% below the published EIACO",
+        f"reach at most {reach.max():.1f} points",
         f"gains ACS {below('tuned', 'acs tuned', 'acs')}"
         f" and EIACO {below('tuned', 'eiaco tuned', 'eiaco')},",
         f"no immigrants is {above('tuned', 'no immigrants', 'eiaco')} above EIACO"
         f" and {below('tuned', 'no immigrants', 'riaco')} below RIACO",
     )
-    assert_says("README.md", f"they end within {tuned.max() - tuned.min():.1f}% of one another")
+    assert_says("README.md", f"published EIACO, by {-tuned.max():.1f} to {-tuned.min():.1f}%")
     alike = tuned[["riaco tuned", "eiaco tuned", "no immigrants tuned"]]
     assert (alike.min(), alike.max()) == (tuned.min(), tuned.max())
 
