@@ -304,7 +304,11 @@ def test_the_race():
         f"better in {ants.wins} of 10 cases, and worse in {ants.losses}.",
     )
     assert [duel("race", name, "pyvrp").wins for name in ("eiaco-ls", "ruin-recreate")] == [10, 10]
-    assert duel("race", "pyvrp", "eiaco", "instance == 'X-n1001-k43'").mean > 0
+    heavy = "instance == 'X-n1001-k43' and magnitude == 0.75"
+    assert duel("race", "pyvrp", "eiaco", heavy).losses == 1
+    assert duel("race", "pyvrp", "ruin-recreate", heavy).mean / 10 > (
+        duel("race", "pyvrp", "ruin-recreate").mean / 2
+    )
 
 
 def test_the_ants_under_both_budgets():
