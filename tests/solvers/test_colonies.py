@@ -54,6 +54,7 @@ def test_ants_and_immigrants_are_feasible_and_truly_costed(algorithm, instance, 
                 assert trace[-1] <= cost * (1 + 1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["acs", "riaco", "eiaco"])
 def test_whole_runs_agree_with_the_reference(algorithm):
     schedule = make_schedule(SMALL, frequency=10, magnitude=0.25, iterations=100)

@@ -42,6 +42,7 @@ def call(tmp_path):
     return run
 
 
+@pytest.mark.slow
 def test_an_edit_after_the_import_does_not_poison_it_and_constants_count(call, tmp_path):
     edit = "p = pathlib.Path(tiny.__file__); p.write_text(p.read_text().replace('+ 1', '+ 2'))"
     assert [call(edit), call()] == [5001, 5002]
@@ -50,6 +51,7 @@ def test_an_edit_after_the_import_does_not_poison_it_and_constants_count(call, t
     assert call() == 6002
 
 
+@pytest.mark.slow
 def test_a_damaged_file_is_compiled_again(call, tmp_path):
     call()
     (path,) = tmp_path.glob("cache/kernels/*")
