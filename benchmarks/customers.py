@@ -9,6 +9,7 @@ from aco_dvrp import make_schedule, solve
 from benchmarks.common import measure, public, row
 
 PAIRS = 15
+LARGE = "X-n1001-k43"
 
 
 def seconds(changes: str, magnitude: float, seed: int) -> float:
@@ -19,7 +20,7 @@ def seconds(changes: str, magnitude: float, seed: int) -> float:
 
 
 def megabytes(changes: str, environments: int) -> float:
-    command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve", "X-n1001-k43"]
+    command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve", LARGE]
     command += [f"--changes={changes}", "--frequency=1", f"--iterations={environments}"]
     return measure(command)[1]
 

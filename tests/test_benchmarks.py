@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 from aco_dvrp import make_schedule
+from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.study.study_file import load_study
 from benchmarks import (
@@ -62,7 +63,12 @@ def shrink(monkeypatch, tmp_path):
     [
         (kernels, {"ALGORITHMS": ["eiaco"]}, partial(kernels.measure_level, "any"), 4),
         (colony, {}, colony.main, 2),
-        (customers, {"PAIRS": 1}, customers.main, 2),
+        (
+            customers,
+            {"PAIRS": 1, "LARGE": str(ROOT / "docs/example/bakery.vrp")},
+            customers.main,
+            2,
+        ),
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
