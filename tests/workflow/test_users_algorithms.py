@@ -57,10 +57,11 @@ def study(project):
 def test_a_study_says_which_algorithms_do_not_repeat(study):
     names = ["PassesOn", "GlobalGenerator", "SharedGenerator"]
     study.configure(algorithms={name: {"class": f"slips:{name}"} for name in names})
-    status, output = study.attempt("results/demo/manifest.json", "table1", "table2", "figure1")
+    status, output = study.attempt("results/demo/manifest.json")
     warned = {line.split()[2] for line in output.splitlines() if line.startswith("warning: ")}
     assert (status, warned) == (0, {"slips:GlobalGenerator", "slips:SharedGenerator"})
-    algorithms = load_results("demo", study.folder).algorithms
+    with pytest.warns(UserWarning, match="Out of date"):  # only the manifest was asked for
+        algorithms = load_results("demo", study.folder).algorithms
     assert [one["repeats"] for one in algorithms.values()] == [True, False, False]
     held = {"rule": "<mean>", "keep": 0.9, "beta": 2, "ants": 50}
     assert held.items() <= algorithms["passeson"]["parameters"].items()
