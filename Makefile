@@ -15,7 +15,7 @@ RUN = $(BIN)/aco-dvrp reproduce --cores $(CORES)
 override STUDY := $(value STUDY)
 export STUDY
 
-.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint benchmark install
+.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick long lint benchmark install
 
 reproduce: $(READY)
 	$(RUN) --study="$$STUDY"
@@ -48,11 +48,14 @@ refresh-notebooks: reproduce
 	  --ExecutePreprocessor.skip_cells_with_tag=widgets --ExecutePreprocessor.record_timing=False
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal -m "not long"
+
+long: $(READY)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal -m long
 
 # Without the tests that start a workflow, and those marked as slow.
 quick: $(READY)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal --ignore tests/workflow -m "not slow"
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal --ignore tests/workflow -m "not slow and not long"
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -27,7 +27,7 @@ from benchmarks import (
 )
 from benchmarks.common import snakemake
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.long
 
 SMALL = generate_instance(6, 1)
 BRIEF = dict.fromkeys(optima.ITERATIONS_AND_SEEDS, (2, 2))

@@ -11,9 +11,12 @@ import time
 from contextlib import suppress
 from itertools import cycle
 
+import pytest
+
 from tests.workflow.project import runs, words_of
 
 
+@pytest.mark.long
 def test_ten_kills_lose_no_finished_job(unbuilt, built):
     finished = {}
     moments = zip(cycle([signal.SIGKILL, signal.SIGINT]), [0, 0.05, 0.3, 0, 0.6] * 2)

@@ -79,6 +79,7 @@ def test_a_file_that_an_algorithm_reads_makes_its_runs_stale(unbuilt):
     assert tables[0] != tables[1]
 
 
+@pytest.mark.long
 def test_random_edits_end_with_the_tables_of_a_build_from_nothing(tmp_path):
     project, choose = Project.fresh(tmp_path / "edited"), random.Random(EDITS).choice
     shutil.copytree(ROOT / "docs/example", project.folder / "config", dirs_exist_ok=True)
