@@ -11,6 +11,7 @@ BIN := "$$CONDA_PREFIX"/bin
 READY :=
 endif
 RUN = $(BIN)/aco-dvrp reproduce --cores $(CORES)
+PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 # From the environment, a path stays text whatever it holds.
 override STUDY := $(value STUDY)
 export STUDY
@@ -48,14 +49,14 @@ refresh-notebooks: reproduce
 	  --ExecutePreprocessor.skip_cells_with_tag=widgets --ExecutePreprocessor.record_timing=False
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal -m "not long"
+	$(PYTEST) -m "not long"
 
 long: $(READY)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal -m long
+	$(PYTEST) -m long
 
 # Without the tests that start a workflow, and those marked as slow.
 quick: $(READY)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal --ignore tests/workflow -m "not slow and not long"
+	$(PYTEST) --ignore tests/workflow -m "not slow and not long"
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -60,6 +60,12 @@ def measure(command: list[str], folder: str = ".", **variables: str) -> tuple[fl
     return time.perf_counter() - start, int(done.stdout) * unit / 1e6
 
 
+def peak_megabytes(instance: str, environments: int, *flags: str) -> float:
+    """The memory of one `aco-dvrp solve`, with one iteration in each environment."""
+    command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve", instance, *flags]
+    return measure([*command, "--frequency=1", f"--iterations={environments}"])[1]
+
+
 def snakemake(*arguments: str) -> list[str]:
     """The command that runs the workflow in any folder."""
     return [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile"), *arguments]

@@ -1,12 +1,10 @@
 """EIACO under swaps and under traffic: its time on F-n135-k7 in pairs, and its peak memory."""
 
-import sys
 import time
-from pathlib import Path
 from statistics import median
 
 from aco_dvrp import make_schedule, solve
-from benchmarks.common import measure, public, row
+from benchmarks.common import peak_megabytes, public, row
 
 PAIRS = 15
 LARGE = "X-n1001-k43"
@@ -19,12 +17,6 @@ def seconds(changes: str, magnitude: float, seed: int) -> float:
     return time.process_time() - start
 
 
-def megabytes(changes: str, environments: int) -> float:
-    command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve", LARGE]
-    command += [f"--changes={changes}", "--frequency=1", f"--iterations={environments}"]
-    return measure(command)[1]
-
-
 def main() -> None:
     seconds("swaps", 0.1, 0)  # compiles
     row("m", "swaps over traffic", header=True)
@@ -34,4 +26,5 @@ def main() -> None:
     print()
     row("changes", "10 environments", "1000 environments", header=True)
     for changes in ("traffic", "swaps"):
-        row(changes, *(f"{megabytes(changes, count):.0f} MB" for count in (10, 1000)))
+        peaks = (peak_megabytes(LARGE, count, f"--changes={changes}") for count in (10, 1000))
+        row(changes, *(f"{peak:.0f} MB" for peak in peaks))

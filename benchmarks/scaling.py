@@ -1,12 +1,10 @@
 """From X-n101-k25 to X-n1001-k43: how an iteration's time grows, changes included, and memory."""
 
 import math
-import sys
 import time
-from pathlib import Path
 
 from aco_dvrp import Instance, make_schedule, solve
-from benchmarks.common import measure, public, row
+from benchmarks.common import peak_megabytes, public, row
 
 
 def seconds(instance: Instance, algorithm: str, frequency: int) -> float:
@@ -27,8 +25,6 @@ def main() -> None:
             ratio = times[1] / times[0]
             cells.append(f"{ratio:.0f}× = n^{math.log10(ratio):.2f}")
         for environments in (10, 300):
-            command = [str(Path(sys.executable).with_name("aco-dvrp")), "solve"]
-            command += ["X-n1001-k43", "--algorithm", algorithm]
-            _, megabytes = measure([*command, "--frequency=1", f"--iterations={environments}"])
+            megabytes = peak_megabytes("X-n1001-k43", environments, "--algorithm", algorithm)
             cells.append(f"{megabytes:.0f} MB")
         row(algorithm.upper(), *cells)
