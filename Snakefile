@@ -8,11 +8,20 @@ min_version("9.27")
 include: "workflow/rules/setup.smk"
 include: "workflow/rules/internals.smk"
 include: "workflow/rules/common.smk"
+include: "workflow/rules/keys.smk"
+include: "workflow/lookups/targets.smk"
+include: "workflow/lookups/runs.smk"
+include: "workflow/lookups/tuning.smk"
+include: "workflow/lookups/results.smk"
+include: "workflow/lookups/replication.smk"
 include: "workflow/rules/runs.smk"
 include: "workflow/rules/tuning.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/statistics.smk"
+include: "workflow/rules/figures.smk"
 include: "workflow/rules/replication.smk"
-include: "workflow/rules/results.smk"
 include: "workflow/rules/records.smk"
+include: "workflow/rules/copies.smk"
 include: "workflow/rules/hooks.smk"
 
 
@@ -22,31 +31,89 @@ report: first_page_of_report()
 rule all:
     default_target: True
     input:
-        lambda w: ask(PLANNER.files_of_study, STUDY.name),
+        lambda w: files_of_study(STUDY.name),
 
 
-# table1, table2, figure1, figure2 and the other results in pipeline/declarations.py.
-for target in TARGETS:
+rule table1:
+    input:
+        result("table1"),
 
-    rule:
-        name:
-            target
-        input:
-            files_of_target(target),
+
+rule table2:
+    input:
+        result("table2"),
+
+
+rule table3:
+    input:
+        result("table3"),
+
+
+rule figure1:
+    input:
+        result("figure1"),
+
+
+rule figure2:
+    input:
+        result("figure2"),
+
+
+rule figure2_supplement:
+    input:
+        result("figure2_supplement"),
+
+
+rule sweeps:
+    input:
+        files_of_sweeps,
+
+
+rule comparison:
+    input:
+        result("comparison"),
+
+
+rule ranks:
+    input:
+        result("ranks"),
+
+
+rule day:
+    input:
+        result("day"),
+
+
+rule measures:
+    input:
+        result("measures"),
+        result("diversity"),
+
+
+rule differences:
+    input:
+        result("differences"),
+        result("differences_by_case"),
 
 
 rule tuning:
     input:
-        lambda w: ask(PLANNER.files_of_tuning, STUDY.name),
+        files_of_tuning,
 
 
 rule archive:
     input:
         f"results/{STUDY.name}/{STUDY.name}.zip",
-        lambda w: ask(PLANNER.job, STUDY.name, "records", "archive").key_file,
+        lambda w: files_of_study(STUDY.name),
+        files_of_tuning if STUDY.tuning else [],
+
+
+rule animation:
+    input:
+        "figures/readme/routes.gif",
 
 
 rule replication:
     input:
-        files_of_replication,
-        lambda w: ask(PLANNER.files_of_study, "reconstructed"),
+        lambda w: files_of_results("replication", REPLICATION_RESULTS),
+        lambda w: files_of_study("reconstructed"),

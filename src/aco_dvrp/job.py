@@ -6,11 +6,13 @@ import inspect
 import json
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.files import read_text, write_text
 
 
 @contextmanager
@@ -23,6 +25,25 @@ def plain_messages(say: Callable[[str], object] | None = None) -> Iterator[None]
             yield
         except AcoDvrpError as error:
             sys.exit(f"error: {error}")
+
+
+def keep_warnings(output: str) -> Callable[[str], None]:
+    """Return a function that stores a job's warnings beside its output, for every build to say."""
+    file = Path(f"{output}.warnings")
+    file.unlink(missing_ok=True)
+
+    def keep(warning: str) -> None:
+        kept, line = kept_warnings([output]), " ".join(warning.splitlines())
+        if line not in kept:
+            write_text(file, "".join(f"{one}\n" for one in [*kept, line]))
+
+    return keep
+
+
+def kept_warnings(outputs: Iterable[str]) -> list[str]:
+    """List the warnings of the jobs that made some outputs, each once."""
+    files = filter(Path.is_file, (Path(f"{output}.warnings") for output in outputs))
+    return list(dict.fromkeys(line for file in files for line in read_text(file).splitlines()))
 
 
 @contextmanager
@@ -50,5 +71,5 @@ def run_as_job(*functions: Callable[..., Any]) -> None:
             )
             command.add_argument(f"--{name}", default=argparse.SUPPRESS, **form)
     arguments = vars(parser.parse_args())
-    with little_garbage_collection(), plain_messages():
+    with little_garbage_collection(), plain_messages(keep_warnings(arguments["output"])):
         arguments.pop("call")(**arguments)

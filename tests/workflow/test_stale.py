@@ -6,10 +6,10 @@ import shutil
 import warnings
 
 import pytest
+from aco_dvrp.pipeline.options import Options
 
 from aco_dvrp import load_results
 from aco_dvrp.installation import ROOT
-from aco_dvrp.pipeline.options import Options
 from aco_dvrp.pipeline.planner import Planner
 from aco_dvrp.study.study_file import load_study
 from tests.workflow.project import PARTS, Project, runs

@@ -1,27 +1,26 @@
 # What happens before the first job, and after the last.
 
-from aco_dvrp.pipeline.hooks import failures, lock_study, warnings_in
+from aco_dvrp.job import kept_warnings
+from aco_dvrp.pipeline.hooks import failures, lock_study
 
-JOBS = []  # of this run
+
+def say_warnings():
+    """Those of every result that this build uses, whether or not it was made now."""
+    outputs = sorted(job.output[0] for job in workflow.dag.jobs if job.output)
+    for warning in kept_warnings(outputs):
+        logger.warning(warning)
 
 
-def repeat_warnings():
-    if found := warnings_in([job.log[0] for job in JOBS]):
-        logger.warning(found)
+after_every_build(say_warnings)
 
 
 onstart:
-    JOBS.extend(job for job in workflow.dag.needrun_jobs() if job.log)
     with plain_messages(logger.warning):
         for study in {job.wildcards_dict.get("study") for job in workflow.dag.jobs} - {None}:
             lock_study(study)
     drop_rate_limiter()
 
 
-onsuccess:
-    repeat_warnings()
-
-
 onerror:
-    repeat_warnings()
+    say_warnings()
     logger.error(failures([job.log[0] for job in failed_jobs()]))

@@ -24,3 +24,20 @@ def drop_rate_limiter():
 
 def failed_jobs():
     return workflow.scheduler.failed
+
+
+def force(output):
+    """Have a file made again, as --force does for a target."""
+    workflow.dag.forcefiles.add(output)
+
+
+def after_every_build(action):
+    """`onsuccess` is left out when there is nothing to do."""
+    execute = workflow.execute
+
+    def execute_and_act(*arguments, **options):
+        execute(*arguments, **options)
+        action()
+
+    if workflow.is_main_process:
+        workflow.execute = execute_and_act

@@ -1,21 +1,25 @@
-# What is written beside the results. Each has a key, as in results.smk.
+# What is written beside the results. `write` gets the outputs, and then the inputs and parameters
+# that it has arguments for.
 
 
 rule manifest:
-    """List every run, and record what made them."""
     input:
-        runs=files_read("records", "manifest"),
-        key=key_of("records", "manifest"),
+        runs=runs_in(all_cells),
+        instances=instances_of_study,
+        schedules=schedules_of_study,
+        checks=lambda w: sum(repeat_checks_of_algorithms(w).values(), []),
     output:
-        "results/{study}/runs.csv",
-        "results/{study}/manifest.json",
-        in_report("results/{study}/report/provenance.html", "provenance"),
+        "results/{study}/originals/{key}/runs.csv",
+        "results/{study}/originals/{key}/manifest.json",
+        in_report("results/{study}/originals/{key}/provenance.html", "provenance"),
     log:
-        "results/{study}/logs/provenance/manifest.log",
+        "results/{study}/logs/records/manifest-{key}.log",
     localrule: True
     params:
-        job=code_and_arguments("records", "manifest"),
-        about="The commit, the package versions and the study behind these results.",
+        about="Every run, with the commit, the package versions and the study behind the results.",
+        write="aco_dvrp.analysis.manifest:write_provenance",
+        contents=lambda w: manifest_contents(plan_of(w.study), keys_of_results(w)),
+        repeats=repeat_checks_of_algorithms,
     script:
         "../scripts/write.py"
 
@@ -23,15 +27,19 @@ rule manifest:
 rule findings:
     """Tables 1 and 2 in a few sentences, with which the HTML report opens."""
     input:
-        statistics=files_read("records", "findings"),
-        key=key_of("records", "findings"),
+        table1=original("table1.csv"),
+        table2=original("table2.csv"),
     output:
-        "results/{study}/report/findings.rst",
+        "results/{study}/originals/{key}/findings.rst",
     log:
-        "results/{study}/logs/provenance/findings.log",
+        "results/{study}/logs/records/findings-{key}.log",
     localrule: True
     params:
-        job=code_and_arguments("records", "findings"),
+        write="aco_dvrp.render.findings:write_findings",
+        level=lambda w: study_of(w).significance,
+        correction=lambda w: study_of(w).correction,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
     script:
         "../scripts/write.py"
 
@@ -39,15 +47,15 @@ rule findings:
 rule tuned_settings:
     """The settings that a tuning chose, ready to paste into the study."""
     input:
-        trials=files_read("records", "tuned"),
-        key=key_of("records", "tuned"),
+        tuning=original("tuning.csv"),
     output:
-        "figures/{study}/tuned.yaml",
+        "results/{study}/originals/{key}/tuned.yaml",
     log:
-        "results/{study}/logs/tables/tuned.log",
+        "results/{study}/logs/records/tuned-{key}.log",
     localrule: True
     params:
-        job=code_and_arguments("records", "tuned"),
+        write="aco_dvrp.render.tuning:write_tuned_settings",
+        entries=lambda w: study_entries(study_of(w)),
     script:
         "../scripts/write.py"
 
@@ -55,29 +63,29 @@ rule tuned_settings:
 rule deposit:
     """The study, all that it reads and all that it shows, in one zip file."""
     input:
-        results=files_read("records", "archive"),
-        key=key_of("records", "archive"),
+        shown=originals_to_deposit,
+        manifest=original("manifest.json"),
+        made_from=runs_and_trials,
     output:
-        "results/{study}/{study}.zip",
+        "results/{study}/originals/{key}/{study}.zip",
     log:
-        "results/{study}/logs/provenance/archive.log",
+        "results/{study}/logs/records/archive-{key}.log",
     localrule: True
     params:
-        job=code_and_arguments("records", "archive"),
+        write="aco_dvrp.render.deposit:write_deposit",
+        deposit=lambda w: ask_about(deposit_of, w.study),
     script:
         "../scripts/write.py"
 
 
-rule animation:
+rule draw_animation:
     """The README's picture: routes that re-form as jams come and go."""
-    input:
-        key=key_of("records", "routes"),
     output:
-        "figures/readme/routes.gif",
+        "results/{study}/originals/{key}/routes.gif",
     log:
-        "results/readme/logs/routes.log",
+        "results/{study}/logs/figures/routes-{key}.log",
     localrule: True
     params:
-        job=code_and_arguments("records", "routes"),
+        write="aco_dvrp.render.animation:write_animation",
     script:
         "../scripts/write.py"

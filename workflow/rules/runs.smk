@@ -3,9 +3,6 @@
 # function takes `output`, which suits paths on this machine.
 
 
-include: "runs_lookups.smk"
-
-
 rule download:
     """Fetch a public file. A cluster's nodes may have no network."""
     output:
@@ -105,14 +102,16 @@ rule repeats:
         "results/{study}/logs/repeats/{solver}-{key}.log",
     priority: 1
     resources:
-        mem_mb=lambda w, attempt: attempt * 2 * estimate.megabytes(short_schedule(study_of(w))),
-        runtime=lambda w, attempt: attempt * minutes_of_repeats(w),
+        mem_mb=lambda w, attempt: attempt * 2 * estimate.megabytes(planned_check(w).traffic),
+        runtime=lambda w, attempt: attempt * minutes_of_check(w),
     params:
-        algorithm=lambda w: algorithm_to_repeat(w).solver,
-        trial=lambda w, output: json.dumps(short_trial(study_of(w), algorithm_to_repeat(w))),
+        algorithm=lambda w: planned_check(w).algorithm.solver,
+        trial=lambda w: json.dumps(planned_check(w).trial, sort_keys=True),
+        home=lambda w, output: json.dumps(home_of(study_of(w), planned_check(w).algorithm)),
     shell:
         "python -Pm aco_dvrp.runs.repeats check_repeats --output {output:q}"
-        " --algorithm {params.algorithm:q} --trial {params.trial:q} 2>&1 | tee {log:q}"
+        " --algorithm {params.algorithm:q} --trial {params.trial:q} --home {params.home:q}"
+        " 2>&1 | tee {log:q}"
 
 
 rule runs:
@@ -120,7 +119,7 @@ rule runs:
     input:
         instance=ancient(instance_of_run),
         schedule=ancient(lambda w: schedule_of_run(w).path),
-        prepared=ancient(lambda w: preparation(w.study, algorithm_of_run(w))),
+        prepared=ancient(preparation_of_run),
     output:
         "results/{study}/runs/{case}/{solver}-{key}/seeds-{first}-{last}{measured}.npz",
     log:

@@ -1,15 +1,12 @@
 # The target `tuning`. What it finds cannot stand in the paths of the same graph, so it ends in a
-# part of a study file. results.smk makes its table and its figure.
-
-
-include: "tuning_lookups.smk"
+# part of a study file. Its table and its figure are in tables.smk and figures.smk.
 
 
 rule tune:
     """Try settings of one algorithm, on schedules and seeds that no study reports."""
     input:
         instances=ancient(instances_of_tuning),
-        prepared=ancient(lambda w: preparation(w.study, tuning_job(w).algorithm)),
+        prepared=ancient(preparations_of_tuning),
     output:
         "results/{study}/trials/{solver}-{key}.json",
     log:

@@ -1,7 +1,15 @@
-"""A figure of render/, stored as PDF, PNG and a LaTeX float."""
+"""Draw a statistic, and store the figure as PDF and PNG, with a LaTeX float."""
 
-from aco_dvrp.pipeline.script_job import script_job
+from aco_dvrp.pipeline.script_job import result_job
 from aco_dvrp.render.figure_files import write_figure
 
-with script_job(snakemake.log[0], snakemake.params) as (draw, arguments):
-    write_figure(draw, list(snakemake.output), **arguments)
+if __name__ == "__main__":
+    with result_job(__file__, snakemake) as functions:
+        write_figure(
+            functions["draw"],
+            snakemake.input.data,
+            list(snakemake.output),
+            snakemake.wildcards.study,
+            snakemake.params.width,
+            snakemake.params.captions,
+        )

@@ -3,10 +3,11 @@
 from aco_dvrp.pipeline.script_job import logged
 from aco_dvrp.runs.batches import run_sample
 
-with logged(snakemake.log[0]):
-    run_sample(
-        snakemake.output[0],
-        snakemake.wildcards.key,
-        list(snakemake.input.instances),
-        **dict(snakemake.params.items()),
-    )
+if __name__ == "__main__":
+    with logged(snakemake):
+        run_sample(
+            snakemake.output[0],
+            snakemake.wildcards.key,
+            list(snakemake.input.instances),
+            **dict(snakemake.params.items()),
+        )

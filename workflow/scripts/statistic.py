@@ -1,7 +1,8 @@
-"""A function of analysis/, stored as a CSV file."""
+"""Compute a statistic, and store it as CSV."""
 
-from aco_dvrp.analysis.csv_file import write_statistic
-from aco_dvrp.pipeline.script_job import script_job
+from aco_dvrp.analysis.csv_file import write_csv
+from aco_dvrp.pipeline.script_job import result_job
 
-with script_job(snakemake.log[0], snakemake.params) as (compute, arguments):
-    write_statistic(compute(**arguments), list(snakemake.output), snakemake.params.job["key"])
+if __name__ == "__main__":
+    with result_job(__file__, snakemake) as functions:
+        write_csv(snakemake.output[0], functions["compute"]())

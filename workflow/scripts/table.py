@@ -1,7 +1,14 @@
-"""A layout of render/, stored as Markdown, LaTeX and HTML."""
+"""Compute a statistic, store it as CSV, and lay that out in Markdown, LaTeX and HTML."""
 
-from aco_dvrp.pipeline.script_job import script_job
+from pathlib import Path
+
+from aco_dvrp.analysis.csv_file import read_csv, write_csv
+from aco_dvrp.pipeline.script_job import result_job
 from aco_dvrp.render.markup import write_table
 
-with script_job(snakemake.log[0], snakemake.params) as (lay_out, arguments):
-    write_table(lay_out, list(snakemake.output), **arguments)
+if __name__ == "__main__":
+    with result_job(__file__, snakemake) as functions:
+        csv, *tables = snakemake.output
+        write_csv(csv, functions["compute"]())
+        table = functions["lay_out"](read_csv(csv))
+        write_table(table, tables, label=f"{snakemake.wildcards.study}-{Path(csv).stem}")

@@ -3,12 +3,13 @@
 from aco_dvrp.pipeline.script_job import logged
 from aco_dvrp.runs.tuner import tune
 
-with logged(snakemake.log[0]):
-    tune(
-        snakemake.output[0],
-        snakemake.wildcards.key,
-        snakemake.params.label,
-        list(snakemake.input.instances),
-        snakemake.params.home,
-        **snakemake.params.search,
-    )
+if __name__ == "__main__":
+    with logged(snakemake):
+        tune(
+            snakemake.output[0],
+            snakemake.wildcards.key,
+            snakemake.params.label,
+            list(snakemake.input.instances),
+            snakemake.params.home,
+            **snakemake.params.search,
+        )

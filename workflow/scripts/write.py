@@ -1,6 +1,7 @@
-"""A function that writes the rule's outputs itself."""
+"""Call a function that writes the rule's outputs itself."""
 
-from aco_dvrp.pipeline.script_job import script_job
+from aco_dvrp.pipeline.script_job import result_job
 
-with script_job(snakemake.log[0], snakemake.params) as (write, arguments):
-    write(*snakemake.output, **arguments)
+if __name__ == "__main__":
+    with result_job(__file__, snakemake) as functions:
+        functions["write"](*snakemake.output)

@@ -15,7 +15,6 @@ from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.run_tables import run_table
 from aco_dvrp.files import read_json, sha256, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.runs.repeats import warn_of_no_repeat
 from aco_dvrp.runs.run_file import cpus_of, files_of
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
@@ -23,14 +22,12 @@ _PACKAGES = "snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna
 
 
 def write_provenance(
-    table: str, manifest: str, page: str, contents: dict[str, Any], repeats: dict[str, str]
+    table: str, manifest: str, page: str, contents: dict[str, Any], repeats: dict[str, list[str]]
 ) -> None:
-    """Write runs.csv, manifest.json, and a page for the report. `repeats` has a file a name."""
-    for name, path in repeats.items():
-        algorithm = contents["algorithms"][name]
-        algorithm["repeats"] = read_json(path)["repeats"]
-        if algorithm["repeats"] is False:
-            warn_of_no_repeat(algorithm["class"])
+    """Write runs.csv, manifest.json and a report's page. `repeats` has each algorithm's checks."""
+    for name, paths in repeats.items():
+        verdicts = {read_json(path)["repeats"] for path in paths} - {None}
+        contents["algorithms"][name]["repeats"] = all(verdicts) if verdicts else None
     write_csv(table, run_table(contents["cells"]), digits=15)
     origin = _commit()
     if "seconds" in contents["cells"][0]:

@@ -4,6 +4,7 @@ import io
 import shutil
 import subprocess
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 
 import pandas as pd
@@ -12,54 +13,67 @@ from aco_dvrp.analysis.run_tables import CASE
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_text
 
-_KEYS = {
-    *CASE,
-    *("algorithm", "first", "second", "replacement_rate", "value"),
-    *("iteration", "environment", "stage", "trial", "parameter", "seed", "schedule"),
-    *("study", "part", "start", "reading", "setting", "acs_tau0", "claim"),
-}
-_MOST_SHOWN = 100
+_MOST_SHOWN, _NAMING_COLUMNS = 100, 4
 
 
-def differences(stored: str, fresh: str, is_timed: bool = False) -> Iterator[str]:
-    """A line for each cell in which two CSV texts differ. Timed ones may differ in values."""
-    old, new = _cells(stored), _cells(fresh)
-    if is_timed:
-        old, new = dict.fromkeys(old, "present"), dict.fromkeys(new, "present")
-    for place in {**old, **new}:
-        before, after = old.get(place, "absent"), new.get(place, "absent")
-        if before != after:
-            yield f"{place}: stored {before}, fresh {after}"
-
-
-def _cells(text: str) -> dict[str, str]:
-    frame = pd.read_csv(io.StringIO(text), dtype=str, keep_default_na=False)
-    cells: dict[str, str] = {}
-    for row in frame.to_dict("records"):
-        where = " ".join(f"{key}={value}" for key, value in row.items() if key in _KEYS)
-        cells |= {f"{where}, {key}": value for key, value in row.items() if key not in _KEYS}
-    return cells
-
-
-def verify(study: str, against: Path | None = None) -> bool:
-    """Print what differs from a folder's tables or the last commit's, and say if nothing does."""
+def stored_tables(study: str, against: Path | None = None) -> dict[Path, str]:
+    """Read the CSV files of a folder, or else the study's in the last commit."""
     tables = _tables_in(against) if against else _committed_tables(study)
     if not tables:
         where = against or f"figures/{study} in the last commit"
         raise AcoDvrpError(f"{where} has no tables to compare with; name a folder with --against")
-    is_timed = any("seconds" in text.partition("\n")[0].split(",") for text in tables.values())
+    return tables
+
+
+def verify(stored: dict[Path, str], fresh: dict[str, Path]) -> bool:
+    """Print how some tables differ from the fresh files of their names. True if they do not."""
     is_same = True
-    for table, stored in tables.items():
-        # Neither git nor an archive writes to results/, so what lies there was computed here.
-        fresh = Path("results", study, "" if table.name == "runs.csv" else "statistics", table.name)
-        lines = [f"{fresh} is missing; run the study first"]
-        if fresh.is_file():
-            lines = list(differences(stored, read_text(fresh), is_timed))
-        same = "same rows; timed, so its values vary" if is_timed else "same"
-        print(f"{table}: {f'{len(lines)} difference(s)' if lines else same}")
+    is_timed = any("seconds" in _frame(text) for text in stored.values())
+    for table, text in stored.items():
+        if table.name not in fresh:
+            print(f"{table}: the study has no such table")
+            is_same = False
+            continue
+        old, new = _frame(text), _frame(read_text(fresh[table.name]))
+        verdict = "same"
+        if is_timed:
+            old, new = _without_values(old), _without_values(new)
+            verdict = "same rows; timed, so its values were not compared"
+        elif added := new.columns.difference(old.columns).tolist():
+            verdict = f"the stored columns agree; not compared: {', '.join(added)}"
+        lines = list(differences(old, new))
+        print(f"{table}: {f'{len(lines)} difference(s)' if lines else verdict}")
         print(*(f"  {line}\n" for line in lines[:_MOST_SHOWN]), sep="", end="")
         is_same &= not lines
+    if unmatched := sorted(fresh.keys() - {table.name for table in stored}):
+        print(f"Not compared, since none is stored: {', '.join(unmatched)}")
     return is_same
+
+
+def differences(old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
+    """Compare two tables line by line, so that no cell is passed over whatever the columns."""
+    for column in old.columns.difference(new.columns):
+        yield f"the column {column} is only in the stored table"
+    compared = old.columns.intersection(new.columns)
+    pairs = zip_longest(old.to_dict("records"), new.to_dict("records"))
+    for line, (before, after) in enumerate(pairs, start=2):
+        place = f"line {line} ({', '.join([*(before or after).values()][:_NAMING_COLUMNS])})"
+        if before is None or after is None:
+            yield f"{place} is only in the {'stored' if before else 'fresh'} table"
+            continue
+        for column in compared:
+            if before[column] != after[column]:
+                yield f"{place}, {column}: stored {before[column]}, fresh {after[column]}"
+
+
+def _without_values(table: pd.DataFrame) -> pd.DataFrame:
+    """Keep the cases and algorithms of the rows. Their order may follow the values, so it goes."""
+    labels = [column for column in table if column in (*CASE, "algorithm", "first", "second")]
+    return table[labels].sort_values(labels)
+
+
+def _frame(text: str) -> pd.DataFrame:
+    return pd.read_csv(io.StringIO(text), dtype=str, keep_default_na=False)
 
 
 def _tables_in(folder: Path) -> dict[Path, str]:

@@ -15,7 +15,7 @@ import aco_dvrp as api
 from aco_dvrp.cli.starter import write_starter
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.solution_file import read_named_routes
-from aco_dvrp.installation import ROOT, require_posix
+from aco_dvrp.installation import ROOT, require_posix, shell_command
 from aco_dvrp.pipeline.hooks import require_writable
 from aco_dvrp.problem.solution import feasible_tour, tsplib_rounding
 from aco_dvrp.study.sources import local_file
@@ -60,11 +60,33 @@ def report(options: Namespace) -> None:
 
 def verify(options: Namespace) -> None:
     """aco-dvrp verify"""
-    from aco_dvrp.analysis.verify import verify as are_the_same  # slow to import
+    from aco_dvrp.analysis import verify as tables  # slow to import
     from aco_dvrp.study.study_file import study_name
 
-    if not are_the_same(study_name(options.study), options.against and Path(options.against)):
+    study = study_name(options.study)
+    stored = tables.stored_tables(study, options.against and Path(options.against))
+    names = {path.name for path in stored}
+    targets = ["all", "tuning"] if "tuning.csv" in names else ["all"]
+    if study == "replication":
+        options.study, targets = "paper", ["replication"]
+    fresh = _originals(Namespace(study=options.study, targets=targets, cores="1"), study)
+    if outdated := sorted(name for name in names & fresh.keys() if not fresh[name].is_file()):
+        raise AcoDvrpError(
+            f"these results are out of date, or were never made here: {', '.join(outdated)}. Run: "
+            + shell_command("reproduce", "--study", options.study, *targets)
+        )
+    if not tables.verify(stored, fresh):
         raise AcoDvrpError("the fresh tables differ from the stored ones")
+
+
+def _originals(options: Namespace, study: str) -> dict[str, Path]:
+    """Ask the workflow where the CSV files of the study, as it is now, have to lie."""
+    done = subprocess.run(_snakemake(options, "--summary"), capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(done.stderr.strip())
+    outputs = (Path(line.partition("\t")[0]) for line in done.stdout.splitlines())
+    folder = Path("results", study, "originals")
+    return {one.name: one for one in outputs if one.suffix == ".csv" and folder in one.parents}
 
 
 def _snakemake(options: Namespace, *flags: str) -> list[str]:

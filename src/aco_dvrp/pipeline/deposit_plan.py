@@ -25,18 +25,15 @@ from aco_dvrp.study.study import Study
 _RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures")
 
 
-def deposit_of(study: Study, made: list[str]) -> dict[str, Any]:
-    """As `write_deposit` takes it. `made` are the files of the study's targets."""
+def deposit_of(study: Study) -> dict[str, Any]:
+    """List what a reader needs to run a study, or refuse if an archive cannot hold that."""
     with blame("archive"):
         _require_no_absolute_path(study.content)
         own = {_name_within(study, path): path for path in _own_files(study)}
-    shown = [path for path in made if path.startswith("figures/")]
     return {
         "study": study.name if study.is_ours else study.path.name,
         "is_tuned": bool(study.tuning),
         "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
-        "results": [*shown, f"results/{study.name}/runs.csv"],
-        "manifest": f"results/{study.name}/manifest.json",
         "public": list(_public_files(study)),
         "requirements": _requirements(study),
         "versions": {"aco-dvrp": __version__, "Python": platform.python_version()},

@@ -12,7 +12,7 @@ _NO_WORD = "It left no message, as when a job is killed for lack of memory or ti
 
 
 def require_writable(folder: Path) -> None:
-    """Of a folder, or of the nearest one above it that exists. Snakemake would give a traceback."""
+    """Raise unless a folder can be made and written to. Snakemake would give a traceback."""
     existing = next(one for one in (folder, *folder.absolute().parents) if one.exists())
     try:
         tempfile.TemporaryFile(dir=existing).close()
@@ -41,12 +41,6 @@ def lock_study(study: str) -> None:
             raise AcoDvrpError(f"another workflow is at work in {folder}") from None
     for leftover in [*folder.rglob(".*.partial"), *Path("figures", study).glob(".*.partial")]:
         leftover.unlink(missing_ok=True)
-
-
-def warnings_in(logs: list[str]) -> str:
-    """Each warning once. Those that the jobs gave themselves have scrolled away."""
-    lines = (line for log in sorted(logs) for line in _lines_of(log))
-    return "\n".join(dict.fromkeys(line for line in lines if line.startswith("warning: ")))
 
 
 def failures(logs: list[str]) -> str:

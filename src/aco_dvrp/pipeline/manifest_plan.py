@@ -11,7 +11,7 @@ from aco_dvrp.study.parameters import held_values
 
 
 def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
-    """`keys` has that of each statistic."""
+    """List what the manifest says of a study. `keys` has the key of each result."""
     study = plan.study
     return {
         "study": study.content,
@@ -35,7 +35,7 @@ def _described(algorithm: Algorithm) -> dict[str, Any]:
 
 
 def _in_words(default: Any) -> Any:
-    """One that JSON cannot hold, in words that are the same in every process and folder."""
+    """Describe a default that JSON cannot hold, alike in every process and folder."""
     if hasattr(default, "tolist"):
         return default.tolist()
     if isinstance(default, Path):

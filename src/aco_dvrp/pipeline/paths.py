@@ -6,7 +6,7 @@ from typing import Any
 
 from aco_dvrp.files import slug
 from aco_dvrp.problem.traffic import Timing
-from aco_dvrp.runs.batches import Home, made_from, solver_digest
+from aco_dvrp.runs.batches import Home, solver_digest
 from aco_dvrp.runs.digests import code_digest, json_digest
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
@@ -42,20 +42,6 @@ def home_of(study: Study, algorithm: Algorithm) -> Home:
     }
 
 
-def repeats_path(study: str, algorithm: Algorithm) -> str:
-    """Of the record of whether a user's algorithm repeats."""
-    key = json_digest(made_from(algorithm.solver, algorithm.parameters, algorithm.data))
-    return f"results/{study}/repeats/{slug(algorithm.solver)}-{key}.json"
-
-
-def preparation(study: str, algorithm: Algorithm) -> str:
-    """What an algorithm's runs wait for: ours are compiled, and a user's is checked to repeat."""
-    if not algorithm.is_built_in:
-        return repeats_path(study, algorithm)
-    solver = algorithm.canonical_solver
-    return f"results/{study}/compiled/{solver}-{solver_digest(solver)}.done"
-
-
 def cover(seeds: int, per_job: int, stored: list[range]) -> list[tuple[range, range]]:
     """Batches that hold every seed, each with the seeds to take from it. Stored ones come first."""
     batches, seed = [], 0
@@ -72,14 +58,14 @@ def cover(seeds: int, per_job: int, stored: list[range]) -> list[tuple[range, ra
 
 
 def case_name(case: Case) -> str:
-    """As a part of a path."""
+    """Name a case as a part of a path."""
     traffic = "recorded" if case.magnitude is None else f"m{slug(f'{case.magnitude:g}')}"
     cycle = f"-cycle{case.cycle}" if case.cycle else ""
     return f"{slug(case.instance)}-f{case.frequency}-{traffic}{cycle}"
 
 
 def batch_files(folder: str, seeds: int, per_job: int, measure: bool) -> list[Any]:
-    """Measured runs are the same runs with their diversity, so they serve any study."""
+    """List the files that hold some seeds. Runs that were measured serve any study."""
     stored, ending = {}, "-measured" if measure else ""
     for path in sorted(Path(folder).glob("*.npz")):
         match = re.fullmatch(r"seeds-(\d+)-(\d+)(-measured)?", path.stem)

@@ -15,14 +15,14 @@ _UNKNOWN = 100  # PyVRP, or a user's algorithm
 
 
 def megabytes(traffic: Timing) -> int:
-    """For a schedule or for runs."""
+    """Estimate the memory of a job that stores a schedule, or runs on it."""
     return _BASE_MEGABYTES + math.ceil(_BYTES_PER_ARC * traffic.nodes**2 / 1e6)
 
 
 def minutes(
     traffic: Timing, algorithm: Algorithm | None = None, runs: int = 1, budget: Budget | None = None
 ) -> int:
-    """To store a schedule, or to do some runs on it."""
+    """Estimate the time to store a schedule, or to do some runs on it."""
     timed, counted = (budget or {}).get("seconds", 0), (budget or {}).get("evaluations", 0)
     seconds = traffic.environments * (traffic.nodes**2 * _SECONDS_PER_ARC + 2 * timed)
     if algorithm and not timed:

@@ -1,6 +1,8 @@
 """A finished study, for notebooks and scripts."""
 
+import filecmp
 import json
+import re
 import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,18 +10,19 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from aco_dvrp.analysis import manifest
-from aco_dvrp.analysis.csv_file import key_file, read_csv
+from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text, require_path
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
-from aco_dvrp.pipeline.declarations import OF_A_STUDY, Result, result_named
+from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.study.study_file import study_name
 
+_PART_OF = {"diversity": "measures", "differences_by_case": "differences"}
 _KEEP_THE_TUNING = (
     "If you have pasted tuned settings into the study, first paste `before_tuning` from tuned.yaml "
     "too, or a new tuning would start from them and replace the one that found them."
@@ -36,9 +39,9 @@ class Results:
     table1, table2
         The means and the tests, as in the CSV files.
     table3, ranks, measures, diversity, day, comparison, differences, tuning
-        Likewise, or None if the study does not ask for them.
+        The CSV files of these names, or None if the study does not ask for them.
     sweeps
-        Likewise, by the name of the file, such as ``sweep-eiaco-beta`` or ``figure2``.
+        The CSV file of each sweep by its name, such as ``sweep-eiaco-beta`` or ``figure2``.
     algorithms
         For each name in the tables, its ``class``, its ``parameters``, and for a user's whether it
         ``repeats``.
@@ -55,14 +58,13 @@ class Results:
             *self._manifest.get("results", stored),
             *self._manifest["study"].keys() & {"tuning"},
         ]
-        parts = [one.name for one in OF_A_STUDY if one.target in asked]
+        parts = [part for part, target in _PART_OF.items() if target in asked]
         statistics = {name: stored[name] for name in [*asked, *parts] if name in stored}
         self._warn_if_mixed(results, statistics)
         tables = {name: read_csv(path) for name, path in statistics.items()}
-        self.sweeps = {name: tables[name] for name in tables if _is_sweep(result_named(name))}
-        for result in OF_A_STUDY:
-            if not _is_sweep(result):
-                setattr(self, result.name, tables.get(result.name))
+        self.sweeps = {name: tables[name] for name in tables if re.fullmatch(SWEEP_NAMES, name)}
+        for result in HAS_RESULT:
+            setattr(self, result, tables.get(result))
 
     if TYPE_CHECKING:
 
@@ -108,9 +110,9 @@ class Results:
 
     def _warn_if_mixed(self, results: Path, statistics: dict[str, Path]) -> None:
         """A partial target renews some files, and leaves the rest as the study was before."""
-        made_from = {name: _key_in(key_file(path)) for name, path in statistics.items()}
+        made_from = {name: _keys_of(path) for name, path in statistics.items()}
         keys = self._manifest.get("keys", dict.fromkeys(statistics))
-        others = [name for name in keys if name in made_from and made_from[name] != keys[name]]
+        others = [name for name in keys if name in made_from and keys[name] not in made_from[name]]
         if not others:
             return
         listed_at = (results / "manifest.json").stat().st_mtime
@@ -166,12 +168,15 @@ def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Res
     )
 
 
-def _is_sweep(result: Result) -> bool:
-    return result.statistic.rule == "sweep"
-
-
-def _key_in(file: Path) -> str | None:
-    return read_text(file) if file.is_file() else None  # earlier releases stored none
+def _keys_of(statistic: Path) -> set[str | None]:
+    """Find the keys of the originals that have a statistic's bytes."""
+    results = statistic.parents[1]
+    originals = (folder / statistic.name for folder in results.glob("originals/*"))
+    same = [one for one in originals if one.is_file() and filecmp.cmp(one, statistic, False)]
+    if same:
+        return {one.parent.name for one in same}
+    noted = results / "keys" / statistic.stem  # earlier releases noted the key here, or nowhere
+    return {read_text(noted) if noted.is_file() else None}
 
 
 def _read_manifest(path: Path) -> dict[str, Any]:

@@ -21,19 +21,15 @@ class Sample(NamedTuple):
 
 
 class Samples:
-    """`of_result` has the samples of each result, and `by_key` leads back from a path."""
+    """The four kinds of samples. `by_key` leads back from a path."""
 
     def __init__(self, paper: Study, reconstructed: Study) -> None:
         self._paper, self._config = paper, read_config("replication")
         self.by_key: dict[str, Sample] = {}
-        schedules = self._schedules(paper) + self._schedules(reconstructed)
-        self.of_result = {
-            "sensitivity": self._readings(setting_of(reconstructed, paper)),
-            "search": self._settings(),
-            "noise": schedules,
-            "ranking": schedules,
-            "claims": self._variants(paper) + self._variants(reconstructed),
-        }
+        self.readings = self._readings(setting_of(reconstructed, paper))
+        self.settings = self._settings()
+        self.schedules = self._schedules(paper) + self._schedules(reconstructed)
+        self.variants = self._variants(paper) + self._variants(reconstructed)
 
     def _readings(self, inferred: Setting) -> list[Any]:
         samples = self._judge({}, start="as written", reading="as written")

@@ -1,41 +1,51 @@
-"""What the scripts in workflow/scripts/ share: a log, and the code that was planned."""
+"""What the scripts in workflow/scripts/ share: a log, and the key of what they are given."""
 
+import inspect
 import io
+import json
 import pkgutil
+import re
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr
+from functools import cache, partial
 from pathlib import Path
 from typing import IO, Any
 
-from aco_dvrp.job import little_garbage_collection, plain_messages
-from aco_dvrp.runs.digests import CodeChangedError, code_digest, unedited
+from aco_dvrp.installation import ROOT
+from aco_dvrp.job import keep_warnings, little_garbage_collection, plain_messages
+from aco_dvrp.runs.digests import CodeChangedError, code_digest, json_digest, unedited
+
+# The parameters by which a rule names its module:function.
+_FUNCTIONS = ("compute", "lay_out", "draw", "write")
 
 
-def planned_code(function: str, *modules: str) -> dict[str, Any]:
-    """A module:function, with a digest of all that it and some further modules import."""
-    names = [function, *modules]
-    return {"names": names, "digest": code_digest(*names)}
+def result_key(script: str, given: dict[str, Any]) -> str:
+    """Digest a job's script, the code that it runs, and the inputs and parameters it is given."""
+    code = code_digest(*_code_of(script, given))
+    in_order = json.dumps(list(given.items()))  # the order of a mapping counts
+    return json_digest([_text_of(script), code, in_order])
 
 
 @contextmanager
-def script_job(log: str, params: Any) -> Iterator[tuple[Any, dict[str, Any]]]:
-    """Yield the function that a planned `Job` names, and its arguments."""
-    code, arguments = params.job["code"], params.job["arguments"]
-    with logged(log), unedited(*code["names"]):
-        if code_digest(*code["names"]) != code["digest"]:
+def result_job(script: str, snakemake: Any) -> Iterator[dict[str, Callable[..., Any]]]:
+    """Yield the functions that a rule names, each with the inputs and parameters that it takes."""
+    given = dict([*snakemake.input.items(), *snakemake.params.items()])
+    with logged(snakemake), unedited(*_code_of(script, given)):
+        if result_key(script, given) != snakemake.wildcards.key:
             raise CodeChangedError("the code changed while the workflow ran, so start it again")
-        yield pkgutil.resolve_name(code["names"][0]), arguments
+        yield {role: _bound(given[role], given) for role in _FUNCTIONS if role in given}
 
 
 @contextmanager
-def logged(log: str) -> Iterator[None]:
-    """Messages go to the terminal and to the log, as through `tee`."""
-    Path(log).parent.mkdir(parents=True, exist_ok=True)
-    with Path(log).open("w", encoding="utf-8") as file, redirect_stderr(_Tee(sys.stderr, file)):
+def logged(snakemake: Any) -> Iterator[None]:
+    """Send a job's messages to the terminal and to its log, as `tee` does."""
+    log = Path(snakemake.log[0])
+    log.parent.mkdir(parents=True, exist_ok=True)
+    with log.open("w", encoding="utf-8") as file, redirect_stderr(_Tee(sys.stderr, file)):
         try:
-            with little_garbage_collection(), plain_messages():
+            with little_garbage_collection(), plain_messages(keep_warnings(snakemake.output[0])):
                 yield
         except SystemExit as stop:
             print(stop.code, file=sys.stderr)
@@ -43,6 +53,22 @@ def logged(log: str) -> Iterator[None]:
         except Exception:
             traceback.print_exc()
             sys.exit(1)
+
+
+def _bound(name: str, given: dict[str, Any]) -> Callable[..., Any]:
+    function = pkgutil.resolve_name(name)
+    taken = given.keys() & inspect.signature(function).parameters.keys()
+    return partial(function, **{key: given[key] for key in given if key in taken})
+
+
+def _code_of(script: str, given: dict[str, Any]) -> list[str]:
+    imported = re.findall(r"(?m)^from (aco_dvrp\S+) import", _text_of(script))
+    return [*imported, *(given[role] for role in _FUNCTIONS if role in given)]
+
+
+@cache
+def _text_of(script: str) -> str:
+    return (ROOT / "workflow" / "scripts" / Path(script).name).read_text("utf-8")
 
 
 class _Tee(io.StringIO):

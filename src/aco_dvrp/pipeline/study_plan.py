@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.pipeline.declarations import OF_A_STUDY
 from aco_dvrp.pipeline.paths import batch_files, case_name, instance_path, schedule_path
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
@@ -32,7 +31,7 @@ class PlannedRuns(NamedTuple):
 
 
 class StudyPlan:
-    """`cells` has those of each result. `schedules` and `runs` lead back from a path's parts."""
+    """The cells of each result. `schedules` and `runs` lead back from the parts of a path."""
 
     def __init__(self, study: Study) -> None:
         self.study = study
@@ -42,19 +41,13 @@ class StudyPlan:
         self.listed: list[Cell] = []  # every run once, those of the tables first
         self.tables = self._cells_of(study.cases, study.algorithms, study.measures)
         self.listed = list(self.tables)
-        self.cells: dict[str, list[Cell]] = {
-            name: result.runs(self, name)
-            for result in OF_A_STUDY
-            for name in result.names_in(study)
-        }
+        self.figure1 = self._cells_of(study.figure1["cases"], study.figure1["algorithms"])
+        self.sweeps = {name: self._cells_of_sweep(sweep) for name, sweep in study.sweeps.items()}
+        self.table3 = self._cells_of_table3()
 
     def instance_path(self, case: Case) -> str:
         """The study's copy of a case's instance."""
         return instance_path(self.study.name, self.study.sources[case.instance])
-
-    def cells_of_figure1(self) -> list[Cell]:
-        """The cases and algorithms that it shows."""
-        return self._cells_of(self.study.figure1["cases"], self.study.figure1["algorithms"])
 
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
@@ -64,8 +57,8 @@ class StudyPlan:
             for case, number, one in product(cases, range(self.study.schedules), algorithms)
         ]
 
-    def cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
-        """Each with the name of its line, and its value."""
+    def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
+        """A cell of a sweep also has the name of its line, and its value."""
         points = product(sweep.cases, range(self.study.schedules), sweep.points())
         return [
             self._cell(self._schedule(case, number, **changes), variant)
@@ -73,7 +66,7 @@ class StudyPlan:
             for case, number, (name, value, variant, changes) in points
         ]
 
-    def cells_of_table3(self) -> list[Cell]:
+    def _cells_of_table3(self) -> list[Cell]:
         """The cases that the yardstick runs on, and those whose instance has a best known cost."""
         study, cells = self.study, []
         measured = study.yardstick["cases"] if study.yardstick else []
@@ -92,7 +85,7 @@ class StudyPlan:
         return planned
 
     def place_of(self, schedule: PlannedSchedule) -> dict[str, Any]:
-        """Its case, and its number if the study has several schedules."""
+        """Name a schedule by its case, and by its number if the study has several."""
         number = {"schedule": schedule.number} if self.study.schedules > 1 else {}
         return schedule.case._asdict() | number
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import slug
+from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.tuner import trials_made_from
 from aco_dvrp.study.algorithm import Algorithm
@@ -14,28 +15,23 @@ from aco_dvrp.study.study import Study
 
 
 class TuningJob(NamedTuple):
-    """`arguments` are all that its trials depend on, but for the code."""
+    """The tuning of one algorithm. `arguments` are all that it depends on, but for the code."""
 
     algorithm: Algorithm
     arguments: dict[str, Any]
 
     def path(self, study: str) -> str:
-        """Of its trials."""
+        """Where the trials are stored."""
         key = json_digest(trials_made_from(**self.arguments))
         return f"results/{study}/trials/{slug(self.algorithm.solver)}-{key}.json"
 
 
 def tuning_jobs(study: Study) -> dict[str, TuningJob]:
-    """By the algorithm's name."""
+    """Plan a job for each tuned algorithm, by the algorithm's name."""
     if not (tuning := study.tuning):
         raise AcoDvrpError(f"the study {study.name} has no tuning")
-    cases = [
-        (
-            study.sources[case.instance].sha256,
-            replace(study.traffic_of(case), iterations=tuning.iterations).as_dict(),
-        )
-        for case in tuning.cases
-    ]
+    pairs = zip(tuning.cases, traffics_of_tuning(study), strict=True)
+    cases = [(study.sources[case.instance].sha256, traffic.as_dict()) for case, traffic in pairs]
     jobs = {}
     for name, ranges in tuning.ranges.items():
         algorithm = tuning.starts[name]
@@ -55,6 +51,13 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     return jobs
 
 
+def traffics_of_tuning(study: Study) -> list[Timing]:
+    """List the traffic of each case that the tuning trains on."""
+    assert study.tuning
+    traffics = map(study.traffic_of, study.tuning.cases)
+    return [replace(traffic, iterations=study.tuning.iterations) for traffic in traffics]
+
+
 def study_entries(study: Study) -> dict[str, dict[str, Any]]:
     """Each tuned algorithm's key in the study file, and what stood under it before its tuning."""
     assert study.tuning
@@ -69,7 +72,7 @@ def study_entries(study: Study) -> dict[str, dict[str, Any]]:
 
 
 def require_optuna() -> None:
-    """Only the target `tuning` needs it."""
+    """Raise unless Optuna is installed. Only the target `tuning` needs it."""
     if not find_spec("optuna"):
         raise AcoDvrpError("tuning needs Optuna: pip install 'optuna>=5.1,<6'")
 

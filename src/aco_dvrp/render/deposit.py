@@ -8,8 +8,9 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError
 from aco_dvrp.files import atomic, read_json, sha256
+from aco_dvrp.job import kept_warnings
 
 _README = """\
 # A study made with aco-dvrp
@@ -36,15 +37,20 @@ checked against their SHA-256 digests:
 """
 
 
-def write_deposit(output: str, deposit: dict[str, Any]) -> None:
-    """`deposit_of` says what goes in."""
-    manifest = read_json(deposit["manifest"]) | {"study_file": deposit["study"]}
+def write_deposit(
+    output: str, shown: list[str], manifest: str, made_from: list[str], deposit: dict[str, Any]
+) -> None:
+    """Zip the tables and figures that are `shown`, with all that `deposit_of` lists."""
+    for warning in kept_warnings(made_from):
+        if warning.endswith(NO_ARCHIVE):
+            raise AcoDvrpError(f"archive: {warning.removeprefix('warning: ')}")
+    record = read_json(manifest) | {"study_file": deposit["study"]}
     texts = {
-        "README.md": _readme(deposit, manifest),
+        "README.md": _readme(deposit, record),
         "requirements.txt": "".join(f"{line}\n" for line in deposit["requirements"]),
-        "deposited/manifest.json": json.dumps(manifest, indent=1) + "\n",
+        "deposited/manifest.json": json.dumps(record, indent=1) + "\n",
     }
-    files = {f"deposited/{Path(path).name}": path for path in deposit["results"]}
+    files = {f"deposited/{Path(path).name}": path for path in shown}
     for name, (path, digest) in deposit["own"].items():
         if sha256(path) != digest:
             raise AcoDvrpError(f"{path} changed while the workflow ran, so start it again")
@@ -60,7 +66,7 @@ def write_deposit(output: str, deposit: dict[str, Any]) -> None:
 
 
 def _member(name: str, is_program: bool) -> zipfile.ZipInfo:
-    """It has no date but the format's first."""
+    """Describe a file of the zip, with the format's earliest date so that the bytes repeat."""
     member = zipfile.ZipInfo(name)
     member.compress_type = zipfile.ZIP_DEFLATED
     member.external_attr = (0o100755 if is_program else 0o100644) << 16

@@ -1,10 +1,10 @@
 """A statistic as a figure: PDF, PNG, a LaTeX float, and a page for the report."""
 
 import base64
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import matplotlib.style
 
@@ -19,28 +19,25 @@ _COLUMN = 3.6  # inches; a wider figure spans both columns of a page that has tw
 
 
 def write_figure(
-    draw: Callable[..., Drawing], outputs: list[str], data: str, width: float, **arguments: Any
+    draw: partial[Drawing], data: str, outputs: list[str], study: str, width: float, captions: bool
 ) -> None:
-    """`arguments` are those of `draw`, and `captions`."""
+    """Draw the statistic in the file `data`, and store it as PDF, PNG, LaTeX and HTML."""
     pdf, png, latex, page = map(Path, outputs)
-    with drawn(draw, data, width, **arguments) as (figure, caption):
+    with drawn(draw, data, width, captions) as (figure, caption):
         save_figure(pdf, figure)
         save_figure(png, figure)
-    write_text(latex, figure_float(pdf, caption, width))
+    write_text(latex, figure_float(Path("figures", study, pdf.name), caption, width))
     # The report centres a bare picture, so that the top of a tall one cannot be scrolled to.
     write_text(page, _PAGE % base64.b64encode(png.read_bytes()).decode())
 
 
 @contextmanager
-def drawn(
-    draw: Callable[..., Drawing], data: str, width: float, captions: bool, **arguments: Any
-) -> Iterator[Drawing]:
-    """The finished figure, in our style whatever the user's matplotlibrc."""
+def drawn(draw: partial[Drawing], data: str, width: float, captions: bool) -> Iterator[Drawing]:
+    """Yield the finished figure, in our style whatever the user's matplotlibrc."""
     with matplotlib.style.context(["default", SETTINGS, {"figure.figsize": (width, width)}]):
-        matplotlib.rcParams["font.family"] = fonts_for(
-            f"{Path(data).read_text('utf-8')}{arguments}"
-        )
-        drawing = draw(read_csv(data), **arguments)
+        texts = f"{Path(data).read_text('utf-8')}{draw.keywords}"
+        matplotlib.rcParams["font.family"] = fonts_for(texts)
+        drawing = draw(read_csv(data))
         if captions:
             add_caption(*drawing)
         fit_text(drawing.figure)
@@ -48,7 +45,7 @@ def drawn(
 
 
 def figure_float(pdf: Path, caption: str, width: float) -> str:
-    """It finds the picture where the workflow put it, or else by its bare name.
+    """Write a LaTeX float, which finds the picture in figures/ or else by its bare name.
 
     The picture keeps its size, unless the line or the page is too small for that.
     """

@@ -2,11 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
 
-from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.files import write_text
 from aco_dvrp.render.latex import to_latex
 from aco_dvrp.render.table import Entry, Table
@@ -18,13 +14,9 @@ _STYLE = (
 )
 
 
-def write_table(
-    lay_out: Callable[..., Table], outputs: list[str], data: str, **arguments: Any
-) -> None:
-    """A statistic as Markdown, LaTeX and HTML."""
-    table = lay_out(read_csv(data), **arguments)
-    latex = to_latex(table, f"{Path(outputs[0]).parent.name}-{Path(data).stem}")
-    texts = to_markdown(table), latex, to_html(table)
+def write_table(table: Table, outputs: list[str], label: str) -> None:
+    """Store a table as Markdown, LaTeX and HTML. LaTeX refers to it by its label."""
+    texts = to_markdown(table), to_latex(table, label), to_html(table)
     for path, text in zip(outputs, texts, strict=True):
         write_text(path, text)
 

@@ -13,7 +13,7 @@ import numpy as np
 from aco_dvrp.failures import blaming, supervised
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.formats.archive import write_archive
-from aco_dvrp.formats.data_files import data_digest
+from aco_dvrp.formats.data_files import data_digest, data_files
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.imports import hidden, users_modules_from_source
@@ -146,12 +146,12 @@ def imported(
         return
     os.environ["NUMBA_CACHE_DIR"] = home["cache"]
     sys.path.insert(0, home["folder"])
-    data = _data_of(home)
+    data, named = _data_of(home), data_files(Path(home["folder"]), home["depends_on"])
     try:
         with (
             supervised(algorithm, recover),
             users_modules_from_source(),
-            watching_imports(algorithm),
+            watching_imports(algorithm, named.values()),
         ):
             with blaming(algorithm):
                 solver_class(algorithm)

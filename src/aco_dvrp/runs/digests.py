@@ -4,14 +4,14 @@ import hashlib
 import json
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from importlib import metadata
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError
 from aco_dvrp.imports import is_installed, is_users
 from aco_dvrp.runs.modules import OURS, find_module, read_source
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -63,18 +63,19 @@ def unedited(*names: str) -> Iterator[None]:
 
 
 @contextmanager
-def watching_imports(algorithm: str) -> Iterator[None]:
+def watching_imports(algorithm: str, data_files: Iterable[Path] = ()) -> Iterator[None]:
     """After a block that runs a user's algorithm, name the files that its digest misses."""
     before = {id(module): module for module in sys.modules.values()}  # one may get a second name
     yield
-    seen = modules_of(algorithm).files
+    seen = {Path(file).resolve() for file in [*modules_of(algorithm).files, *data_files]}
     for module in list(sys.modules.values()):
         file = getattr(module, "__dict__", {}).get("__file__")
         is_new = isinstance(file, str) and id(module) not in before
-        if is_new and file not in seen and is_users(str(file)):
+        if is_new and is_users(str(file)) and Path(str(file)).resolve() not in seen:
             warnings.warn(
                 f"{algorithm} imports {file} in a way that cannot be followed, so edits to it do "
-                "not make its runs stale; import it at the top of the module",
+                "not make its runs stale. Import it at the top of the module, or name it in "
+                f"`depends_on`. {NO_ARCHIVE}",
                 stacklevel=1,
             )
 

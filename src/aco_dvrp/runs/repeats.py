@@ -15,41 +15,44 @@ from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.traffic import Traffic
-from aco_dvrp.runs.batches import Home, imported, running
+from aco_dvrp.runs.batches import Home, imported, made_from, running
+from aco_dvrp.runs.digests import code_digest
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.solvers.abilities import UncountedError, evaluations_of, is_colony, state_of_colony
 from aco_dvrp.solvers.factory import make_solver
 
 FORMAT, VERSION = "aco-dvrp repeats", 1
+_USUAL_CAUSES = (
+    "one seed gave two results, so its tables will differ from build to build. The usual causes "
+    "are np.random.* or random.* in place of a generator made from the seed (a Colony's "
+    "self.rng), a generator without a seed, state on the class or the module, the order of a set "
+    "of texts, the clock, and threads"
+)
 
 
-def check_repeats(output: str, algorithm: str, trial: dict[str, Any]) -> None:
+def check_made_from(algorithm: str, data: str, trial: dict[str, Any]) -> dict[str, Any]:
+    """List all that a check's verdict depends on."""
+    return made_from(algorithm, data=data, check=code_digest("aco_dvrp.runs.repeats"), **trial)
+
+
+def check_repeats(output: str, algorithm: str, trial: dict[str, Any], home: Home) -> None:
     """Store True, False, or None if the algorithm cannot run on a generated instance.
 
     One process runs another seed first, which shows state that outlasts a run.
     """
-    alone, after_another = (_in_fresh_process(algorithm, trial, seeds) for seeds in ([0], [1, 0]))
+    alone, after_another = (
+        _in_fresh_process(algorithm, trial | {"home": home}, seeds) for seeds in ([0], [1, 0])
+    )
     if refusal := alone.get("refusal"):
         raise AcoDvrpError(f"algorithm {algorithm} cannot run here: {refusal}")
     repeats = alone == after_another if alone and after_another else None
     if repeats is False:
-        warn_of_no_repeat(algorithm)
+        warnings.warn(f"algorithm {algorithm} does not repeat: {_USUAL_CAUSES}", stacklevel=1)
     write_text(output, json.dumps({"format": FORMAT, "version": VERSION, "repeats": repeats}))
 
 
-def warn_of_no_repeat(algorithm: str) -> None:
-    """With the usual causes."""
-    warnings.warn(
-        f"algorithm {algorithm} does not repeat: one seed gave two results, so its tables will "
-        "differ from build to build. The usual causes are np.random.* or random.* in place of a "
-        "generator made from the seed (a Colony's self.rng), a generator without a seed, state "
-        "on the class or the module, the order of a set of texts, the clock, and threads",
-        stacklevel=1,
-    )
-
-
 def _in_fresh_process(algorithm: str, trial: dict[str, Any], seeds: list[int]) -> dict[str, str]:
-    """What it says is dropped, since the runs themselves will say it again."""
+    """Run some seeds. Messages are dropped, since the real runs will give them again."""
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "bits.json")
         command = [sys.executable, "-Pm", "aco_dvrp.runs.repeats", "store_bits"]

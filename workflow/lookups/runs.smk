@@ -1,11 +1,10 @@
-# From the wildcards of the rules in runs.smk to what the study's plan has there.
+# From the wildcards of the rules in rules/runs.smk to what the study's plan has there.
 
 import json
-import re
 
 from aco_dvrp.pipeline import resources as estimate
-from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths, preparation
-from aco_dvrp.pipeline.short_trial import short_schedule, short_trial
+from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths
+from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_check
 from aco_dvrp.study.sources import public_files
 
 PUBLIC = public_files()
@@ -43,16 +42,22 @@ def downloaded_matrices(w):
     return [path for path in matrices_of_schedule(w) if not Path(path).is_absolute()]
 
 
-def algorithm_to_repeat(w):
-    study = study_of(w)
-    algorithms = [one.algorithm for one in plan_of(w.study).runs.values()]
-    algorithms += study.tuning.starts.values() if study.tuning else []
-    by_path = {Path(preparation(w.study, one)).stem: one for one in algorithms}
-    return entry_of(by_path, f"{w.solver}-{w.key}", w.study)
+@cache
+def repeat_checks_of(name):
+    study = plan_of(name).study
+    pairs = [(one.algorithm, one.schedule.traffic) for one in plan_of(name).runs.values()]
+    for algorithm in study.tuning.starts.values() if study.tuning else []:
+        pairs += [(algorithm, traffic) for traffic in traffics_of_tuning(study)]
+    checks = [repeat_check(study, one, traffic) for one, traffic in pairs if not one.is_built_in]
+    return {Path(check.path(name)).stem: check for check in checks}
 
 
-def minutes_of_repeats(w):
-    return estimate.minutes(short_schedule(study_of(w)), algorithm_to_repeat(w), runs=3)
+def planned_check(w):
+    return entry_of(repeat_checks_of(w.study), f"{w.solver}-{w.key}", w.study)
+
+
+def minutes_of_check(w):
+    return estimate.minutes(planned_check(w).traffic, planned_check(w).algorithm, runs=3)
 
 
 def schedule_of_run(w):
@@ -70,3 +75,7 @@ def instance_of_run(w):
 def minutes_of_run(w):
     seeds, traffic = int(w.last) - int(w.first) + 1, schedule_of_run(w).traffic
     return estimate.minutes(traffic, algorithm_of_run(w), seeds, study_of(w).budget)
+
+
+def preparation_of_run(w):
+    return preparation(study_of(w), algorithm_of_run(w), schedule_of_run(w).traffic)

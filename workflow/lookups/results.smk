@@ -1,0 +1,117 @@
+# From the wildcards of a result's rule to what the study has there.
+
+from aco_dvrp.formats.yaml_file import read_config
+from aco_dvrp.pipeline.deposit_plan import deposit_of
+from aco_dvrp.pipeline.manifest_plan import manifest_contents
+from aco_dvrp.pipeline.tuning_plan import study_entries
+from aco_dvrp.runs.run_file import files_of
+
+TWO_COLUMNS = 7.2  # inches, in a journal
+
+
+def in_report(pattern, label):
+    labels = {"result": label}
+    return report(pattern, caption="../report/caption.rst", category="{study}", labels=labels)
+
+
+def runs_in(cells):
+    """A cell says which case, algorithm and seeds each of its files of runs holds."""
+    return lambda w: files_of(cells(w))
+
+
+def all_cells(w):
+    return plan_of(w.study).listed
+
+
+def cells_of_tables(w):
+    return plan_of(w.study).tables
+
+
+def cells_of_table3(w):
+    return plan_of(w.study).table3
+
+
+def cells_of_figure1(w):
+    return plan_of(w.study).figure1
+
+
+def cells_of_sweep(w):
+    return entry_of(plan_of(w.study).sweeps, w.sweep, w.study)
+
+
+def cells_of_recorded_traffic(w):
+    return [cell for cell in cells_of_tables(w) if cell["magnitude"] is None]
+
+
+def sweep_of(w):
+    return entry_of(study_of(w).sweeps, w.sweep, w.study)
+
+
+def published_tables(w):
+    if w.study == "replication" or study_of(w).compare_with_print:
+        return ask(read_config, "published")
+    return None
+
+
+def best_known_costs(w):
+    known = {case.instance: study_of(w).best_known(case) for case in study_of(w).cases}
+    return {instance: cost for instance, cost in known.items() if cost}
+
+
+def seconds_of_recorded_environments(w):
+    return {one.name: one.matrices.step for one in study_of(w).sources.values() if one.matrices}
+
+
+def labels_of_algorithms(w):
+    return {one.name: one.label for one in study_of(w).algorithms}
+
+
+def algorithms_of_figure(w):
+    """All of the study's, so that each looks the same in every figure."""
+    swept = sweep_of(w).algorithms if w.get("sweep") else []
+    listed = [*study_of(w).algorithms, *swept]
+    return {one.name: {"label": one.label, "solver": one.solver} for one in listed}
+
+
+def width_of_figures(w):
+    return study_of(w).figures.get("width", TWO_COLUMNS)
+
+
+def figures_have_captions(w):
+    """A study that only stands for the paper has figures like the paper's, with no caption."""
+    study = study_of(w)
+    return study.figures.get("captions", bool(study.note) or not study.compare_with_print)
+
+
+def instances_of_study(w):
+    return list(dict.fromkeys(map(plan_of(w.study).instance_path, study_of(w).cases)))
+
+
+def schedules_of_study(w):
+    return [one.path for one in plan_of(w.study).schedules.values()]
+
+
+def repeat_checks_of_algorithms(w):
+    study = study_of(w)
+    traffics = [study.traffic_of(case) for case in study.cases]
+    return {
+        one.name: sorted({preparation(study, one, traffic) for traffic in traffics})
+        for one in study.algorithms
+        if not one.is_built_in
+    }
+
+
+def keys_of_results(w):
+    names = result_names(w.study)
+    return {name: Path(original_path(w.study, f"{name}.csv")).parent.name for name in names}
+
+
+def originals_to_deposit(w):
+    results = [path for name in result_names(w.study) for path in originals_of(w.study, name)]
+    records = ["runs.csv", "tuned.yaml"] if study_of(w).tuning else ["runs.csv"]
+    return [*filter(is_shown, results), *(original_path(w.study, file) for file in records)]
+
+
+def runs_and_trials(w):
+    trials = trials_of_algorithms(w).values() if study_of(w).tuning else []
+    return [*files_of(all_cells(w)), *trials]

@@ -1,0 +1,57 @@
+# The files of each target. It asks for originals and runs too, so that deleted ones are made again.
+
+from aco_dvrp.pipeline.tuning_plan import require_optuna
+
+
+def result(name):
+    """An input: all the files of one result of the study, such as table2."""
+    return lambda w: files_of_results(STUDY.name, [name])
+
+
+def originals_of(study, name):
+    """Its numbers, with the table and the figure of that name if there are any."""
+    has_figure = rule_that_makes(study, f"{name}.pdf")
+    files = [f"{name}.csv", f"{name}.pdf"] if has_figure else [f"{name}.csv"]
+    return [path for file in files for path in outputs_of_job(study, file)]
+
+
+def is_shown(path):
+    """Pages are only for the report."""
+    return not path.endswith(".html")
+
+
+def files_of_results(study, names):
+    originals = [path for name in names for path in originals_of(study, name)]
+    shown = [f"figures/{study}/{Path(path).name}" for path in originals if is_shown(path)]
+    return [*originals, *shown, *(f"results/{study}/statistics/{name}.csv" for name in names)]
+
+
+def files_of_sweeps(w):
+    names = [name for name in STUDY.sweeps if name.startswith("sweep-")]
+    if not names:
+        sys.exit(f"error: the study {STUDY.name} has no sweeps")
+    return files_of_results(STUDY.name, names)
+
+
+def files_of_study(study):
+    """All but its tuning."""
+    names = [name for name in result_names(study) if name != "tuning"]
+    records = ["runs.csv", "manifest.json", "report/findings.rst"]
+    return [
+        *files_of_results(study, names),
+        *(f"results/{study}/{name}" for name in records),
+        original_path(study, "provenance.html"),
+        *files_of(plan_of(study).listed),
+    ]
+
+
+def files_of_tuning(w):
+    files = files_of_results(STUDY.name, ["tuning"])
+    ask(require_optuna)
+    trials = [job.path(STUDY.name) for job in ask_about(tuning_jobs, STUDY.name).values()]
+    return [*files, f"figures/{STUDY.name}/tuned.yaml", *trials]
+
+
+def first_page_of_report():
+    findings = Path(f"results/{STUDY.name}/report/findings.rst")
+    return str(findings.absolute() if findings.is_file() else ROOT / "workflow/report/workflow.rst")

@@ -1,0 +1,146 @@
+# From numbers to figures. `draw` gets the table in `data`, and the other inputs and parameters that
+# it has arguments for. Where a table has a figure's name, the float's name ends in _figure.tex.
+
+
+rule draw_traces:
+    input:
+        data=original("figure1.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/figure1", ".pdf", ".png", ".tex"),
+        in_report("results/{study}/originals/{key}/figure1_figure.html", "figure1, figure"),
+    log:
+        "results/{study}/logs/figures/figure1-{key}.log",
+    localrule: True
+    params:
+        about="The best cost since the last change, over the iterations.",
+        draw="aco_dvrp.render.trace_figures:trace_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_sweep:
+    input:
+        data=original("{sweep}.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/{sweep}", ".pdf", ".png", ".tex"),
+        in_report("results/{study}/originals/{key}/{sweep}_figure.html", "{sweep}, figure"),
+    log:
+        "results/{study}/logs/figures/{sweep}-{key}.log",
+    localrule: True
+    params:
+        about="Offline performance against a parameter. In Figure 2, that is the replacement rate.",
+        draw="aco_dvrp.render.sweep_figure:sweep_figure",
+        parameter=lambda w: sweep_of(w).parameter,
+        is_of_traffic=lambda w: sweep_of(w).is_of_traffic,
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_ranks:
+    input:
+        data=original("ranks.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/ranks", ".pdf", ".png", "_figure.tex"),
+        in_report("results/{study}/originals/{key}/ranks_figure.html", "ranks, figure"),
+    log:
+        "results/{study}/logs/figures/ranks-{key}.log",
+    localrule: True
+    params:
+        about="Mean ranks over the cases, with Nemenyi's critical difference.",
+        draw="aco_dvrp.render.rank_diagram:rank_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_diversity:
+    input:
+        data=original("diversity.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/measures", ".pdf", ".png", "_figure.tex"),
+        in_report("results/{study}/originals/{key}/measures_figure.html", "measures, figure"),
+    log:
+        "results/{study}/logs/figures/measures-{key}.log",
+    localrule: True
+    params:
+        about="The share of arcs that two ants do not have in common, over the iterations.",
+        draw="aco_dvrp.render.trace_figures:diversity_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_differences:
+    input:
+        data=original("differences_by_case.csv"),
+        differences=original("differences.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/differences", ".pdf", ".png", "_figure.tex"),
+        in_report("results/{study}/originals/{key}/differences_figure.html", "differences, figure"),
+    log:
+        "results/{study}/logs/figures/differences-{key}.log",
+    localrule: True
+    params:
+        about="Each algorithm's offline performance against that of the reference, on each case.",
+        draw="aco_dvrp.render.differences:differences_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_day:
+    input:
+        data=original("day.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/day", ".pdf", ".png", ".tex"),
+        in_report("results/{study}/originals/{key}/day_figure.html", "day, figure"),
+    log:
+        "results/{study}/logs/figures/day-{key}.log",
+    localrule: True
+    params:
+        about="The cost of each algorithm's routes at the end of each recorded environment.",
+        draw="aco_dvrp.render.day_figure:day_figure",
+        steps=seconds_of_recorded_environments,
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
+rule draw_tuning:
+    input:
+        data=original("tuning.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/tuning", ".pdf", ".png", "_figure.tex"),
+        in_report("results/{study}/originals/{key}/tuning_figure.html", "tuning, figure"),
+    log:
+        "results/{study}/logs/figures/tuning-{key}.log",
+    localrule: True
+    params:
+        about="The best score of a tuning, over its trials.",
+        draw="aco_dvrp.render.tuning:tuning_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"

@@ -1,0 +1,89 @@
+# From runs to the numbers that only figures show. `compute` gets the inputs and parameters that it
+# has arguments for.
+
+
+rule traces:
+    """Figure 1's numbers: the mean of P* at each iteration."""
+    input:
+        runs=runs_in(cells_of_figure1),
+    output:
+        "results/{study}/originals/{key}/figure1.csv",
+    log:
+        "results/{study}/logs/statistics/figure1-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.performance:mean_traces",
+        cells=cells_of_figure1,
+        iterations=lambda w: study_of(w).figure1["iterations"],
+    script:
+        "../scripts/statistic.py"
+
+
+rule sweep:
+    """Offline performance at each value of a parameter, as in figure2."""
+    input:
+        runs=runs_in(cells_of_sweep),
+    output:
+        "results/{study}/originals/{key}/{sweep}.csv",
+    log:
+        "results/{study}/logs/statistics/{sweep}-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.sweeps:summarise_sweep",
+        cells=cells_of_sweep,
+        column=lambda w: sweep_of(w).column,
+        against=lambda w: study_of(w).reference if sweep_of(w).is_of_traffic else None,
+    script:
+        "../scripts/statistic.py"
+
+
+rule diversity:
+    """The mean diversity of a population at each iteration."""
+    input:
+        runs=runs_in(cells_of_figure1),
+    output:
+        "results/{study}/originals/{key}/diversity.csv",
+    log:
+        "results/{study}/logs/statistics/diversity-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.measures:mean_diversities",
+        cells=cells_of_figure1,
+        iterations=lambda w: study_of(w).figure1["iterations"],
+    script:
+        "../scripts/statistic.py"
+
+
+rule differences_by_case:
+    """Each algorithm's offline performance against that of the reference, on each case."""
+    input:
+        runs=runs_in(cells_of_tables),
+        table2=original("table2.csv"),
+    output:
+        "results/{study}/originals/{key}/differences_by_case.csv",
+    log:
+        "results/{study}/logs/statistics/differences_by_case-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.differences:differences_by_case",
+        cells=cells_of_tables,
+        reference=lambda w: study_of(w).reference,
+        correction=lambda w: study_of(w).correction,
+    script:
+        "../scripts/statistic.py"
+
+
+rule final_costs:
+    """The mean of P* at the end of each recorded environment."""
+    input:
+        runs=runs_in(cells_of_recorded_traffic),
+    output:
+        "results/{study}/originals/{key}/day.csv",
+    log:
+        "results/{study}/logs/statistics/day-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.performance:mean_final_costs",
+        cells=cells_of_recorded_traffic,
+    script:
+        "../scripts/statistic.py"

@@ -1,0 +1,174 @@
+# From runs to tables. `compute` gives the numbers and `lay_out` shows them. Each of the two gets
+# the inputs and parameters that it has arguments for. `about` is the caption in the report, and
+# keys.smk says what stands in the place of {key}.
+
+
+rule performance_table:
+    input:
+        runs=runs_in(cells_of_tables),
+    output:
+        multiext("results/{study}/originals/{key}/table1", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/table1.html", "table1"),
+    log:
+        "results/{study}/logs/tables/table1-{key}.log",
+    localrule: True
+    params:
+        about="Offline performance (Eq. 6) of each algorithm on each case. Lower is better.",
+        compute="aco_dvrp.analysis.performance:summarise",
+        lay_out="aco_dvrp.render.study_tables:performance_table",
+        cells=cells_of_tables,
+        printed=published_tables,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule significance_table:
+    input:
+        runs=runs_in(cells_of_tables),
+    output:
+        multiext("results/{study}/originals/{key}/table2", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/table2.html", "table2"),
+    log:
+        "results/{study}/logs/tables/table2-{key}.log",
+    localrule: True
+    params:
+        about="Two-sided Wilcoxon tests between the algorithms' offline performances.",
+        compute="aco_dvrp.analysis.significance:compare_all",
+        lay_out="aco_dvrp.render.study_tables:sign_table",
+        cells=cells_of_tables,
+        printed=published_tables,
+        level=lambda w: study_of(w).significance,
+        correction=lambda w: study_of(w).correction,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule error_table:
+    input:
+        runs=runs_in(cells_of_table3),
+    output:
+        multiext("results/{study}/originals/{key}/table3", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/table3.html", "table3"),
+    log:
+        "results/{study}/logs/tables/table3-{key}.log",
+    localrule: True
+    params:
+        about="Offline error: the mean percentage above the best known cost of each environment.",
+        compute="aco_dvrp.analysis.offline_error:offline_errors",
+        lay_out="aco_dvrp.render.study_tables:error_table",
+        cells=cells_of_table3,
+        best_known=best_known_costs,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule ranks_table:
+    input:
+        runs=runs_in(cells_of_tables),
+    output:
+        multiext("results/{study}/originals/{key}/ranks", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/ranks.html", "ranks"),
+    log:
+        "results/{study}/logs/tables/ranks-{key}.log",
+    localrule: True
+    params:
+        about="Mean ranks over the cases, with the tests of Friedman and Nemenyi.",
+        compute="aco_dvrp.analysis.ranks:mean_ranks",
+        lay_out="aco_dvrp.render.further_tables:ranks_table",
+        cells=cells_of_tables,
+        level=lambda w: study_of(w).significance,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule measures_table:
+    input:
+        runs=runs_in(cells_of_tables),
+    output:
+        multiext("results/{study}/originals/{key}/measures", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/measures.html", "measures"),
+    log:
+        "results/{study}/logs/tables/measures-{key}.log",
+    localrule: True
+    params:
+        about="The best cost before a change, robustness and diversity.",
+        compute="aco_dvrp.analysis.measures:mean_measures",
+        lay_out="aco_dvrp.render.further_tables:measures_table",
+        cells=cells_of_tables,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule comparison_table:
+    input:
+        table1=original("table1.csv"),
+        table2=original("table2.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/comparison", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/comparison.html", "comparison"),
+    log:
+        "results/{study}/logs/tables/comparison-{key}.log",
+    localrule: True
+    params:
+        about="Each published cell and sign beside ours.",
+        compute="aco_dvrp.analysis.published:comparison",
+        lay_out="aco_dvrp.render.further_tables:comparison_table",
+        level=lambda w: study_of(w).significance,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule differences_table:
+    input:
+        runs=runs_in(cells_of_tables),
+        table2=original("table2.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/differences", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/differences.html", "differences"),
+    log:
+        "results/{study}/logs/tables/differences-{key}.log",
+    localrule: True
+    params:
+        about="Each algorithm's offline performance against that of the reference.",
+        compute="aco_dvrp.analysis.differences:mean_differences",
+        lay_out="aco_dvrp.render.differences:differences_table",
+        cells=cells_of_tables,
+        reference=lambda w: study_of(w).reference,
+        level=lambda w: study_of(w).significance,
+        correction=lambda w: study_of(w).correction,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule tuning_table:
+    input:
+        files=lambda w: list(trials_of_algorithms(w).values()),
+    output:
+        multiext("results/{study}/originals/{key}/tuning", ".csv", ".md", ".tex"),
+        in_report("results/{study}/originals/{key}/tuning.html", "tuning"),
+    log:
+        "results/{study}/logs/tables/tuning-{key}.log",
+    localrule: True
+    params:
+        about="The settings that the tuning chose.",
+        compute="aco_dvrp.analysis.trials:trial_table",
+        lay_out="aco_dvrp.render.tuning:tuning_table",
+        trials=trials_of_algorithms,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
