@@ -16,7 +16,7 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 override STUDY := $(value STUDY)
 export STUDY
 
-.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick long lint benchmark install
+.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint benchmark install
 
 reproduce: $(READY)
 	$(RUN) --study="$$STUDY"
@@ -49,14 +49,11 @@ refresh-notebooks: reproduce
 	  --ExecutePreprocessor.skip_cells_with_tag=widgets --ExecutePreprocessor.record_timing=False
 
 test: $(READY)
-	$(PYTEST) -m "not long"
-
-long: $(READY)
-	$(PYTEST) -m long
+	$(PYTEST)
 
 # Without the tests that start a workflow, and those marked as slow.
 quick: $(READY)
-	$(PYTEST) --ignore tests/workflow -m "not slow and not long"
+	$(PYTEST) --ignore tests/workflow -m "not slow"
 
 lint: $(READY)
 	$(BIN)/ruff check .

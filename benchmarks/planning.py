@@ -12,7 +12,7 @@ import yaml
 
 from aco_dvrp import Run, make_schedule, solve
 from aco_dvrp.formats.schedule_file import store_drawn_schedule
-from aco_dvrp.pipeline.paths import preparation
+from aco_dvrp.pipeline.preparation import compiled_path
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.run_file import save_runs
@@ -39,7 +39,7 @@ def write_study(copies: int) -> None:
 def store_runs(command: list[str]) -> int:
     study = load_study("large.yaml")
     plan = StudyPlan(study)
-    marks = {preparation(study.name, one) for one in study.algorithms}
+    marks = {compiled_path(study.name, one) for one in study.algorithms}
     measure([*command, "--", *marks, *map(plan.instance_path, study.cases)])
     for schedule in plan.schedules.values():
         store_drawn_schedule(schedule.path, schedule.traffic.as_dict())

@@ -27,7 +27,7 @@ from benchmarks import (
 )
 from benchmarks.common import snakemake
 
-pytestmark = pytest.mark.long
+pytestmark = pytest.mark.slow
 
 SMALL = generate_instance(6, 1)
 BRIEF = dict.fromkeys(optima.ITERATIONS_AND_SEEDS, (2, 2))
@@ -117,5 +117,5 @@ def test_the_planning_benchmarks_stand_ins_leave_no_run_to_compute(shrink):
     # Three instances, ACS and EIACO at Figure 2's six rates, and two seeds.
     assert planning.store_runs(command) == 3 * (1 + 6) * 2
     plan = subprocess.check_output([*command, "--dry-run"], text=True)
-    assert "rule performance:" in plan
+    assert "rule performance_table:" in plan
     assert "rule runs:" not in plan

@@ -118,6 +118,17 @@ def test_a_tuned_study_of_the_third_release_opens_without_a_word():
     )
 
 
+def test_a_study_of_the_fourth_release_opens_without_a_word():
+    with warnings.catch_warnings(action="error"):
+        results = load_results("fourth", ROOT / "tests/fourth_release")
+    assert (len(results.table3), len(results.differences)) == (2, 1)
+    assert results.schedule("tiny", 2, 0.5, schedule=1).traffic.seed == 1
+    traces = results.traces("tiny", 2, 0.5, schedule=1)
+    assert traces["cost"].mean() == pytest.approx(
+        results.runs.query("schedule == 1")["offline_performance"].mean()
+    )
+
+
 @pytest.mark.parametrize("name", ["explore", "watch", "build"])
 def test_a_notebook_can_be_read_without_running_it(name):
     text = (ROOT / f"notebooks/{name}.ipynb").read_text()

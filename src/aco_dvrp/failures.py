@@ -72,7 +72,7 @@ def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False)
 
 
 def _wait_for(child: int) -> int:
-    """Its exit status, or minus its signal. A signal to this process is passed on."""
+    """Return a child's exit status, or minus its signal. Signals to us are passed on to it."""
     before = {
         number: signal.signal(number, lambda number, _: os.kill(child, number))
         for number in (signal.SIGINT, signal.SIGTERM)
@@ -107,7 +107,7 @@ def _users_line(innermost_first: Iterable[tuple[str, Any]]) -> str:
 
 @contextmanager
 def _printing_to_standard_error() -> Iterator[None]:
-    """Also what compiled code and other programs print."""
+    """Send all printing to standard error, that of compiled code and other programs too."""
     _flush()
     kept = os.dup(1)
     os.dup2(2, 1)

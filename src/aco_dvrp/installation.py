@@ -26,7 +26,7 @@ def require_posix() -> None:
 
 
 def shell_command(*words: object, program: str = "aco-dvrp") -> str:
-    """By the program's bare name if the PATH leads to ours, else through this Python."""
+    """Write a command of ours, by its bare name if the PATH leads to it, else through Python."""
     found = shutil.which(program)
     is_ours = (
         found and Path(found).resolve().parent == Path(sysconfig.get_path("scripts")).resolve()

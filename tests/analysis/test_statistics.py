@@ -20,7 +20,6 @@ from aco_dvrp.analysis.ranks import mean_ranks, rank
 from aco_dvrp.analysis.readings import rank_settings
 from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, holm
 from aco_dvrp.analysis.verdicts import judge
-from aco_dvrp.analysis.verify import differences
 from aco_dvrp.formats.archive import write_archive
 from aco_dvrp.render.differences import differences_table
 from aco_dvrp.render.markup import to_markdown
@@ -138,20 +137,6 @@ def test_a_verdict_counts_significant_wins(quantifier, verdict):
     )
     row = judge(Claim("", "", "a", "b", quantifier), runs, 0.05)
     assert (row["wins"], row["losses"], row["cases"], row["verdict"]) == (3, 1, 5, verdict)
-
-
-def test_verify_names_the_cells_that_differ():
-    committed = "instance,algorithm,mean\nx,acs,1.5\nx,riaco,2\ny,acs,3\n"
-    assert list(differences(committed, "instance,algorithm,mean\nx,riaco,2\nx,acs,1.6\n")) == [
-        "instance=x algorithm=acs, mean: stored 1.5, fresh 1.6",
-        "instance=y algorithm=acs, mean: stored 3, fresh absent",
-    ]
-
-
-def test_verify_expects_the_rows_of_a_timed_table_but_not_its_values():
-    committed = "algorithm,mean,seconds,cpu\nacs,1.5,1,A\n"
-    assert list(differences(committed, "algorithm,mean,seconds,cpu\nacs,1.6,1,B\n", True)) == []
-    assert list(differences(committed, "algorithm,mean,seconds,cpu\nmmas,1.5,1,A\n", True))
 
 
 def test_the_schedule_is_the_unit(cell):

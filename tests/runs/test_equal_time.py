@@ -99,6 +99,14 @@ def test_the_cpu_of_a_pool_that_stays_alive_counts():
         assert clock.spent(None) > 0.15
 
 
+def test_the_cpu_of_a_child_that_has_ended_counts():
+    clock = CpuClock()
+    child = multiprocessing.get_context("fork").Process(target=burn, args=[0.2])
+    child.start()
+    child.join()
+    assert clock.spent(None) > 0.15
+
+
 def test_the_clock_looks_for_no_process_where_there_is_none(monkeypatch):
     def no_child(*_):
         raise ChildProcessError

@@ -4,7 +4,6 @@ import pytest
 
 from aco_dvrp import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.study_file import load_study
 from tests.solvers.test_colony_slips import Meant
 
@@ -29,14 +28,6 @@ def test_the_paper_study_has_the_stated_values():
     assert riaco == eiaco
     assert riaco.items() >= {**shared, **immigrants}.items()
     assert (len(study.cases), study.seeds, study.iterations) == (24, 30, 1000)
-
-
-def test_a_run_that_two_outputs_need_is_planned_once(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    cells = StudyPlan(load_study("paper"))
-    # Each of six cases adds r = 0 once, and four more rates for each scheme.
-    assert len(cells.runs) == 24 * 3 + 6 * (1 + 2 * 4)
-    assert len(cells.schedules) == 24
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -140,21 +131,6 @@ def test_new_names_take_nothing_from_a_user(tmp_path, monkeypatch):
     (mine,) = load_study(tmp_path / "baselines.yaml").algorithms
     assert (mine.label, mine.solver) == ("mmas", "max_min:MaxMin")
     assert [load_study(name).name for name in STUDIES] == list(STUDIES)
-
-
-def test_a_value_that_holds_anyway_reuses_the_runs(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    sweeps = [
-        ("mmas", "rho", 0.8),
-        ("mmas", "beta", 5),
-        ("acs", "beta", 5),
-        ("acs", "restart", False),
-    ]
-    entries = [{"algorithm": a, "parameter": p, "values": [v]} for a, p, v in sweeps]
-    entries[0]["values"].append(0.5)
-    text = MINE + f"{{class: 'max_min:MaxMin'}}\n  acs:\nsweeps: {entries}"
-    (tmp_path / "a.yaml").write_text(text)
-    assert len(StudyPlan(load_study("a.yaml")).runs) == 8 * (2 + 1)
 
 
 @pytest.mark.parametrize(

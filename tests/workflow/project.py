@@ -3,6 +3,7 @@
 import gc
 import os
 import pickle
+import re
 import runpy
 import shlex
 import shutil
@@ -64,13 +65,13 @@ class Project:
         return process.returncode, output
 
     def run(self, *arguments, **options):
-        """The jobs that really ran, as stage/name. Each rewrites its log."""
+        """The jobs that really ran, but for copies, as stage/name. Each rewrites its log."""
         before = self.stamps("logs/**/*.log")
         status, output = self.attempt(*arguments, **options)
         assert status == 0, output
         logs = dict(self.stamps("logs/**/*.log").items() - before.items())
         names = (str(log.relative_to(self.results / "logs").with_suffix("")) for log in logs)
-        return sorted(name for name in names if not name.startswith("keys/"))
+        return sorted(re.sub("-[0-9a-f]{16}$", "", one) for one in names if "copies/" not in one)
 
     def jobs(self, *arguments):
         """What a dry run would do."""
@@ -114,13 +115,13 @@ def unsupervised(*_):
 @patch("aco_dvrp.runs.batches.supervised", unsupervised)
 @patch("aco_dvrp.failures.supervised", unsupervised)
 def run_in_process(job):
-    if job.rule == "key":
+    if job.rule.startswith("copy_to"):
         for path in (job.output[0], job.log[0]):
             Path(path).parent.mkdir(parents=True, exist_ok=True)
         subprocess.run(["bash", "-c", job.command], check=True)
         return
     if job.script:
-        runpy.run_path(job.script, {"snakemake": job})
+        runpy.run_path(job.script, {"snakemake": job}, run_name="__main__")
         return
     filterwarnings("ignore", ".* found in sys.modules")
     with patch.object(sys, "argv", words_of(job)):

@@ -11,12 +11,9 @@ import time
 from contextlib import suppress
 from itertools import cycle
 
-import pytest
-
 from tests.workflow.project import runs, words_of
 
 
-@pytest.mark.long
 def test_ten_kills_lose_no_finished_job(unbuilt, built):
     finished = {}
     moments = zip(cycle([signal.SIGKILL, signal.SIGINT]), [0, 0.05, 0.3, 0, 0.6] * 2)
@@ -49,7 +46,7 @@ def recorded(project):
     """The results of the jobs that Snakemake does not hold to be under way."""
     marks = (project.folder / ".snakemake/incomplete").glob("*")
     unfinished = {project.folder / base64.urlsafe_b64decode(mark.name).decode() for mark in marks}
-    stamps = project.stamps("**/*.npz") | project.stamps("statistics/*.csv")
+    stamps = project.stamps("**/*.npz") | project.stamps("originals/*/*.csv")
     return {path: stamp for path, stamp in stamps.items() if path not in unfinished}
 
 

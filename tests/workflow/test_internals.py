@@ -35,3 +35,15 @@ def test_the_failed_jobs_are_listed(tmp_path):
         "rule bad:\n    output: 'b'\n    shell: 'false'\n"
     )
     assert run(tmp_path, rules).stdout.split() == ["bad"]
+
+
+def test_a_file_can_be_forced_and_an_action_follows_even_an_empty_build(tmp_path):
+    rules = (
+        "after_every_build(lambda: print('after'))\n"
+        "rule a:\n    input: lambda w: (force('a') or []) if os.path.exists('renew') else []\n"
+        "    output: 'a'\n    shell: 'touch a; echo made'\n"
+    )
+    assert run(tmp_path, rules).stdout.split() == ["made", "after"]
+    assert run(tmp_path, rules).stdout.split() == ["after"]
+    (tmp_path / "renew").touch()
+    assert run(tmp_path, rules).stdout.split() == ["made", "after"]

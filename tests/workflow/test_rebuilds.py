@@ -11,7 +11,7 @@ from aco_dvrp.installation import ROOT
 from tests.workflow.project import runs, stages
 
 THREE = {"acs": {}, "riaco": {}, "eiaco": {}}
-RETESTED = ["provenance/findings", "provenance/manifest", "statistics/table2", "tables/table2"]
+RETESTED = ["records/findings", "records/manifest", "tables/table2"]
 
 
 def means(project):
@@ -60,8 +60,8 @@ def test_a_dry_run_gives_the_true_reason_and_writes_nothing(project):
     before = stamps()
     project.configure(significance=0.01)
     _, output = project.attempt("-n", "-p", "table2")
-    assert "Input files updated by another job: results/demo/keys/statistics/table2/" in output
-    assert "rule significance:" in output
+    assert "Missing output files: results/demo/originals/" in output
+    assert "rule significance_table:" in output
     commands = [job.command for job in project.jobs("replication") if job.command]
     assert 100 < max(map(len, commands)) < 1000
     assert stamps() == before
@@ -69,10 +69,10 @@ def test_a_dry_run_gives_the_true_reason_and_writes_nothing(project):
     assert project.run() == []
 
 
-def test_a_deleted_output_is_only_rendered(project, built):
+def test_a_deleted_copy_is_only_copied_and_a_deleted_original_only_rendered(project, built):
     (project.figures / "figure2.pdf").unlink()
-    (project.figures / "table1.md").unlink()
-    assert project.run() == ["figures/figure2", "tables/table1"]
+    next(project.results.glob("originals/*/figure1.png")).unlink()
+    assert project.run() == ["figures/figure1"]
     assert project.outputs() == built.outputs()
 
 
@@ -93,7 +93,7 @@ def test_a_parameter_reruns_its_algorithm_and_going_back_runs_none(project, buil
     assert ["/acs-" in job for job in runs(project.run("table1"))] == [True]
     assert project.outputs("figures/*/table1.csv") != built.outputs("figures/*/table1.csv")
     project.configure(algorithms=THREE)
-    assert project.run("figures/demo/table1.md") == ["statistics/table1", "tables/table1"]
+    assert project.run("table1") == []
     assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
 
 
@@ -147,12 +147,7 @@ def test_a_clone_with_figures_recomputes_table1_without_the_sweep(project, built
     shutil.rmtree(project.folder / "results")
     shutil.rmtree(project.folder / ".snakemake")
     counts = stages(project.run("table1"))
-    assert (counts["runs"], counts["statistics"], counts["tables"], counts["figures"]) == (
-        3,
-        1,
-        1,
-        0,
-    )
+    assert (counts["runs"], counts["tables"], counts["figures"]) == (3, 1, 0)
     assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
 
 

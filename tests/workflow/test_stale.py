@@ -3,20 +3,21 @@
 import os
 import random
 import shutil
+import subprocess
+import time
 import warnings
+import zipfile
 
 import pytest
-from aco_dvrp.pipeline.options import Options
 
 from aco_dvrp import load_results
+from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
-from aco_dvrp.pipeline.planner import Planner
-from aco_dvrp.study.study_file import load_study
 from tests.workflow.project import PARTS, Project, runs
 
 THREE = {"acs": {}, "riaco": {}, "eiaco": {}}
 # ACO_DVRP_EDITS=60 makes the random test a long one.
-EDITS = int(os.getenv("ACO_DVRP_EDITS", "2"))
+EDITS = int(os.getenv("ACO_DVRP_EDITS", "5"))
 
 
 def test_a_partial_target_is_not_mixed_with_the_rest_in_silence(project):
@@ -32,30 +33,92 @@ def test_a_partial_target_is_not_mixed_with_the_rest_in_silence(project):
         assert load_results("demo", project.folder).algorithms["acs"]["parameters"]["beta"] == 1
 
 
-@pytest.mark.parametrize("records", ["lost", "of other results", "ignored"])
-def test_going_back_is_noticed_without_snakemakes_records(project, built, records):
-    project.configure(algorithms=THREE | {"acs": {"beta": 1}})
+def lose_records(project):
+    shutil.rmtree(project.folder / ".snakemake", ignore_errors=True)
+
+
+def lose_times(project, seed=0):
+    """As after a copy that does not keep them. Runs stay newer than the scripts."""
+    rng, now = random.Random(seed), time.time()
+    for path in sorted([*project.results.rglob("*"), *project.figures.iterdir()]):
+        os.utime(path, (now, now - rng.random()))
+
+
+def git(project, command):
+    words = ["git", "-c", "user.name=a", "-c", "user.email=a@b.c", *command.split()]
+    subprocess.run(words, cwd=project.folder, check=True, capture_output=True)
+
+
+def commit_figures(project):
+    for command in ("init", "add figures", "commit -m figures"):
+        git(project, command)
+
+
+@pytest.mark.parametrize("target", ["table1", "figures/demo/table1.csv"])
+@pytest.mark.parametrize("mishap", ["none", "copied", "checkout", "times", "overwritten", "touch"])
+def test_a_table_is_right_whatever_became_of_times_and_records(project, built, mishap, target):
+    table, right = (one.figures / "table1.csv" for one in (project, built))
+    project.configure(algorithms=THREE | {"acs": {"beta": 1}}, seeds=2)
     project.run_here("table1")
-    if records != "ignored":
-        shutil.rmtree(project.folder / ".snakemake")
-    if records == "of other results":
-        shutil.copytree(built.folder / ".snakemake", project.folder / ".snakemake")
-    project.configure(algorithms=THREE)
-    flags = ["--rerun-triggers", "mtime"] if records == "ignored" else []
-    assert project.run("table1", *flags) == ["statistics/table1", "tables/table1"]
-    assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
+    commit_figures(project)
+    project.configure(algorithms=THREE, seeds=30)
+    if mishap == "copied":
+        shutil.rmtree(project.results)
+        shutil.copytree(built.results, project.results)
+    if mishap in ("checkout", "overwritten"):
+        project.run_here("table1")
+    if mishap == "checkout":
+        git(project, "checkout figures")
+    if mishap == "overwritten":
+        table.write_text(table.read_text().replace("1", "2"))
+    if mishap == "times":
+        lose_times(project)
+    if mishap == "touch":
+        project.run("table1", "--touch")
+    lose_records(project)
+    assert table.read_text() != right.read_text()
+    project.run_here(target)
+    assert table.read_text() == right.read_text()
 
 
-def test_every_option_of_every_job_is_in_its_key(monkeypatch):
-    study = load_study("tuned")
-    steps = [("records", name) for name in ("manifest", "findings", "tuned")]
-    steps += [("statistics", "differences"), ("tables", "table2"), ("figures", "differences")]
-    for stage, name in steps:
-        job = Planner(study, None).job("tuned", stage, name)
-        for option in job.arguments:
-            with monkeypatch.context() as patch:
-                patch.setattr(Options, option, lambda _: "another", raising=False)
-                assert Planner(study, None).job("tuned", stage, name).key != job.key
+def test_a_warning_of_a_result_is_said_once_in_every_build(unbuilt):
+    (unbuilt.folder / "config/helper.py").write_text("RHO = 0.5\n")
+    (unbuilt.folder / "config/own.py").write_text(
+        "import aco_dvrp, importlib\n"
+        "class Own(aco_dvrp.Colony):\n"
+        "    def update(self, pheromone, tours, best, name='helper'):\n"
+        "        pheromone[best.arcs] += importlib.import_module(name).RHO\n"
+    )
+    unbuilt.configure(algorithms={"own": {"class": "own:Own"}}, seeds=2, figure2=None)
+    for _ in range(2):
+        status, output = unbuilt.attempt("table1", config=["seeds_per_job=1"])
+        assert (status, output.count("helper.py in a way that cannot be followed")) == (0, 1)
+    assert "Nothing to be done" in output
+    status, output = unbuilt.attempt("archive")
+    assert (status, "error: archive: own:Own imports" in output) == (1, True)
+    assert not list(unbuilt.results.rglob("*.zip"))
+    unbuilt.configure(depends_on={"own": "helper.py"})
+    status, output = unbuilt.attempt("archive")
+    assert (status, "cannot be followed" in output) == (0, False)
+    assert "helper.py" in zipfile.ZipFile(unbuilt.results / "demo.zip").namelist()
+
+
+def test_verify_refuses_results_that_are_out_of_date(project, monkeypatch, capsys):
+    commit_figures(project)
+    monkeypatch.chdir(project.folder)
+    monkeypatch.setattr("aco_dvrp.cli.commands.ROOT", project.folder)
+    assert main(["verify", "--study", "demo"]) == 0
+    assert "figures/demo/table2.csv: same" in capsys.readouterr().out
+    project.configure(significance=1e-30)
+    assert main(["verify", "--study", "demo"]) == 1
+    said = capsys.readouterr()
+    assert ("same" in said.out, "out of date, or were never made here: table2.csv" in said.err) == (
+        False,
+        True,
+    )
+    project.run_here()
+    assert main(["verify", "--study", "demo"]) == 1
+    assert ", sign: stored +, fresh ~" in capsys.readouterr().out
 
 
 def test_a_file_that_an_algorithm_reads_makes_its_runs_stale(unbuilt):
@@ -79,9 +142,9 @@ def test_a_file_that_an_algorithm_reads_makes_its_runs_stale(unbuilt):
     assert tables[0] != tables[1]
 
 
-@pytest.mark.long
 def test_random_edits_end_with_the_tables_of_a_build_from_nothing(tmp_path):
-    project, choose = Project.fresh(tmp_path / "edited"), random.Random(EDITS).choice
+    project, rng = Project.fresh(tmp_path / "edited"), random.Random(EDITS)
+    choose = rng.choice
     shutil.copytree(ROOT / "docs/example", project.folder / "config", dirs_exist_ok=True)
     colony, matrix = (
         project.folder / "config/max_min.py",
@@ -104,19 +167,30 @@ def test_random_edits_end_with_the_tables_of_a_build_from_nothing(tmp_path):
         lambda: project.configure(significance=choose([0.05, 0.9])),
         lambda: colony.write_text(texts[colony].replace("% 25", choose(["% 25", "% 2"]))),
         lambda: matrix.write_text(texts[matrix].replace("inf", choose(["inf", "1"]))),
-        lambda: shutil.rmtree(project.folder / ".snakemake", ignore_errors=True),
-        lambda: shutil.rmtree(project.folder / ".snakemake/metadata", ignore_errors=True),
+        lambda: lose_records(project),
+        lambda: lose_times(project, rng.random()),
+        lambda: git(project, "checkout figures"),
+        lambda: bring_back("results"),
+        lambda: bring_back("results", "config", ".snakemake"),
     ]
+
+    def bring_back(*parts):
+        for part in parts:
+            shutil.rmtree(project.folder / part, ignore_errors=True)
+        project.copy_from(tmp_path / "cluster", parts)
+
     everything = "table1", "table2", "tuning"
     project.run(*everything)
+    commit_figures(project)
+    Project(tmp_path / "cluster").copy_from(project.folder, ["results", "config", ".snakemake"])
     colony.write_text(texts[colony].replace("% 25", "% 3"))  # after its tuning, whatever is drawn
-    for step in range(1, EDITS + 1):
-        choose(edits)()
-        choose(edits)()
+    for step in range(EDITS):
+        if step % 5 == 0:  # five steps make every edit once
+            waiting = rng.sample(edits, len(edits))
+        waiting.pop()()
+        waiting.pop()()
         project.run(choose(everything))
-        if step % 6 == 0 or step == EDITS:
-            edits[-1]()
-            project.configure(significance=step / 100)
+        if not waiting:
             fresh = Project(tmp_path / f"fresh-{step}").copy_from(project.folder, PARTS)
             project.run(*everything)
             fresh.run(*everything)

@@ -5,19 +5,16 @@ import re
 import shutil
 import subprocess
 import sys
+import textwrap
 from statistics import fmean
 
 import pytest
 import yaml
-from hypothesis import given
-from hypothesis import strategies as st
 
-from aco_dvrp import AcoDvrpError, load_results, make_schedule, solve
+from aco_dvrp import load_results, make_schedule, solve
 from aco_dvrp.analysis.claims import CLAIMS
 from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.analysis.verify import verify
 from aco_dvrp.installation import ROOT
-from aco_dvrp.pipeline.paths import cover
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_customers import optimum
@@ -51,19 +48,10 @@ def test_awkward_names_cycles_and_a_yardstick(tiny):
     assert load_results("demo").traces(name, 5, 0.5, cycle=2)["iteration"].max() == 10
 
 
-def test_one_algorithm_one_seed_and_one_customer_then_verify(tiny, tmp_path, capsys):
+def test_one_algorithm_one_seed_and_one_customer(tiny):
     tiny.configure(instances=[{"generate": {"customers": 1}}], algorithms=["acs"], seeds=1)
     tiny.run_here()
-    assert "nothing to be compared" in (tmp_path / "figures/demo/table2.md").read_text()
-    with pytest.raises(AcoDvrpError, match="no tables to compare with"):
-        verify("demo")
-    for command in ("init", "add figures", "-c user.name=a -c user.email=a@b.c commit -m figures"):
-        subprocess.run(["git", *command.split()], check=True, capture_output=True)
-    assert verify("demo")
-    fresh = tmp_path / "results/demo/statistics/table1.csv"
-    fresh.write_text(fresh.read_text().replace(",acs,", ",acs,9"))
-    assert not verify("demo")
-    assert "magnitude=0.5 algorithm=acs cycle=0, mean: stored" in capsys.readouterr().out
+    assert "nothing to be compared" in (tiny.figures / "table2.md").read_text()
 
 
 def test_the_replication_report_in_small(tiny, public, monkeypatch):
@@ -79,22 +67,6 @@ def test_the_replication_report_in_small(tiny, public, monkeypatch):
     claims = read_csv("figures/replication/claims.csv")
     assert claims["claim"].nunique() == len(CLAIMS)
     assert set(claims["acs_tau0"]) == {"paper", "conventional"}
-
-
-@given(
-    st.integers(1, 40),
-    st.integers(1, 40),
-    st.lists(st.tuples(st.integers(0, 45), st.integers(1, 20))),
-)
-def test_batches_take_each_seed_once_and_never_redo_one(seeds, per_job, spans):
-    stored = [range(start, start + length) for start, length in spans]
-    batches = cover(seeds, per_job, stored)
-    assert [seed for _, taken in batches for seed in taken] == list(range(seeds))
-    for batch, taken in batches:
-        assert set(taken) <= set(batch)
-        if batch not in stored:
-            assert len(batch) <= per_job
-            assert not any(set(batch) & set(old) for old in stored)
 
 
 def test_a_cluster_is_asked_for_more_on_a_larger_instance(tiny):
@@ -127,7 +99,8 @@ def test_the_picture_of_the_rules_is_current(tiny):
 
     graph = tiny.attempt("--rulegraph", "dot", config=["study=paper"])[1]
     drawn = re.findall(r"(\w+) --> (\w+)", (ROOT / "docs/workflow.md").read_text())
-    assert set(drawn) == {edge for edge in edges(graph) if not {"all", "key"} & set(edge)}
+    left_out = {"all", "copy_to_figures", "copy_to_results"}
+    assert set(drawn) == {edge for edge in edges(graph) if not left_out & set(edge)}
 
 
 def test_the_manuals_questions_all_in_one_study(tiny):
@@ -179,7 +152,7 @@ def test_a_recorded_day_with_a_users_colony_and_a_download(tiny, public, monkeyp
     assert "|  | Rifki-1 | bakery |" in (tiny.figures / "table1.md").read_text()
 
 
-def test_swaps_at_equal_evaluations_with_a_known_optimum(tiny, capsys):
+def test_swaps_at_equal_evaluations_with_a_known_optimum(tiny):
     small = generate_instance(5, 0)
     least = optimum(small, small.distances)
     instances = [
@@ -191,7 +164,7 @@ def test_swaps_at_equal_evaluations_with_a_known_optimum(tiny, capsys):
     tiny.configure(instances=instances, algorithms={"eiaco": {"beta": 1}}, sweeps=sweeps)
     tiny.configure(changes="swaps", evaluations=2000, seeds=1, schedules=2)
     tiny.run_here()
-    (warning,) = [line for line in capsys.readouterr().err.splitlines() if "best_known" in line]
+    (warning,) = [line for line in tiny.attempt()[1].splitlines() if "best_known" in line]
     assert "beaten: a run went below its best_known" in warning
     errors = load_results("demo").table3.set_index("instance")
     assert errors["final_error"].to_dict() == {"true": 0, "beaten": -50}
@@ -224,3 +197,17 @@ def test_a_sweep_of_the_traffic_is_the_study_under_that_traffic(tiny):
     )
     assert results.sweeps["sweep-acs-lockstep"]["algorithm"].tolist() == ["eiaco", "acs", "acs"]
     assert results.schedule("generated-12-0", 5, 0.5).traffic.persistence == 0
+
+
+def test_the_recipes_for_a_table_and_a_figure(tiny):
+    page = (ROOT / "docs/contributing.md").read_text()
+    steps = re.findall(r"(?s)\d\. In `(\S+)`.*?```\w+\n(.*?)   ```", page)
+    assert len(steps) == 6
+    for name, code in steps:
+        path = tiny.folder / ("" if name.startswith("workflow") else "src/aco_dvrp") / name
+        path.write_text(f"{path.read_text()}\n\n{textwrap.dedent(code)}")
+    tiny.configure(instances=[{"generate": {"customers": 9}}], algorithms=["acs"])
+    tiny.run()
+    runs = read_csv(tiny.results / "runs.csv")["offline_performance"]
+    assert f"| ACS | {runs.median():.1f} |" in (tiny.figures / "medians.md").read_text()
+    assert "on each case" in (tiny.figures / "medians_figure.tex").read_text()

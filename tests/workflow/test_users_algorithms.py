@@ -84,7 +84,7 @@ def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
     study.configure(algorithms={"mine": {"class": "slips:Fails"}}, iterations=11)
     study.configure(tuning={"trials": 9, "parameters": {"mine": {"how": choices}}})
     study.run("results/demo/statistics/tuning.csv")
-    search = read_csv(study.figures / "tuning.csv").query("stage == 'search'").fillna("")
+    search = read_csv(study.results / "statistics/tuning.csv").query("stage == 'search'").fillna("")
     errors = {json.loads(row.setting)["how"]: row.error for row in search.itertuples()}
     assert (len(search), errors[None]) == (9, "")
     assert all(errors[how].endswith(line_of(how)) for how in ("crash", "exit"))

@@ -59,7 +59,7 @@ def differences_by_case(
 def mean_differences(
     cells: list[Cell], reference: str, table2: str, level: float, correction: str
 ) -> pd.DataFrame:
-    """Their mean over the cases with its interval, and how many of those are significant."""
+    """Average each algorithm's differences over the cases, and count the significant ones."""
     by_case, costs = differences_by_case(cells, reference, table2, correction), _costs(cells)
     rows = [
         {

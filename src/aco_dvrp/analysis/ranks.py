@@ -13,7 +13,7 @@ from aco_dvrp.runs.run_file import Cell
 
 
 def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
-    """By the means of Table 1. Rank 1 is the lowest cost, and the best algorithm comes first."""
+    """Rank the algorithms by the means of Table 1. Rank 1, the lowest cost, comes first."""
     means = summarise(cells)
     costs = np.array([rounded_for_ties(case["mean"]) for _, case in grouped(means, CASE)])
     return with_study_columns(
@@ -22,7 +22,7 @@ def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
 
 
 def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:
-    """Of a row for each case and a column for each algorithm."""
+    """Rank and test costs that have a row for each case and a column for each algorithm."""
     (cases, count), ranks = costs.shape, rankdata(costs, axis=1)
     statistic, p_value = friedmanchisquare(*ranks.T) if np.ptp(ranks) else (0, 1)
     mean, error = ranks.mean(axis=0), math.sqrt(count * (count + 1) / (12 * cases))

@@ -20,7 +20,7 @@ def labels_of(cell: Cell) -> dict[str, Any]:
 
 
 def run_table(cells: list[Cell]) -> pd.DataFrame:
-    """Each run's two means."""
+    """List each run with its offline performance and its best before a change."""
     frame = pd.DataFrame(
         {
             **labels_of(cell),
@@ -36,7 +36,7 @@ def run_table(cells: list[Cell]) -> pd.DataFrame:
 
 
 def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:
-    """In the frame's order, and with the cases that have no magnitude."""
+    """Group rows in the frame's order, and keep the cases that have no magnitude."""
     return frame.groupby(keys, sort=False, dropna=False)
 
 
@@ -61,7 +61,7 @@ def traces_of(cell: Cell) -> np.ndarray:
 
 
 def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
-    """The same for the replication's samples, with the schedule's seed and their own columns."""
+    """List each run of the replication's samples, with its schedule and its sample's columns."""
     rows = []
     for sample in samples:
         with open_archive(sample["file"], "sample") as (header, archive):

@@ -90,7 +90,7 @@ def compare_all(cells: list[Cell], level: float, printed: Printed | None = None)
 
 
 def decided_signs(tests: pd.DataFrame, correction: str) -> pd.Series:
-    """Those of Table 2 that count under a study's `correction`."""
+    """Pick the signs of Table 2 that count under a study's `correction`."""
     return tests["sign_holm" if correction == "holm" else "sign"]
 
 

@@ -12,7 +12,7 @@ _POINT = [*CASE, "algorithm", "value"]
 
 
 def summarise_sweep(cells: list[Cell], column: str, against: str | None = None) -> pd.DataFrame:
-    """As Table 1. The value is empty for an algorithm that is shown as it is.
+    """Summarise each point as Table 1 does. An algorithm that is not swept has no value.
 
     `against` is a reference that has the same values, and adds each one's difference in percent.
     """
@@ -40,5 +40,5 @@ def _differences(runs: pd.DataFrame, means: pd.DataFrame, reference: str) -> pd.
 
 
 def _of_reference(frame: pd.DataFrame, reference: str, keys: list[str]) -> pd.DataFrame:
-    """For each row, the reference's that has the same keys."""
+    """Find, for each row, the reference's row with the same keys."""
     return frame[keys].merge(frame[frame["algorithm"] == reference], how="left", on=keys)

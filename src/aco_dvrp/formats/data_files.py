@@ -27,7 +27,7 @@ def data_files(folder: Path, names: Sequence[str]) -> dict[str, Path]:
 
 
 def data_digest(folder: Path, names: Sequence[str]) -> str:
-    """Of their names and contents. It is empty if nothing is named."""
+    """Digest the names and contents of some files. The digest is empty if none is named."""
     try:
         digests = {name: sha256(path) for name, path in data_files(folder, names).items()}
     except OSError as error:

@@ -9,7 +9,7 @@ from aco_dvrp.problem.instance import Instance
 
 
 def is_json(path: StrPath) -> bool:
-    """By the content, since a study's copy of any instance is named .vrp."""
+    """Tell JSON by its content, since a study's copy of any instance is named .vrp."""
     return read_text(path).lstrip().startswith(("{", "["))
 
 

@@ -24,7 +24,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, T
 
 
 def read_matrices(path: Path, nodes: int) -> Found:
-    """Those of a file, or of a folder's files."""
+    """Read the matrices of a file, or of a folder's files."""
     try:
         path.stat()
         for file in files_in(path) if path.is_dir() else [path]:

@@ -19,7 +19,7 @@ _MOST_NAMED = 8
 
 
 def suffix_of(path: Path) -> str:
-    """In lower case, and without .gz."""
+    """Return a file's suffix in lower case, without any .gz."""
     return Path(path.name.lower().removesuffix(".gz")).suffix
 
 

@@ -48,7 +48,7 @@ def _durations(rows: Any, nodes: int) -> Any:
 
 
 def _places(waypoints: Any) -> list[str]:
-    """By their location, since a street's name is shared by all places on it."""
+    """Name waypoints by their location, since all places on a street share its name."""
     if not isinstance(waypoints, list) or not all(isinstance(one, dict) for one in waypoints):
         return []
     return [str(one.get("location") or one.get("name") or "") for one in waypoints]

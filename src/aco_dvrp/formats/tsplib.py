@@ -105,7 +105,7 @@ class TsplibFile:
         return math.inf if is_inf else self.number(token, line, "distance")
 
     def integer(self, token: str, line: int, what: str) -> int:
-        """A whole number."""
+        """Read a token as a whole number."""
         value = self.number(token, line, what, signed=True)
         if not value.is_integer():
             raise self.error(f"{what} {token} is not a whole number", line)

@@ -79,5 +79,5 @@ def _require_modest(text: str) -> None:
 
 
 def read_config(name: str) -> Any:
-    """One of the project's own files in config/."""
+    """Read one of the project's own files in config/."""
     return read_yaml(ROOT / "config" / f"{name}.yaml")

@@ -49,12 +49,12 @@ def draw_customers(traffic: Traffic) -> Iterator[np.ndarray]:
 
 
 def _sample(random: Any, values: np.ndarray, count: int) -> np.ndarray:
-    """From uniform numbers alone, whose stream numpy keeps from version to version."""
+    """Sample by uniform numbers alone, whose stream numpy keeps from version to version."""
     return values[np.argsort(random(len(values)), kind="stable")[:count]]
 
 
 def _stream(traffic: Traffic, environment: int, *purpose: int) -> Any:
-    """It depends on the size, f and m, and not on the instance: equal sizes get the same jams."""
+    """Seed a stream by the size, f and m, so that instances of one size get the same jams."""
     magnitude_bits = struct.unpack("<2I", struct.pack("<d", traffic.magnitude))
     key = (traffic.nodes, traffic.frequency, *magnitude_bits, environment, *purpose)
     bits = np.random.PCG64(np.random.SeedSequence(traffic.seed, spawn_key=key))

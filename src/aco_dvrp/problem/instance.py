@@ -90,7 +90,7 @@ class Instance:
 
 
 def require_instance(instance: Instance) -> None:
-    """For the public functions."""
+    """Raise unless a public function was given an Instance."""
     wanted = "an Instance, from read_instance(path) or Instance(demands, capacity, ...)"
     require_kind("instance", instance, Instance, wanted)
 

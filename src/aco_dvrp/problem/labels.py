@@ -10,7 +10,7 @@ from aco_dvrp.errors import AcoDvrpError
 
 
 def plain_label(label: str) -> str:
-    """Without case, accents and punctuation, and without the X that R puts before a number."""
+    """Strip a label of case, accents, punctuation, and the X that R puts before a number."""
     letters = unicodedata.normalize("NFKD", re.sub(r"^(\d+)\.0$", r"\1", label)).casefold()
     return re.sub(r"^x?0*(?=\d)", "", "".join(filter(str.isalnum, letters)))
 
@@ -44,7 +44,7 @@ def require_one_order(ours: Sequence[str], theirs: Sequence[str], fault: str) ->
 
 
 def require_rows_like_columns(rows: Sequence[str], columns: Sequence[str], name: str = "") -> None:
-    """The same for the two sides of one matrix."""
+    """Raise unless a matrix names its rows and its columns in the same order."""
     fault = "its rows and its columns list the places in different orders"
     require_one_order(rows, columns, f"{name}: {fault}" if name else fault)
 

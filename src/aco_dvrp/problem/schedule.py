@@ -87,7 +87,7 @@ class Schedule:
 
 
 class RecordedSchedule(Schedule):
-    """One that holds the costs themselves. `matrices` can be gone through many times."""
+    """A schedule that holds the costs themselves. `matrices` can be gone through many times."""
 
     def __init__(
         self, traffic: Recording, distances: np.ndarray, matrices: Iterable[np.ndarray]
@@ -110,7 +110,7 @@ class RecordedSchedule(Schedule):
 
 
 def require_schedule(schedule: Schedule) -> None:
-    """For the public functions."""
+    """Raise unless a public function was given a Schedule."""
     wanted = (
         "a Schedule, from make_schedule(instance, ...), record_schedule(instance, matrices, ...) "
         "or load_schedule(path)"

@@ -38,7 +38,7 @@ class Timing:
             )
 
     def as_dict(self) -> dict[str, Any]:
-        """As files have it."""
+        """Return the parameters as files store them."""
         return asdict(self)
 
     @property
@@ -53,7 +53,7 @@ class Timing:
 
 
 def most_environments(nodes: int) -> int:
-    """The limit."""
+    """Return the most environments that a schedule of this size may have."""
     return min(MAX_ENVIRONMENTS, MAX_FACTORS // nodes**2)
 
 
@@ -141,7 +141,7 @@ _OPTIONS_OF_A_CHANGE = {
 
 
 def checked_changes(given: str | Sequence[str]) -> tuple[str, ...]:
-    """One kind of change or several, in a fixed order."""
+    """Check one kind of change or several, and put them in a fixed order."""
     listed = list(given) if isinstance(given, list | tuple) else [given]
     if not listed or any(not isinstance(one, str) or one not in CHANGES for one in listed):
         kinds = ", ".join(CHANGES)

@@ -45,13 +45,13 @@ def case_panels(
 def draw_lines(
     ax: Axes, case: pd.DataFrame, looks: dict[str, Look], draw: DrawLine
 ) -> dict[str, Any]:
-    """Each algorithm's line, by its label."""
+    """Draw each algorithm's line, and return the lines by their labels."""
     lines = {look: case[case["algorithm"] == name] for name, look in looks.items()}
     return {look.label: draw(ax, line, look) for look, line in lines.items() if len(line)}
 
 
 def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, look: Look, **options: Any) -> Any:
-    """Of the columns `mean` and `ci95`."""
+    """Draw the column `mean` as a line, and `ci95` as a band around it."""
     mean, reach = means["mean"], means["ci95"]
     ax.fill_between(x, mean - reach, mean + reach, color=look.colour, alpha=0.2, linewidth=0)
     return ax.plot(x, mean, **look.line | options)[0]

@@ -47,12 +47,12 @@ def _width(entry: Entry) -> float:
 
 
 def _groups(table: Table) -> list[str]:
-    """That of each column."""
+    """Name the group that each column stands in."""
     return [name for name, span in table.groups for _ in range(span)] or [""] * len(table.header)
 
 
 def _widths(table: Table) -> list[float]:
-    """Of each column, with nothing wrapped."""
+    """Estimate the width of each column, with nothing wrapped."""
     lines = [
         [*map(Entry, table.header)],
         *(row for rows in table.sections.values() for row in rows),

@@ -36,7 +36,7 @@ _ACCENTED = re.compile("[A-Za-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]"
 
 
 def latex_text(text: str) -> str:
-    """One line of text."""
+    """Escape a text for LaTeX, as one line."""
     line = unicodedata.normalize("NFC", " ".join(text.split()))
     return re.sub("-(?=-)", "-{}", "".join(map(_character, line)))
 

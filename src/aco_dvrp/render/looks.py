@@ -43,13 +43,13 @@ class Look(NamedTuple):
 
     @property
     def line(self) -> dict[str, Any]:
-        """As matplotlib takes it. Where the dashes do not tell it apart, a few markers do."""
+        """The line's style for matplotlib. Where dashes do not tell it apart, markers do."""
         marks = {"marker": self.marker, "markevery": 0.15} if self.shares_dashes else {}
         return {"color": self.colour, "linestyle": self.dashes, **marks}
 
     @property
     def marked_line(self) -> dict[str, Any]:
-        """The same with a marker at each point."""
+        """The line's style, with a marker at each point."""
         return self.line | {"marker": self.marker, "markevery": None}
 
 

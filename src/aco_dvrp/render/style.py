@@ -37,7 +37,7 @@ class Drawing(NamedTuple):
 
 
 def figure_width() -> float:
-    """In inches, as the study asks."""
+    """Return the width that the study asks for, in inches."""
     return matplotlib.rcParams["figure.figsize"][0]
 
 
@@ -66,7 +66,7 @@ def add_legend(figure: Figure, lines: dict[str, Any]) -> None:
 
 
 def add_caption(figure: Figure, caption: str) -> None:
-    """Under the panels."""
+    """Write a caption under a figure's panels."""
     text = wrapped(caption, 0.98 * figure_width(), 7.5)
     figure.supxlabel(text, x=0.01, ha="left", fontsize=7.5, color="0.25")
     _heighten(figure, LINE * lines_in(text))

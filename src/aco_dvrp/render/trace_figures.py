@@ -30,7 +30,7 @@ def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> 
 
 
 def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """The same for the diversity of those algorithms that have a population."""
+    """Draw the diversity over the iterations, for the algorithms that have a population."""
     known = diversities.dropna(subset="mean")
     if known.empty:
         figure, axes = panels(1, 1, 0.1)

@@ -72,7 +72,7 @@ def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) ->
 
 
 def write_tuned_settings(output: str, tuning: str, entries: dict[str, dict[str, Any]]) -> None:
-    """With the values that they replace, so that the tuning stays the same once they are pasted."""
+    """Write the chosen settings, and the values that they replace, as a part of a study file."""
     trials, tuned, before = read_csv(tuning), {}, {}
     for row in trials[trials["chosen"]].itertuples():
         entry = entries[row.algorithm]

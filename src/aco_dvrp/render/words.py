@@ -10,7 +10,7 @@ from aco_dvrp.analysis.csv_file import DIGITS
 
 
 def number_words(value: float, decimals: int) -> str:
-    """With no more digits than the CSV file that it was read from."""
+    """Write a number with no more digits than the CSV file that it was read from."""
     if not math.isfinite(value) or not value:
         return f"{value:.{decimals}f}"
     known = DIGITS - 1 - math.floor(math.log10(abs(value)))
@@ -18,7 +18,7 @@ def number_words(value: float, decimals: int) -> str:
 
 
 def percent_words(value: float) -> str:
-    """With its sign, like −1.2%. An infinite cost has none."""
+    """Write a percentage with its sign, like −1.2%. An infinite cost has none."""
     if not math.isfinite(value):
         return "none"
     return "0.0%" if abs(value) < 0.05 else f"{value:+.1f}%".replace("-", "−")
@@ -40,7 +40,7 @@ def cycle_words(cycle: int) -> str:
 
 
 def frequency_words(frame: pd.DataFrame) -> pd.Series:
-    """For each row. Under a budget f counts samples, and is no frequency of change."""
+    """Name each row's f. Under a budget it counts samples, and is no frequency of change."""
     if "seconds" in frame:
         seconds = frame["seconds"].map("{:g}".format)
         return seconds + " s in " + frame["frequency"].astype(str) + " samples"

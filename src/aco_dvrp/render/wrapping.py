@@ -32,5 +32,5 @@ def wrapped(text: str, inches: float, points: float = 8) -> str:
 
 
 def lines_in(text: str) -> int:
-    """How many it has."""
+    """Count the lines of a text."""
     return text.count("\n") + 1

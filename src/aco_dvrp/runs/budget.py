@@ -28,7 +28,7 @@ class OnBudget:
         self._late: Any = None  # one from a call that has not returned yet
 
     def charge_set_up(self, solver: Any) -> None:
-        """To be called once the solver is built."""
+        """Charge the budget for building the solver."""
         self._debt = self._clock.spent(solver)
 
     def environment(
@@ -69,7 +69,7 @@ class OnBudget:
         return trace, self._driven, diversity
 
     def _wait_on_old_routes(self, now: Environment) -> None:
-        """At a run's start, those are the nearest-neighbour routes."""
+        """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""
         if self._driven is None:
             demands, most_load = now.instance.demands, now.instance.most_load
             self._driven = nearest_neighbour_tour(penalise_closed(now.costs)[0], demands, most_load)

@@ -23,17 +23,17 @@ class CpuClock:
         self.start()
 
     def start(self) -> None:
-        """Just before a call."""
+        """Start timing a call."""
         self._started = time.process_time()
 
     def spent(self, solver: Any) -> float:
-        """Just after it."""
+        """Return the seconds of the call that has just ended."""
         own = time.process_time() - self._started
         before, self._of_children = self._of_children, _seconds_of_children()
         return own + self._of_children - before
 
     def require_to_have_run(self) -> None:
-        """After an environment's calls. Time always passes."""
+        """Do nothing, since time always passes."""
 
 
 class EvaluationClock:
@@ -49,7 +49,7 @@ class EvaluationClock:
         """The count needs no start."""
 
     def spent(self, solver: Any) -> float:
-        """Since the last call."""
+        """Return the evaluations since the last call."""
         before, self._count = self._count, evaluations_of(solver)
         if self._count < before:
             raise UncountedError(
@@ -59,7 +59,7 @@ class EvaluationClock:
         return self._count - before
 
     def require_to_have_run(self) -> None:
-        """After an environment's calls."""
+        """Raise if the solver has counted nothing by the end of an environment."""
         if not self._count:
             raise UncountedError("its evaluations stay at 0; add 1 for each whole tour it costs")
 
@@ -69,7 +69,7 @@ CLOCKS: dict[str, type[Clock]] = {"seconds": CpuClock, "evaluations": Evaluation
 
 
 def _seconds_of_children() -> float:
-    """Of the processes that have ended, and of those that are alive, with their own children."""
+    """Sum the CPU time of all descendants, whether they have ended or are alive."""
     times = os.times()
     seconds = times.children_user + times.children_system
     if _may_have_children():
@@ -91,7 +91,7 @@ def _may_have_children() -> bool:
 
 
 def cpu_name() -> str:
-    """This machine's."""
+    """Name this machine's CPU."""
     with suppress(OSError, subprocess.SubprocessError):
         if platform.system() == "Darwin":
             command = ["sysctl", "-n", "machdep.cpu.brand_string"]

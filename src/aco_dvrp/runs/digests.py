@@ -67,7 +67,7 @@ def watching_imports(algorithm: str, data_files: Iterable[Path] = ()) -> Iterato
     """After a block that runs a user's algorithm, name the files that its digest misses."""
     before = {id(module): module for module in sys.modules.values()}  # one may get a second name
     yield
-    seen = {Path(file).resolve() for file in [*modules_of(algorithm).files, *data_files]}
+    seen = {file.resolve() for file in [*map(Path, modules_of(algorithm).files), *data_files]}
     for module in list(sys.modules.values()):
         file = getattr(module, "__dict__", {}).get("__file__")
         is_new = isinstance(file, str) and id(module) not in before
@@ -117,7 +117,7 @@ def _code_of(start: str) -> _Code:
 
 @cache
 def _installed_version(top: str) -> str:
-    """Empty for a package that was installed from a folder, whose version says nothing."""
+    """Return a package's version, or nothing if it was installed from a folder."""
     spec = None if top in _LIBRARIES else find_module(top, was_imported=False)
     places = [spec.origin, *(spec.submodule_search_locations or [])] if spec else []
     if top not in _LIBRARIES and not any(is_installed(place) for place in places):

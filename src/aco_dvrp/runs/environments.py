@@ -32,7 +32,7 @@ class Environment(NamedTuple):
 
 
 class Environments:
-    """Those of a schedule. With `keep`, small ones serve many runs."""
+    """The environments of a schedule. With `keep`, small ones serve many runs."""
 
     def __init__(self, instance: Instance, schedule: Schedule, keep: bool = True) -> None:
         self.instance, self.traffic, self._schedule = instance, schedule.traffic, schedule

@@ -31,7 +31,7 @@ class Source(NamedTuple):
 
 
 def find_module(name: str, was_imported: bool) -> ModuleSpec | None:
-    """One that `was_imported` may have come from a path that was only briefly on sys.path."""
+    """Find a module. One that `was_imported` may be from a path that has left sys.path."""
     parent, _, last = name.rpartition(".")
     if was_imported and (spec := getattr(sys.modules.get(name), "__spec__", None)):
         return spec
@@ -49,7 +49,7 @@ def find_module(name: str, was_imported: bool) -> ModuleSpec | None:
 
 
 def read_source(name: str, spec: ModuleSpec) -> Source | None:
-    """None if it has no file. Every job asks, so the answers are cached by the file's content."""
+    """Digest a module and list its imports, if it has a file. Answers are cached by content."""
     try:
         content = spec.loader.get_data(spec.origin)  # type: ignore[union-attr]
     except (AttributeError, OSError, TypeError):

@@ -12,7 +12,7 @@ from aco_dvrp.runs.run import Run
 
 
 def write_plan(path: StrPath, run: Run, names: list[str]) -> None:
-    """As JSON or CSV, by the suffix. `names` are those of the matrices, if they have any."""
+    """Write a plan as JSON or CSV, by the suffix. `names` are the matrices', if any."""
     rows: list[dict[str, Any]] = [
         {
             "environment": k,

@@ -179,7 +179,7 @@ def run_seed(
 def _fixed_iterations(
     solver: Any, now: Environment, iterations: int, measure: bool
 ) -> tuple[np.ndarray, np.ndarray, Any]:
-    """One call, as when nothing is measured. Only a colony can be watched during it."""
+    """Take an environment in one call. Only a colony can be watched during that."""
     watched = watch_diversity(solver) if measure else []
     trace, tour = now.checked_answer(solver, iterations)
     if measure and len(watched) != iterations:

@@ -40,7 +40,7 @@ class TrainingRuns:
 
 
 def _nearest_neighbour_cost(environments: Environments) -> float:
-    """It makes cases comparable, and is the same for every algorithm."""
+    """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
     found = []
     for now in environments:
         instance, costs = now.instance, penalise_closed(now.costs)[0]

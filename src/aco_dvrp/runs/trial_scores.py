@@ -18,7 +18,7 @@ class Scores:
         self._known: dict[str, Any] = {}
 
     def of(self, setting: Setting, runs: TrainingRuns) -> dict[str, Any]:
-        """Its `score`, which with an `error` is inf. The present setting may not fail."""
+        """Score a setting, as inf if it has an `error`. The present setting may not fail."""
         job, name = self._job, json.dumps([runs.numbers.start, setting], sort_keys=True)
         if name in self._known:
             return self._known[name]

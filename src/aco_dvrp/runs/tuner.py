@@ -90,7 +90,7 @@ def _distribution(distributions: Any, values: Any) -> Any:
 
 
 def _rounded(value: Any, values: Any) -> Any:
-    """To as many digits as a person would write, since the setting goes into a study file."""
+    """Round a value as a person would write it, since it goes into a study file."""
     if isinstance(values, list) or values["whole"]:
         return value
     low, high = values["low"], values["high"]

@@ -15,12 +15,12 @@ class UncountedError(AcoDvrpError, AttributeError):
 
 
 def is_colony(solver: Any) -> bool:
-    """Of a solver or its class: whether it has our ants."""
+    """Tell whether a solver has our ants. Its class will do in its place."""
     return hasattr(solver, "_tours_costed")
 
 
 def require_no_local_search(solver: Any) -> None:
-    """Of a solver or its class."""
+    """Raise if the solver uses local search. Its class will do in its place."""
     if getattr(solver, "_searches_locally", False):
         raise UncountedError(
             "it uses local search, whose moves are no whole tours and so cannot be counted as "
@@ -41,7 +41,7 @@ def evaluations_of(solver: Any) -> int:
 
 
 def require_to_take_instance(solver: Any) -> None:
-    """Of a solver or its class. Without the keyword it could not know who is in the slots."""
+    """Raise unless a solver, or its class, can be told who is in the slots."""
     parameters = inspect.signature(solver.advance).parameters.values()
     if not any(one.name == "instance" or one.kind is one.VAR_KEYWORD for one in parameters):
         raise AcoDvrpError(
@@ -69,7 +69,7 @@ def watch_diversity(solver: Any) -> list[float]:
 
 
 def shared_parameters_of(colony: Any) -> Any:
-    """Those that a built colony runs with."""
+    """Return the shared parameters that a built colony runs with."""
     return colony._parameters
 
 
@@ -80,5 +80,5 @@ def end_run(solver: Any) -> None:
 
 
 def state_of_colony(colony: Any) -> bytes:
-    """Its pheromone, and the costs of its last ants."""
+    """Return a colony's pheromone and the costs of its last ants, as bytes."""
     return colony._trails.pheromone.tobytes() + colony._ants.tours.costs.tobytes()

@@ -55,7 +55,7 @@ class _NotInitialisedError(ParameterError, AttributeError):
 
 
 class _NoCostsError(AcoDvrpError, AttributeError):
-    """Likewise."""
+    """An AttributeError too, so that `hasattr` still works."""
 
 
 class Colony(BaseColony):

@@ -12,7 +12,7 @@ HOOKS = ("update", "on_change")
 
 
 def own_methods(colony: type) -> Iterator[tuple[str, Any]]:
-    """Those that a user wrote, in the class or in one of its bases, each with its name."""
+    """List the methods that a user wrote, in the class or its bases, with their names."""
     for kind in colony.__mro__:
         if not kind.__module__.startswith("aco_dvrp."):
             for name, member in vars(kind).items():
@@ -21,7 +21,7 @@ def own_methods(colony: type) -> Iterator[tuple[str, Any]]:
 
 
 def warn_of_slips(colony: type) -> None:
-    """Of a hook that loses its work, and of a method that is named nearly like a hook."""
+    """Warn of a hook that loses its work, and of a method named nearly like a hook."""
     methods = list(own_methods(colony))
     called = {name for _, method in methods for name in method.__code__.co_names}
     for name, method in methods:

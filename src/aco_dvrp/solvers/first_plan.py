@@ -19,7 +19,7 @@ class FirstPlanParameters(SearchParameters):
 
 
 class FirstPlan(RuinRecreate):
-    """It searches under the first costs that it is given, and then only costs those routes."""
+    """A control that searches under its first costs, and then only costs those routes."""
 
     parameter_class = FirstPlanParameters
 

@@ -27,7 +27,7 @@ class Parameters:
 
     @classmethod
     def given_to(cls, algorithm: str, given: Mapping[str, Any]) -> Self:
-        """From a user's names and values."""
+        """Check a user's names and values, and make parameters of them."""
         known = [item.name for item in fields(cls)]
         if unknown := given.keys() - known:
             raise ParameterError(

@@ -120,7 +120,7 @@ class PyVRP:
 
 
 def require_pyvrp() -> Any:
-    """The library."""
+    """Import PyVRP, or say how to install it."""
     try:
         import pyvrp.search
         import pyvrp.stop
@@ -140,7 +140,7 @@ def _dearest_road(costs: np.ndarray) -> float:
 
 
 def _reaches_all(is_road: np.ndarray) -> bool:
-    """From the depot. scipy's graphs would need its BLAS, which solver jobs do without."""
+    """Tell whether the depot reaches every node. scipy's graphs would load its BLAS."""
     seen = newest = np.arange(len(is_road)) == 0
     while newest.any():
         newest = is_road[newest].any(axis=0) & ~seen

@@ -13,7 +13,7 @@ from aco_dvrp.solvers.search.walk import SearchParameters, Walk
 
 
 class RuinRecreate(BaseSolver):
-    """It starts from the nearest-neighbour routes, and after a change from its last ones."""
+    """A search that starts from nearest-neighbour routes, and after a change from its last."""
 
     parameter_class: type[Any] = SearchParameters
     _searches_locally = True

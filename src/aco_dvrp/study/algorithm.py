@@ -30,12 +30,12 @@ class Algorithm:
     data: str = ""  # their digest
 
     def varied(self, parameter: str, value: Any) -> "Algorithm":
-        """The same with another value of a parameter, under a name that says so."""
+        """Give the algorithm another value of a parameter, and a name that says so."""
         parameters = with_value(self.solver, self.parameters, parameter, value)
         return replace(self.named_after(parameter, value), parameters=parameters)
 
     def named_after(self, parameter: str, value: Any) -> "Algorithm":
-        """The same under a name like eiaco-beta=3."""
+        """Give the algorithm a name like eiaco-beta=3."""
         is_rate = parameter == "replacement_rate" and isinstance(value, int | float)
         words = f"r{value:g}" if is_rate else f"{parameter}={value}"
         return replace(self, name=f"{self.name}-{words}".lower(), label=f"{self.label}-{words}")
@@ -53,17 +53,17 @@ class Algorithm:
 
     @property
     def is_built_in(self) -> bool:
-        """False for a user's class."""
+        """Whether it is one of ours, and not a user's class."""
         return self.solver in BUILT_IN
 
 
 def label_of(built_in: str) -> str:
-    """One of our algorithms, as the literature writes it."""
+    """Write the name of one of our algorithms as the literature does."""
     return _LABELS.get(built_in, built_in.upper())
 
 
 def find_algorithm(algorithms: Sequence[Algorithm], name: str) -> Algorithm:
-    """By its name or its label, in any case."""
+    """Find an algorithm by its name or its label, in any case."""
     found = [one for one in algorithms if one.name == name.lower()]
     found += [one for one in algorithms if one.label.lower() == name.lower()]
     if not found:

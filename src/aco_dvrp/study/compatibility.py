@@ -89,7 +89,7 @@ def _warn_of_idle_keys(study: Study) -> None:
 
 
 def least_p_value(observations: int, is_paired: bool) -> float:
-    """That of a two-sided test in which every observation favours the same algorithm."""
+    """Return the p of a two-sided test in which every observation favours one algorithm."""
     return 2 / (2**observations if is_paired else math.comb(2 * observations, observations))
 
 

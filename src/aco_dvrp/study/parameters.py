@@ -17,7 +17,7 @@ from aco_dvrp.solvers.registry import BUILT_IN
 
 
 def checked_parameters(solver: str, given: dict[str, Any]) -> dict[str, Any]:
-    """As `complete_parameters`, and a user's colony also has its shared ones checked."""
+    """Complete and check an algorithm's parameters, a user's colony's shared ones too."""
     with nullcontext() if solver in BUILT_IN else blaming(solver):
         parameters = complete_parameters(solver, given)
     _values_of_colony(solver, parameters)
@@ -42,7 +42,7 @@ def held_values(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
 
 def own_parameters(solver: str) -> dict[str, inspect.Parameter]:
-    """Those that a user's class or its bases name in `__init__`, after the instance and seed."""
+    """List the parameters that a user's class or its bases name, after the instance and seed."""
     found = {}
     for kind in reversed(solver_class(solver).__mro__[:-1]):
         for item in list(inspect.signature(kind.__init__).parameters.values())[3:]:

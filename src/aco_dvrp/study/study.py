@@ -131,7 +131,7 @@ class Study:
         return Traffic(**size, iterations=self.iterations, **drawn)
 
     def has_other_schedules(self, case: Case) -> bool:
-        """False where the traffic is recorded, or the changes have no chance in them."""
+        """Tell whether a case's changes are drawn and have chance in them."""
         traffic = self.traffic_of(case)
         if not isinstance(traffic, Traffic) or not traffic.magnitude:
             return False

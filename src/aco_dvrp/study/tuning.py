@@ -16,7 +16,7 @@ _TRIALS = 80
 
 
 def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
-    """With its defaults filled in, and each range marked as `whole` or not."""
+    """Check a tuning, fill in its defaults, and mark each range as `whole` or not."""
     with blame("tuning"):
         if "seconds" in study.budget:
             raise AcoDvrpError(
@@ -48,7 +48,7 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
 
 
 def _set_back(algorithm: Algorithm, tuned: list[str], before: dict[str, Any]) -> Algorithm:
-    """As it was written before its tuned values were pasted in."""
+    """Restore an algorithm as it was written before its tuned values were pasted in."""
     written = {key: value for key, value in algorithm.written.items() if key not in tuned} | before
     parameters = checked_parameters(algorithm.solver, written)
     return replace(algorithm, written=written, parameters=parameters)
@@ -89,7 +89,7 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
 
 
 def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
-    """By the user's annotation, by our declaration, or by a whole step."""
+    """Tell a whole parameter by the user's annotation, our declaration, or a whole step."""
     own, declared = own_parameters(algorithm.solver).get(name), _declared(algorithm).get(name)
     if kinds := re.findall(r"\b(int|float)\b", str(own.annotation) if own else ""):
         return "float" not in kinds
@@ -118,7 +118,7 @@ def _declared(algorithm: Algorithm) -> dict[str, Any]:
 
 
 def _require_allowed(algorithm: Algorithm, name: str, values: list[Any]) -> None:
-    """Each value by itself. One that clashes with another parameter only costs a trial."""
+    """Check each value by itself. One that clashes with another parameter only costs a trial."""
     known = _declared(algorithm)
     if name in own_parameters(algorithm.solver):
         return

@@ -12,7 +12,7 @@ _RANDOM_INVERSION = 0.02  # Guo and Michalewicz's p
 
 @kernel
 def random_immigrants(problem: Problem, memory: Memory, first: int, rng: np.ndarray) -> None:
-    """From slot `first` on: the customers in random order."""
+    """Fill the slots from `first` on with tours of the customers in random order."""
     for slot in range(first, len(memory.tours.costs)):
         for position in range(len(memory.order)):
             memory.order[position] = position + 1
@@ -24,7 +24,7 @@ def random_immigrants(problem: Problem, memory: Memory, first: int, rng: np.ndar
 def elitist_immigrants(
     problem: Problem, memory: Memory, elite: Tours, end: int, rng: np.ndarray
 ) -> None:
-    """In the immigrants' slots before `end`: the elite, changed by inver-over."""
+    """Fill the immigrants' slots before `end` with the elite, changed by inver-over."""
     if elite.arcs[0] == 0:  # a run's first iteration has no elite yet
         return
     order = memory.order

@@ -25,7 +25,7 @@ class Memory(NamedTuple):
 
 
 def new_memory(size: int, immigrants: int, tau_max: float, ants: int, customers: int) -> Memory:
-    """Every slot is empty."""
+    """Make a memory whose slots are all empty."""
     return Memory(
         tours=new_tours(size, customers),
         first_immigrant=size - immigrants,

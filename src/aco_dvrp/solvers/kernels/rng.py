@@ -41,7 +41,7 @@ def reserve(rng: np.ndarray, count: int) -> np.uint64:
 
 @inlined
 def share_at(start: np.uint64, k: int) -> Any:
-    """One of them, as a float32 in [0, 1)."""
+    """Return the k-th number of a stream, as a float32 in [0, 1)."""
     bits = _mix(start + np.uint64(k + 1) * _STEP) >> np.uint64(40)
     return np.float32(np.int32(bits)) * np.float32(2.0**-24)
 

@@ -123,7 +123,7 @@ class _Cpu:
         return list(map(partial(_keep, b), parts, masks))
 
     def masked_block(self, bits: Any, weights: Any, block: Any) -> Any:
-        """The same for the weights of sixteen successive nodes, as one vector."""
+        """Mask the weights of sixteen successive nodes, as one vector."""
         b, all_weights = self.b, _load(self.b, weights, _FLOATS, block)
         if self.width == LANES:
             flags = b.bitcast(_load(b, bits, _I16, block), _FLAGS)

@@ -26,7 +26,7 @@ class SearchParameters(Parameters):
 
 
 class Walk:
-    """It improves the one tour in `best`. Its owner keeps `ranking` up to date."""
+    """A search that improves the tour in `best`. Its owner keeps `ranking` up to date."""
 
     def __init__(
         self, problem: Problem, ranking: np.ndarray, best: Tours, parameters: SearchParameters

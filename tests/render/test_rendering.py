@@ -1,7 +1,7 @@
-import pkgutil
 import re
 import shutil
 import subprocess
+from functools import partial
 from itertools import combinations
 from pathlib import Path
 from unittest.mock import patch
@@ -19,17 +19,20 @@ from matplotlib.transforms import Bbox
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.pipeline.planner import Planner
-from aco_dvrp.render.figure_files import drawn
+from aco_dvrp.render.day_figure import day_figure
+from aco_dvrp.render.differences import differences_figure
+from aco_dvrp.render.figure_files import drawn, figure_float
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.render.latex import to_latex
 from aco_dvrp.render.latex_text import latex_text
 from aco_dvrp.render.looks import looks_of
 from aco_dvrp.render.markup import to_html, to_markdown
-from aco_dvrp.render.rank_diagram import cliques
+from aco_dvrp.render.rank_diagram import cliques, rank_figure
 from aco_dvrp.render.study_tables import performance_table, sign_table
+from aco_dvrp.render.sweep_figure import sweep_figure
 from aco_dvrp.render.trace_figures import trace_figure
+from aco_dvrp.render.tuning import tuning_figure
 from aco_dvrp.render.words import number_words
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.study_file import load_study
@@ -149,6 +152,12 @@ def test_a_long_table_continues_in_a_second_float():
     assert (first.count(r"\label{tab:a}"), second.count(r"\label")) == (1, 0)
 
 
+@pytest.mark.parametrize(("width", "kind"), [(3.3, "figure"), (7.2, "figure*")])
+def test_only_a_wide_figure_spans_both_columns(width, kind):
+    first, *_, last = figure_float(Path("figures/s/f.pdf"), "", width).splitlines()
+    assert (first, last) == (rf"\begin{{{kind}}}", rf"\end{{{kind}}}")
+
+
 def test_bars_join_the_ranks_that_do_not_differ():
     assert cliques([1, 1.5, 2, 2.4, 4], difference=1.1) == [(1, 2), (1.5, 2.4)]
 
@@ -236,29 +245,38 @@ def shown_texts(figure):
 @pytest.mark.slow
 @pytest.mark.parametrize("width", [3.3, 7.2])
 @pytest.mark.parametrize(
-    ("study", "name"),
+    ("data", "draw"),
     [
-        ("paper", "figure1"),
-        ("paper", "figure2_supplement"),
-        ("baselines", "ranks"),
-        ("baselines", "differences"),
-        ("persistence", "sweep-traffic-persistence"),
-        ("lyon", "day"),
-        ("tuned", "tuning"),
+        ("paper/figure1", trace_figure),
+        (
+            "paper/figure2_supplement",
+            partial(sweep_figure, parameter="replacement_rate", is_of_traffic=False),
+        ),
+        ("baselines/ranks", rank_figure),
+        (
+            "baselines/differences_by_case",
+            partial(differences_figure, differences=ROOT / "figures/baselines/differences.csv"),
+        ),
+        (
+            "persistence/sweep-traffic-persistence",
+            partial(sweep_figure, parameter="persistence", is_of_traffic=True),
+        ),
+        ("lyon/day", partial(day_figure, steps={f"Rifki-{k}": 720 for k in range(1, 31)})),
+        ("tuned/tuning", tuning_figure),
     ],
 )
-def test_a_figure_fits_its_width_with_a_long_name(study, name, width):
-    job = Planner(load_study(study), None).job(study, "figures", name)
-    arguments = job.arguments | {"width": width, "captions": width > 5}
-    for key in arguments.keys() & {"data", "differences"}:
-        arguments[key] = ROOT / "figures" / study / Path(arguments[key]).name
-    arguments["algorithms"]["riaco"]["label"] = LONG
-    with drawn(pkgutil.resolve_name(job.code["names"][0]), **arguments) as (figure, caption):
+def test_a_figure_fits_its_width_with_a_long_name(data, draw, width):
+    study, captions = load_study(data.partition("/")[0]), width > 5
+    listed = [*study.algorithms, *(one for by in study.sweeps.values() for one in by.algorithms)]
+    algorithms = {one.name: {"label": one.label, "solver": one.solver} for one in listed}
+    algorithms["riaco"]["label"] = LONG
+    draw = partial(draw, algorithms=algorithms, note=study.note)
+    with drawn(draw, ROOT / f"figures/{data}.csv", width, captions) as (figure, caption):
         texts = shown_texts(figure)
         boxes = {text: text.get_window_extent().padded(-0.5) for text in texts}
     assert (figure.get_figwidth(), min(text.get_fontsize() for text in texts) >= 7) == (width, True)
     has_caption = any(text.get_text().split() == caption.split() for text in texts)
-    assert has_caption == arguments["captions"]
+    assert has_caption == captions
     assert [text for text in texts if figure.bbox.count_contains(boxes[text].corners()) < 4] == []
     assert [(a, b) for a, b in combinations(texts, 2) if boxes[a].overlaps(boxes[b])] == []
     panels = Bbox.union([ax.get_position() for ax in figure.axes])
