@@ -100,13 +100,13 @@ def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
 
 
 def test_a_terminal_gets_a_bar_with_the_time_left(project):
-    (project.figures / "table1.md").unlink()
+    next(project.results.glob("originals/*/figure1.png")).unlink()
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
     assert project.start("--logger", "acodvrp", stderr=terminal).wait() == 0
     shown = os.read(screen, 10_000).decode()
-    assert re.search(r"50% .* 1/2 jobs, 00:\d\d gone, 00:\d\d left", shown)
-    assert "figures/demo/  table1" in shown
+    assert re.search(r" 20% .* 1/5 jobs, 00:\d\d gone, 00:\d\d left", shown)
+    assert "figures/demo/  figure1" in shown
 
 
 def test_the_workflow_can_be_archived(unbuilt):

@@ -37,13 +37,13 @@ def test_the_failed_jobs_are_listed(tmp_path):
     assert run(tmp_path, rules).stdout.split() == ["bad"]
 
 
-def test_a_file_can_be_forced_and_an_action_follows_even_an_empty_build(tmp_path):
+def test_a_file_can_be_forced_and_an_action_follows_an_empty_build(tmp_path):
     rules = (
-        "after_every_build(lambda: print('after'))\n"
+        "on_nothing_to_do(lambda: print('after'))\n"
         "rule a:\n    input: lambda w: (force('a') or []) if os.path.exists('renew') else []\n"
         "    output: 'a'\n    shell: 'touch a; echo made'\n"
     )
-    assert run(tmp_path, rules).stdout.split() == ["made", "after"]
+    assert run(tmp_path, rules).stdout.split() == ["made"]
     assert run(tmp_path, rules).stdout.split() == ["after"]
     (tmp_path / "renew").touch()
-    assert run(tmp_path, rules).stdout.split() == ["made", "after"]
+    assert run(tmp_path, rules).stdout.split() == ["made"]

@@ -11,7 +11,7 @@ def say_warnings():
         logger.warning(warning)
 
 
-after_every_build(say_warnings)
+on_nothing_to_do(say_warnings)
 
 
 onstart:
@@ -19,6 +19,10 @@ onstart:
         for study in {job.wildcards_dict.get("study") for job in workflow.dag.jobs} - {None}:
             lock_study(study)
     drop_rate_limiter()
+
+
+onsuccess:
+    say_warnings()
 
 
 onerror:

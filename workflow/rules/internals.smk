@@ -31,13 +31,12 @@ def force(output):
     workflow.dag.forcefiles.add(output)
 
 
-def after_every_build(action):
-    """`onsuccess` is left out when there is nothing to do."""
-    execute = workflow.execute
+def on_nothing_to_do(action):
+    """Snakemake runs no handler then, so we listen for its message."""
 
-    def execute_and_act(*arguments, **options):
-        execute(*arguments, **options)
-        action()
+    def listen(record):
+        if str(record.msg).startswith("Nothing to be done"):
+            action()
+        return True
 
-    if workflow.is_main_process:
-        workflow.execute = execute_and_act
+    logger.addFilter(listen)

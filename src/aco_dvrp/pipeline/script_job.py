@@ -57,7 +57,8 @@ def logged(snakemake: Any) -> Iterator[None]:
 
 def _bound(name: str, given: dict[str, Any]) -> Callable[..., Any]:
     function = pkgutil.resolve_name(name)
-    taken = given.keys() & inspect.signature(function).parameters.keys()
+    arguments = inspect.signature(function).parameters.values()
+    taken = {one.name for one in arguments if one.kind != one.POSITIONAL_ONLY}
     return partial(function, **{key: given[key] for key in given if key in taken})
 
 
