@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import yaml
 
 from aco_dvrp import Run, make_schedule, solve
-from aco_dvrp.formats.schedule_file import store_drawn_schedule
+from aco_dvrp.formats.schedule_file import store_drawn_schedules
 from aco_dvrp.pipeline.preparation import compiled_path
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.problem.generate import generate_instance
@@ -42,7 +42,7 @@ def store_runs(command: list[str]) -> int:
     marks = {compiled_path(study.name, one) for one in study.algorithms}
     measure([*command, "--", *marks, *map(plan.instance_path, study.cases)])
     for schedule in plan.schedules.values():
-        store_drawn_schedule(schedule.path, schedule.traffic.as_dict())
+        store_drawn_schedules(schedule.folders(1)[0], schedule.traffic.as_dict(), 0, 0)
     for cell in plan.listed:
         run = stand_in(study.sources[cell["instance"]].nodes, cell["frequency"])
         for path, first, end in cell["files"]:

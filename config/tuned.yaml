@@ -34,6 +34,9 @@ figure1: {frequencies: [100], iterations: 300, algorithms: [acs, ACS tuned, eiac
 tuning:
   trials: 80
   iterations: 400
+  instances: [F-n45-k4, F-n72-k4, F-n135-k7]
+  frequencies: [10, 100]
+  magnitudes: [0.1, 0.75]
   parameters:
     acs:
       <<: &shared

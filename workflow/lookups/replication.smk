@@ -10,7 +10,7 @@ def planned_sample(w):
 
 
 def largest_traffic_of_sample(w):
-    drawn = (traffic for _, traffic in planned_sample(w).cases)
+    drawn = (traffic for _, traffic, _ in planned_sample(w).cases)
     return Traffic(**max(drawn, key=lambda traffic: traffic["nodes"]))
 
 

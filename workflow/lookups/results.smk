@@ -88,7 +88,8 @@ def instances_of_study(w):
 
 
 def schedules_of_study(w):
-    return [one.path for one in plan_of(w.study).schedules.values()]
+    planned, count = plan_of(w.study).schedules.values(), study_of(w).schedules
+    return list(dict.fromkeys(folder for one in planned for folder in folders_of(one, count)))
 
 
 def repeat_checks_of_algorithms(w):

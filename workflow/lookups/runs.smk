@@ -2,7 +2,9 @@
 
 import json
 
+from aco_dvrp.formats.schedule_file import schedule_in
 from aco_dvrp.pipeline import resources as estimate
+from aco_dvrp.pipeline.batching import span_of
 from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths
 from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_check
 from aco_dvrp.study.sources import public_files
@@ -11,7 +13,7 @@ PUBLIC = public_files()
 
 
 def source_of_instance(w):
-    sources = study_of(w).sources.values()
+    sources = study_of(w).all_sources
     by_path = {Path(instance_path(w.study, one)).stem: one for one in sources}
     return entry_of(by_path, f"{w.instance}-{w.key}", w.study)
 
@@ -22,32 +24,51 @@ def downloaded_instances(w):
     return [instance_path(w.study, one) for one in sources if "url" in one.origin]
 
 
-def planned_schedule(w):
-    return entry_of(plan_of(w.study).schedules, w.schedule, w.study)
+def planned_schedules(w):
+    return entry_of(plan_of(w.study).schedules, w.schedules, w.study)
 
 
-def instance_of_schedule(w):
-    return plan_of(w.study).instance_path(planned_schedule(w).case)
+def instance_of_schedules(w):
+    return plan_of(w.study).instance_path(planned_schedules(w).case)
 
 
-def download_of_schedule(w):
-    return [path for path in downloaded_instances(w) if path == instance_of_schedule(w)]
+def download_of_schedules(w):
+    return [path for path in downloaded_instances(w) if path == instance_of_schedules(w)]
 
 
-def matrices_of_schedule(w):
-    return matrices_paths(w.study, study_of(w).sources[planned_schedule(w).case.instance])
+def minutes_of_schedules(w):
+    return estimate.minutes(planned_schedules(w).traffic, runs=len(span_of(w.first, w.last)))
+
+
+@cache
+def folders_of(planned, count):
+    """The folder of each schedule. One that lacks a file is made again."""
+    folders = planned.folders(count)
+    for number, folder in enumerate(folders):
+        if not Path(schedule_in(folder, number)).exists():
+            force(folder)
+    return folders
+
+
+def folders_of_run(w):
+    folders = folders_of(schedules_of_run(w), max(study_of(w).schedules, int(w.last) + 1))
+    return list(dict.fromkeys(folders[number] for number in span_of(w.first, w.last)))
+
+
+def matrices_of_schedules(w):
+    return matrices_paths(w.study, study_of(w).sources[planned_schedules(w).case.instance])
 
 
 def downloaded_matrices(w):
-    return [path for path in matrices_of_schedule(w) if not Path(path).is_absolute()]
+    return [path for path in matrices_of_schedules(w) if not Path(path).is_absolute()]
 
 
 @cache
 def repeat_checks_of(name):
     study = plan_of(name).study
-    pairs = [(one.algorithm, one.schedule.traffic) for one in plan_of(name).runs.values()]
+    pairs = [(one.algorithm, one.schedules.traffic) for one in plan_of(name).runs.values()]
     for algorithm in study.tuning.starts.values() if study.tuning else []:
-        pairs += [(algorithm, traffic) for traffic in traffics_of_tuning(study)]
+        pairs += [(algorithm, traffic) for traffic in study.tuning.cases.values()]
     checks = [repeat_check(study, one, traffic) for one, traffic in pairs if not one.is_built_in]
     return {Path(check.path(name)).stem: check for check in checks}
 
@@ -60,8 +81,8 @@ def minutes_of_check(w):
     return estimate.minutes(planned_check(w).traffic, planned_check(w).algorithm, runs=3)
 
 
-def schedule_of_run(w):
-    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).schedule
+def schedules_of_run(w):
+    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).schedules
 
 
 def algorithm_of_run(w):
@@ -69,13 +90,14 @@ def algorithm_of_run(w):
 
 
 def instance_of_run(w):
-    return plan_of(w.study).instance_path(schedule_of_run(w).case)
+    return plan_of(w.study).instance_path(schedules_of_run(w).case)
 
 
 def minutes_of_run(w):
-    seeds, traffic = int(w.last) - int(w.first) + 1, schedule_of_run(w).traffic
-    return estimate.minutes(traffic, algorithm_of_run(w), seeds, study_of(w).budget)
+    runs = len(span_of(w.first, w.last)) * len(span_of(w.first_seed, w.last_seed))
+    traffic = schedules_of_run(w).traffic
+    return estimate.minutes(traffic, algorithm_of_run(w), runs, study_of(w).budget)
 
 
 def preparation_of_run(w):
-    return preparation(study_of(w), algorithm_of_run(w), schedule_of_run(w).traffic)
+    return preparation(study_of(w), algorithm_of_run(w), schedules_of_run(w).traffic)

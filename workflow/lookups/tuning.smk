@@ -1,6 +1,6 @@
 # From the wildcards of the rules in rules/tuning.smk to the study's tuning.
 
-from aco_dvrp.pipeline.tuning_plan import traffics_of_tuning, tuning_jobs
+from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.runs.tuner import FINAL_RUNS, FINALISTS
 
 
@@ -15,16 +15,17 @@ def tuning_job(w):
 
 
 def instances_of_tuning(w):
-    return sorted(set(map(plan_of(w.study).instance_path, study_of(w).tuning.cases)))
+    tuning = study_of(w).tuning
+    return sorted({instance_path(w.study, tuning.sources[case.instance]) for case in tuning.cases})
 
 
 def preparations_of_tuning(w):
     study, algorithm = study_of(w), tuning_job(w).algorithm
-    return sorted({preparation(study, algorithm, one) for one in traffics_of_tuning(study)})
+    return sorted({preparation(study, algorithm, one) for one in study.tuning.cases.values()})
 
 
 def largest_traffic_of_tuning(w):
-    return max(traffics_of_tuning(study_of(w)), key=lambda traffic: traffic.nodes)
+    return max(study_of(w).tuning.cases.values(), key=lambda traffic: traffic.nodes)
 
 
 def minutes_of_tuning(w):

@@ -25,6 +25,8 @@ wildcard_constraints:
     study="[^/]+",
     key="[0-9a-f]{16}",
     sweep=SWEEP_NAMES,
+    first=r"\d+",
+    last=r"\d+",
 
 
 def plainly(question, *arguments):

@@ -2,6 +2,8 @@
 
 from aco_dvrp.job import kept_warnings
 from aco_dvrp.pipeline.hooks import failures, lock_study
+from aco_dvrp.pipeline.tuning_plan import claimed_settings
+from aco_dvrp.runs.tuned_claims import broken_claims
 
 
 def say_warnings():
@@ -9,6 +11,8 @@ def say_warnings():
     outputs = sorted(job.output[0] for job in workflow.dag.jobs if job.output)
     for warning in kept_warnings(outputs):
         logger.warning(warning)
+    for broken in broken_claims(ask_about(claimed_settings, STUDY.name)):
+        logger.warning(f"warning: {broken}")
 
 
 on_nothing_to_do(say_warnings)

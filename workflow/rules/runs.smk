@@ -35,42 +35,43 @@ rule own_instance:
         " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee {log:q}"
 
 
-rule schedule:
-    """Draw the traffic and the customers of every environment of a case."""
+rule schedules:
+    """Draw the traffic and the customers of every environment, for some schedules of a case."""
     input:
-        ancient(download_of_schedule),
+        ancient(download_of_schedules),
     output:
-        "results/{study}/schedules/{schedule}.npz",
+        directory("results/{study}/schedules/{schedules}/{first}-{last}"),
     log:
-        "results/{study}/logs/schedules/{schedule}.log",
+        "results/{study}/logs/schedules/{schedules}/{first}-{last}.log",
     wildcard_constraints:
-        schedule="[^/]+(?<!-recorded)-[0-9a-f]{16}",
+        schedules="[^/]+(?<!-recorded)-[0-9a-f]{16}",
     resources:
-        mem_mb=lambda w, attempt: attempt * estimate.megabytes(planned_schedule(w).traffic),
-        runtime=lambda w, attempt: attempt * estimate.minutes(planned_schedule(w).traffic),
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(planned_schedules(w).traffic),
+        runtime=lambda w, attempt: attempt * minutes_of_schedules(w),
     params:
-        traffic=lambda w: json.dumps(planned_schedule(w).traffic.as_dict()),
+        traffic=lambda w: json.dumps(planned_schedules(w).traffic.as_dict()),
     shell:
-        "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedule --output {output:q}"
-        " --traffic {params.traffic:q} 2>&1 | tee {log:q}"
+        "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedules --output {output:q}"
+        " --traffic {params.traffic:q} --first {wildcards.first} --last {wildcards.last}"
+        " 2>&1 | tee {log:q}"
 
 
 rule record:
     """Store a case's recorded traffic. A user's matrices are known by the digest of their values."""
     input:
-        instance=ancient(instance_of_schedule),
+        instance=ancient(instance_of_schedules),
         downloaded=ancient(downloaded_matrices),
     output:
-        "results/{study}/schedules/{schedule}.npz",
+        directory("results/{study}/schedules/{schedules}/0-0"),
     log:
-        "results/{study}/logs/schedules/{schedule}.log",
+        "results/{study}/logs/schedules/{schedules}/0-0.log",
     wildcard_constraints:
-        schedule="[^/]+-recorded-[0-9a-f]{16}",
+        schedules="[^/]+-recorded-[0-9a-f]{16}",
     localrule: True
     params:
-        matrices=lambda w, output: matrices_of_schedule(w),
-        frequency=lambda w: planned_schedule(w).traffic.frequency,
-        digest=lambda w: planned_schedule(w).traffic.sha256,
+        matrices=lambda w, output: matrices_of_schedules(w),
+        frequency=lambda w: planned_schedules(w).traffic.frequency,
+        digest=lambda w: planned_schedules(w).traffic.sha256,
     shell:
         "python -Pm aco_dvrp.formats.recording store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
@@ -115,31 +116,34 @@ rule repeats:
 
 
 rule runs:
-    """Run some seeds of an algorithm on a case, and check every answer."""
+    """Run some seeds of an algorithm on some schedules of a case, and check every answer."""
     input:
         instance=ancient(instance_of_run),
-        schedule=ancient(lambda w: schedule_of_run(w).path),
+        schedules=ancient(folders_of_run),
         prepared=ancient(preparation_of_run),
     output:
-        "results/{study}/runs/{case}/{solver}-{key}/seeds-{first}-{last}{measured}.npz",
+        "results/{study}/runs/{case}/{solver}-{key}/seeds-{first_seed}-{last_seed}-schedules-{first}-{last}{measured}.npz",
     log:
-        "results/{study}/logs/runs/{case}/{solver}-{key}/seeds-{first}-{last}{measured}.log",
+        "results/{study}/logs/runs/{case}/{solver}-{key}/seeds-{first_seed}-{last_seed}-schedules-{first}-{last}{measured}.log",
     wildcard_constraints:
-        first=r"\d+",
-        last=r"\d+",
+        first_seed=r"\d+",
+        last_seed=r"\d+",
         measured="(-measured)?",
     resources:
-        mem_mb=lambda w, attempt: attempt * estimate.megabytes(schedule_of_run(w).traffic),
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(schedules_of_run(w).traffic),
         runtime=lambda w, attempt: attempt * minutes_of_run(w),
     params:
         algorithm=lambda w: algorithm_of_run(w).canonical_solver,
         parameters=lambda w: json.dumps(algorithm_of_run(w).parameters, sort_keys=True),
         home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
+        seeding=lambda w: json.dumps(schedules_of_run(w).seeding),
         budget=lambda w: json.dumps(study_of(w).budget),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
         "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
-        " --instance {input.instance:q} --schedule {input.schedule:q} --first {wildcards.first}"
-        " --last {wildcards.last} --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
+        " --instance {input.instance:q} --folders {input.schedules:q}"
+        " --schedules '[{wildcards.first},{wildcards.last}]'"
+        " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
+        " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
         " --home {params.home:q} --budget {params.budget:q} --measure {params.measure}"
         " 2>&1 | tee {log:q}"

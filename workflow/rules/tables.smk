@@ -168,6 +168,7 @@ rule tuning_table:
         compute="aco_dvrp.analysis.trials:trial_table",
         lay_out="aco_dvrp.render.tuning:tuning_table",
         trials=trials_of_algorithms,
+        ranges=lambda w: study_of(w).tuning.ranges,
         labels=labels_of_algorithms,
         note=lambda w: study_of(w).note,
     script:

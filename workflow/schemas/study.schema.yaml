@@ -127,6 +127,9 @@ properties:
       trials: {$ref: "#/$defs/count", maximum: 10000}
       seeds: {$ref: "#/$defs/count", maximum: 100}
       iterations: {$ref: "#/$defs/count"}
+      instances: {$ref: "#/properties/instances"}
+      frequencies: {$ref: "#/$defs/frequencies"}
+      magnitudes: {$ref: "#/$defs/shares"}
       parameters:
         $ref: "#/$defs/mapping"
         additionalProperties:

@@ -15,7 +15,7 @@ from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.run_tables import run_table
 from aco_dvrp.files import read_json, sha256, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.runs.run_file import cpus_of, files_of
+from aco_dvrp.runs.run_file import cpus_of, files_of, solver_seeds
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
 _PACKAGES = "snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"
@@ -28,7 +28,8 @@ def write_provenance(
     for name, paths in repeats.items():
         verdicts = {read_json(path)["repeats"] for path in paths} - {None}
         contents["algorithms"][name]["repeats"] = all(verdicts) if verdicts else None
-    write_csv(table, run_table(contents["cells"]), digits=15)
+    seeds = [seed for cell in contents["cells"] for seed in solver_seeds(cell)]
+    write_csv(table, run_table(contents["cells"]).assign(solver_seed=seeds), digits=15)
     origin = _commit()
     if "seconds" in contents["cells"][0]:
         origin |= {"machine_dependent": True, "cpu": cpus_of(contents["cells"])}

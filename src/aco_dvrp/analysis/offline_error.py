@@ -9,13 +9,12 @@ import pandas as pd
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
-from aco_dvrp.errors import digits
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
 
 
-def offline_errors(cells: list[Cell], best_known: dict[str, float]) -> pd.DataFrame:
+def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFrame:
     """Table 3, in percent. An instance in `best_known` has that cost in every environment.
 
     `final_error` counts only the end of each environment. The column `best_known` is the number of
@@ -29,7 +28,7 @@ def offline_errors(cells: list[Cell], best_known: dict[str, float]) -> pd.DataFr
         known = best_known.get(loaded[0][0]["instance"])
         if known:
             _warn_if_beaten(loaded[0][0]["instance"], known, best.min())
-            best = np.full(len(best), known)
+            best = np.full(len(best), float(known))
         for cell, found in loaded:
             traces, labels = np.array([run.trace for run in found]), labels_of(cell)
             by_iteration = np.repeat(best, cell["frequency"])[: traces.shape[1]]
@@ -44,24 +43,24 @@ def offline_errors(cells: list[Cell], best_known: dict[str, float]) -> pd.DataFr
     return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
 
 
-def _errors(costs: np.ndarray, best: np.ndarray, known: float | None) -> np.ndarray:
+def _errors(costs: np.ndarray, best: np.ndarray, known: str | None) -> np.ndarray:
     """A cost that rounds to a known one has no error. Where none is finite, it is infinite."""
     errors = percent_above(costs, best)
     if known:
-        errors[np.abs(costs - known) <= _precision(known)] = 0
+        errors[np.abs(costs - float(known)) <= _precision(known)] = 0
     return np.where(np.isnan(errors), np.inf, errors)
 
 
-def _precision(known: float) -> float:
+def _precision(known: str) -> float:
     """Half of the last digit that was written."""
-    decimals = max(0, -int(Decimal(digits(known)).as_tuple().exponent))
-    return max(0.5 * 10.0**-decimals, _SAME_COST * known)
+    decimals = max(0, -int(Decimal(known).as_tuple().exponent))
+    return max(0.5 * 10.0**-decimals, _SAME_COST * float(known))
 
 
-def _warn_if_beaten(instance: str, known: float, lowest: float) -> None:
-    if lowest < known - _precision(known):
+def _warn_if_beaten(instance: str, known: str, lowest: float) -> None:
+    if lowest < float(known) - _precision(known):
         warnings.warn(
-            f"{instance}: a run went below its best_known of {digits(known)}, so errors in Table 3 "
+            f"{instance}: a run went below its best_known of {known}, so errors in Table 3 "
             "may be negative. If that value is for rounded distances, give the unrounded one; "
             "otherwise the run has found better routes",
             stacklevel=1,

@@ -12,7 +12,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, atomic, require_path
 
-_NEWEST = {"schedule": 4}  # of the other kinds there is only version 1
+_NEWEST = {"schedule": 4, "runs": 2, "sample": 2}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, OSError)
 
 
@@ -42,7 +42,7 @@ def open_archive(path: StrPath, kind: str) -> Iterator[tuple[dict[str, Any], zip
             header = json.loads(archive.read("header.json"))
             if header["format"] != f"aco-dvrp {kind}":
                 raise ValueError(f"it holds {header['format']!r}")
-            if header["version"] not in range(1, _NEWEST.get(kind, 1) + 1):
+            if header["version"] not in range(1, _NEWEST[kind] + 1):
                 raise AcoDvrpError(
                     f"{path}: format version {header['version']} needs a newer aco-dvrp"
                 )

@@ -17,7 +17,7 @@ from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
 from aco_dvrp.files import StrPath
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.matrix_files import Found, read_matrices
-from aco_dvrp.formats.schedule_file import save_schedule
+from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
 from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
@@ -144,7 +144,7 @@ def store_recording(
         schedule = record_schedule(read_instance(instance), matrices, frequency)
     if schedule.traffic.sha256 != digest:
         raise AcoDvrpError(f"{matrices[0]}: changed while the workflow ran, so start it again")
-    save_schedule(output, schedule)
+    save_schedule(schedule_in(output, 0), schedule)
 
 
 if __name__ == "__main__":

@@ -58,9 +58,16 @@ def save_schedule(path: StrPath, schedule: Schedule) -> None:
     write_archive(path, "schedule", header, chain(factors, customers))
 
 
-def store_drawn_schedule(output: str, traffic: dict[str, Any]) -> None:
-    """Store the schedule that has these parameters."""
-    save_schedule(output, Schedule(Traffic(**traffic)))
+def schedule_in(folder: str, number: int) -> str:
+    """Name the file of one of a case's schedules."""
+    return f"{folder}/{number}.npz"
+
+
+def store_drawn_schedules(output: str, traffic: dict[str, Any], first: int, last: int) -> None:
+    """Store some of a case's schedules in a folder. `traffic` is that of number 0."""
+    for number in range(first, last + 1):
+        drawn = Traffic(**traffic | {"seed": traffic["seed"] + number})
+        save_schedule(schedule_in(output, number), Schedule(drawn))
 
 
 def load_schedule(path: StrPath) -> Schedule:
@@ -97,4 +104,4 @@ def _slots(archive: ZipFile, name: str, traffic: Traffic) -> np.ndarray:
 
 
 if __name__ == "__main__":
-    run_as_job(store_drawn_schedule)
+    run_as_job(store_drawn_schedules)

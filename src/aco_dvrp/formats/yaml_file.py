@@ -13,6 +13,15 @@ from aco_dvrp.installation import ROOT
 MAX_BYTES, MAX_VALUES, MAX_DEPTH = 2**20, 20_000, 30
 
 
+class WrittenNumber(float):
+    """A number whose last digit says how exact it is, so that 4.00 keeps its zeros in `str`."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class _Loader(yaml.SafeLoader):
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         """PyYAML would let the last of two equal keys win."""
@@ -21,7 +30,13 @@ class _Loader(yaml.SafeLoader):
             if str(key.value) in seen:
                 raise yaml.MarkedYAMLError(None, None, f"{key.value} is repeated", key.start_mark)
             seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
+        mapping: dict[Any, Any] = super().construct_mapping(node, deep)
+        for key, value in node.value:
+            is_decimal = value.tag.endswith(":float") and re.fullmatch(r"\d+\.\d+", value.value)
+            if key.value == "best_known" and is_decimal:
+                mapping[key.value] = WrittenNumber(value.value)
+                mapping[key.value].text = value.value
+        return mapping
 
 
 # PyYAML takes 1e-3 for text and 2012-04-11 for a date.

@@ -18,6 +18,7 @@ from aco_dvrp.formats.data_files import data_files
 from aco_dvrp.formats.lyon_times import file_of_times
 from aco_dvrp.formats.matrix_order import files_in, suffix_of
 from aco_dvrp.imports import is_users
+from aco_dvrp.pipeline.tuning_plan import claimed_settings
 from aco_dvrp.runs.digests import modules_of
 from aco_dvrp.solvers.factory import location
 from aco_dvrp.study.study import Study
@@ -34,6 +35,7 @@ def deposit_of(study: Study) -> dict[str, Any]:
         "study": study.name if study.is_ours else study.path.name,
         "is_tuned": bool(study.tuning),
         "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
+        "claims": claimed_settings(study),
         "public": list(_public_files(study)),
         "requirements": _requirements(study),
         "versions": {"aco-dvrp": __version__, "Python": platform.python_version()},
@@ -42,7 +44,7 @@ def deposit_of(study: Study) -> dict[str, Any]:
 
 def _own_files(study: Study) -> Iterator[Path]:
     yield study.path
-    for source in study.sources.values():
+    for source in study.all_sources:
         if "file" in source.origin:
             yield Path(source.origin["file"])
         for path in map(Path, source.matrices.paths if source.matrices else ()):
@@ -85,7 +87,7 @@ def _is_on_this_machine(text: str) -> bool:
 
 
 def _public_files(study: Study) -> Iterator[list[str]]:
-    for source in study.sources.values():
+    for source in study.all_sources:
         if "url" in source.origin:
             yield [source.origin["url"], source.sha256]
         if source.matrices and source.matrices.url:

@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from aco_dvrp.formats.schedule_file import schedule_in
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.parameters import held_values
@@ -20,7 +21,11 @@ def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
         "keys": keys,
         "instances": {case.instance: plan.instance_path(case) for case in study.cases},
         "algorithms": {one.name: _described(one) for one in study.algorithms},
-        "schedules": [{**plan.place_of(one), "file": one.path} for one in plan.schedules.values()],
+        "schedules": [
+            {**plan.place_of(one.case, number), "file": schedule_in(folder, number)}
+            for one in plan.schedules.values()
+            for number, folder in enumerate(one.folders(study.schedules))
+        ],
         "cells": plan.listed,
     }
 

@@ -7,6 +7,7 @@ from aco_dvrp.runs.budget import Budget
 from aco_dvrp.study.algorithm import Algorithm
 
 _BASE_MEGABYTES, _BASE_MINUTES = 700, 5
+_SHORT_JOB_SECONDS = 120
 _BYTES_PER_ARC = 150
 _SECONDS_PER_ARC = 1e-6  # for each environment
 _SECONDS_PER_NODE = 2e-5  # for each iteration of 50 ants, up to 200 nodes
@@ -22,7 +23,18 @@ def megabytes(traffic: Timing) -> int:
 def minutes(
     traffic: Timing, algorithm: Algorithm | None = None, runs: int = 1, budget: Budget | None = None
 ) -> int:
-    """Estimate the time to store a schedule, or to do some runs on it."""
+    """Estimate the time to store some schedules, or to do some runs."""
+    return _BASE_MINUTES + math.ceil(runs * _seconds(traffic, algorithm, budget) / 60)
+
+
+def short_job_holds(
+    traffic: Timing, algorithm: Algorithm | None = None, budget: Budget | None = None
+) -> int:
+    """Estimate how many schedules or runs are worth doing together, to save starting a job."""
+    return max(1, int(_SHORT_JOB_SECONDS / _seconds(traffic, algorithm, budget)))
+
+
+def _seconds(traffic: Timing, algorithm: Algorithm | None, budget: Budget | None) -> float:
     timed, counted = (budget or {}).get("seconds", 0), (budget or {}).get("evaluations", 0)
     seconds = traffic.environments * (traffic.nodes**2 * _SECONDS_PER_ARC + 2 * timed)
     if algorithm and not timed:
@@ -34,4 +46,4 @@ def minutes(
             iterations = traffic.environments * counted / known.get("ants", 50)
         steps = iterations * traffic.nodes * max(1, traffic.nodes / 200)
         seconds += steps * max(1, known.get("ants", 50) / 50) * _SECONDS_PER_NODE * slower
-    return _BASE_MINUTES + math.ceil(runs * seconds / 60)
+    return seconds

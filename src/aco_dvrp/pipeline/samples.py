@@ -7,16 +7,17 @@ from typing import Any, NamedTuple
 from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.runs.seeds import seeding_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.settings import Setting, apply_setting, describe, setting_of
 from aco_dvrp.study.study import Study
 
 
 class Sample(NamedTuple):
-    """One job: some seeds of an algorithm on many cases, each an instance's digest and traffic."""
+    """One job: some seeds of an algorithm on many cases."""
 
     algorithm: Algorithm
-    cases: list[tuple[str, dict[str, Any]]]
+    cases: list[tuple[str, dict[str, Any], int]]  # an instance's digest, traffic, and a first seed
     seeds: int
 
 
@@ -72,14 +73,29 @@ class Samples:
 
     def _judge(self, changes: Setting, **columns: Any) -> list[Any]:
         study, judged_on = apply_setting(self._paper, changes), self._config["judged_on"]
-        return [self._sample(study, one, **judged_on, **columns) for one in study.algorithms]
+        # Settings are only ranked by a mean, with no test or interval, so they can share seeds.
+        return [
+            self._sample(study, one, **judged_on, are_units=False, **columns)
+            for one in study.algorithms
+        ]
 
     def _sample(
-        self, of: Study, one: Algorithm, frequency: int, schedules: Any, seeds: int, **columns: str
+        self,
+        of: Study,
+        one: Algorithm,
+        frequency: int,
+        schedules: Any,
+        seeds: int,
+        are_units: bool = True,
+        **columns: str,
     ) -> dict[str, Any]:
         """Every case of one frequency, under each of some schedules. `columns` label its rows."""
         pairs = list(product((c for c in of.cases if c.frequency == frequency), schedules))
-        cases = [(of.sources[c.instance].sha256, of.traffic_of(c, s).as_dict()) for c, s in pairs]
+        cases = []
+        for case, schedule in pairs:
+            traffic = of.traffic_of(case, schedule)
+            first_seed = seeding_of(case, traffic).first_seed(schedule if are_units else 0)
+            cases.append((of.sources[case.instance].sha256, traffic.as_dict(), first_seed))
         key = json_digest(made_from(one.canonical_solver, one.parameters, cases=cases, seeds=seeds))
         self.by_key[key] = Sample(one, cases, seeds)
         return {

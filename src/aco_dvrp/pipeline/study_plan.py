@@ -5,29 +5,43 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.pipeline.paths import batch_files, case_name, instance_path, schedule_path
+from aco_dvrp.pipeline.batching import Batch, batches_of_runs, schedule_folders, stored_batches
+from aco_dvrp.pipeline.paths import case_name, instance_path, schedules_path
+from aco_dvrp.pipeline.resources import short_job_holds
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.run_file import Cell
+from aco_dvrp.runs.seeds import Seeding, seeding_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.study import Case, Study, Sweep
 
 
-class PlannedSchedule(NamedTuple):
-    """What a schedule's file holds."""
+class PlannedSchedules(NamedTuple):
+    """The schedules of one case."""
 
     case: Case
-    number: int  # among the case's schedules
-    traffic: Timing
+    traffic: Timing  # of the first; each further one has the next seed
     path: str
+
+    @property
+    def seeding(self) -> Seeding:
+        """Where the seeds of the runs on them start."""
+        return seeding_of(self.case, self.traffic)
+
+    def folders(self, count: int) -> list[str]:
+        """Name the folder that holds each of the first so many."""
+        return schedule_folders(self.path, count, short_job_holds(self.traffic))
 
 
 class PlannedRuns(NamedTuple):
     """What a folder of runs holds."""
 
-    schedule: PlannedSchedule
+    schedules: PlannedSchedules
     algorithm: Algorithm
+    key: str
+    folder: str
+    batches: list[list[tuple[Batch, range]]]  # on each schedule, with the seeds to take
 
 
 class StudyPlan:
@@ -35,36 +49,48 @@ class StudyPlan:
 
     def __init__(self, study: Study) -> None:
         self.study = study
-        self.schedules: dict[str, PlannedSchedule] = {}
+        self.schedules: dict[str, PlannedSchedules] = {}
         self.runs: dict[tuple[str, str], PlannedRuns] = {}
-        self._files: dict[str, list[tuple[str, int, int]]] = {}
-        self.listed: list[Cell] = []  # every run once, those of the tables first
+        self._listed: dict[tuple[str, int], Cell] = {}
         self.tables = self._cells_of(study.cases, study.algorithms, study.measures)
-        self.listed = list(self.tables)
+        in_tables = len(self._listed)
         self.figure1 = self._cells_of(study.figure1["cases"], study.figure1["algorithms"])
         self.sweeps = {name: self._cells_of_sweep(sweep) for name, sweep in study.sweeps.items()}
         self.table3 = self._cells_of_table3()
+        self.listed = [*self.tables, *list(self._listed.values())[in_tables:]]  # every run
 
     def instance_path(self, case: Case) -> str:
         """The study's copy of a case's instance."""
         return instance_path(self.study.name, self.study.sources[case.instance])
 
+    def place_of(self, case: Case, schedule: int) -> dict[str, Any]:
+        """Name a schedule by its case, and by its number if the study has several."""
+        return case._asdict() | ({"schedule": schedule} if self.study.schedules > 1 else {})
+
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
     ) -> list[Cell]:
-        return [
-            self._cell(self._schedule(case, number), one, seeds, measure and one.has_diversity)
-            for case, number, one in product(cases, range(self.study.schedules), algorithms)
-        ]
+        cells, seeds = [], seeds or self.study.seeds
+        for case in cases:
+            schedules = self._schedules(case)
+            runs = [(one, self._runs(schedules, one, seeds, measure)) for one in algorithms]
+            for number, (algorithm, planned) in product(range(self.study.schedules), runs):
+                cells.append(self._cell(planned, algorithm, number, seeds))
+        return cells
 
     def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
         """A cell of a sweep also has the name of its line, and its value."""
-        points = product(sweep.cases, range(self.study.schedules), sweep.points())
-        return [
-            self._cell(self._schedule(case, number, **changes), variant)
-            | {"algorithm": name, "value": value}
-            for case, number, (name, value, variant, changes) in points
-        ]
+        cells, seeds = [], self.study.seeds
+        for case in sweep.cases:
+            points = [
+                (name, value, variant, self._runs(self._schedules(case, **changes), variant, seeds))
+                for name, value, variant, changes in sweep.points()
+            ]
+            for number, point in product(range(self.study.schedules), points):
+                name, value, variant, planned = point
+                cell = self._cell(planned, variant, number, seeds)
+                cells.append(cell | {"algorithm": name, "value": value})
+        return cells
 
     def _cells_of_table3(self) -> list[Cell]:
         """The cases that the yardstick runs on, and those whose instance has a best known cost."""
@@ -77,38 +103,48 @@ class StudyPlan:
                 cells += self._cells_of([case], [study.yardstick["algorithm"]], seeds=1)
         return cells
 
-    def _schedule(self, case: Case, number: int, **changes: Any) -> PlannedSchedule:
-        traffic = self.study.traffic_of(case, number, **changes)
-        path = schedule_path(self.study, case, traffic)
-        planned = PlannedSchedule(case, number, traffic, path)
-        self.schedules.setdefault(Path(path).stem, planned)
+    def _schedules(self, case: Case, **changes: Any) -> PlannedSchedules:
+        traffic = self.study.traffic_of(case, **changes)
+        planned = PlannedSchedules(case, traffic, schedules_path(self.study, case, traffic))
+        self.schedules.setdefault(Path(planned.path).name, planned)
         return planned
 
-    def place_of(self, schedule: PlannedSchedule) -> dict[str, Any]:
-        """Name a schedule by its case, and by its number if the study has several."""
-        number = {"schedule": schedule.number} if self.study.schedules > 1 else {}
-        return schedule.case._asdict() | number
-
-    def _cell(
-        self, schedule: PlannedSchedule, algorithm: Algorithm, seeds: int = 0, measure: bool = False
-    ) -> Cell:
-        study, case, solver = self.study, schedule.case, algorithm.canonical_solver
-        seeds, instance = seeds or study.seeds, study.sources[case.instance].sha256
-        problem: Any = {"instance": instance, "traffic": schedule.traffic.as_dict(), **study.budget}
+    def _runs(
+        self, schedules: PlannedSchedules, algorithm: Algorithm, seeds: int, measure: bool = False
+    ) -> PlannedRuns:
+        study, case, solver = self.study, schedules.case, algorithm.canonical_solver
+        problem: Any = {"instance": study.sources[case.instance].sha256, **study.budget}
+        problem |= {"traffic": schedules.traffic.as_dict(), "seeding": schedules.seeding}
         key = json_digest(made_from(solver, algorithm.parameters, algorithm.data, **problem))
-        folder = f"results/{study.name}/runs/{case_name(case)}/{slug(solver)}-{key}"
-        if is_new := folder not in self._files:  # the tables come first, and ask for the most
-            self._files[folder] = batch_files(folder, seeds, study.seeds_per_job, measure)
-        files = [(path, a, min(b, seeds)) for path, a, b in self._files[folder] if a < seeds]
+        place = case_name(case), key
+        if place not in self.runs:  # the tables come first, and ask for the most
+            folder = f"results/{study.name}/runs/{case_name(case)}/{slug(solver)}-{key}"
+            measure = measure and algorithm.has_diversity
+            short = short_job_holds(schedules.traffic, algorithm, study.budget)
+            batches = batches_of_runs(
+                Batch(range(seeds), range(study.schedules), measure),
+                stored_batches(folder, measure),
+                most_seeds=study.seeds_per_job,
+                most_runs=min(study.seeds_per_job, short),
+            )
+            self.runs[place] = PlannedRuns(schedules, algorithm, key, folder, batches)
+        return self.runs[place]._replace(schedules=schedules)
+
+    def _cell(self, runs: PlannedRuns, algorithm: Algorithm, number: int, seeds: int) -> Cell:
+        study, traffic = self.study, runs.schedules.traffic
+        first = runs.schedules.seeding.first_seed(number)
+        files = [
+            (f"{runs.folder}/{batch.name}", first + taken.start, first + min(taken.stop, seeds))
+            for batch, taken in runs.batches[number]
+            if taken.start < seeds
+        ]
         rate = algorithm.parameters.get("replacement_rate")
-        cell: Any = {**self.place_of(schedule), "algorithm": algorithm.name}
-        cell |= {"replacement_rate": rate, "seeds": seeds, "key": key, "files": files}
+        cell: Any = {**self.place_of(runs.schedules.case, number), "algorithm": algorithm.name}
+        cell |= {"replacement_rate": rate, "seeds": seeds, "key": runs.key, "files": files}
         cell |= study.budget
-        if schedule.traffic.moves_customers:
+        if traffic.moves_customers:
             cell["changes"] = "+".join(study.changes)
         if "arrivals" in study.changes:
-            cell["present"] = problem["traffic"]["present"]
-        if is_new:
-            self.runs[case_name(case), key] = PlannedRuns(schedule, algorithm)
-            self.listed.append(cell)
+            cell["present"] = traffic.as_dict()["present"]
+        self._listed.setdefault((runs.folder, number), cell)
         return cell

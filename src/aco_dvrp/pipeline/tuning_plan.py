@@ -1,15 +1,14 @@
 """The jobs of the target `tuning`: one for each algorithm."""
 
-from dataclasses import replace
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import slug
-from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.runs.seeds import seeding_of
 from aco_dvrp.runs.tuner import trials_made_from
-from aco_dvrp.study.algorithm import Algorithm
+from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 from aco_dvrp.study.parameters import held_values
 from aco_dvrp.study.study import Study
 
@@ -30,8 +29,11 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     """Plan a job for each tuned algorithm, by the algorithm's name."""
     if not (tuning := study.tuning):
         raise AcoDvrpError(f"the study {study.name} has no tuning")
-    pairs = zip(tuning.cases, traffics_of_tuning(study), strict=True)
-    cases = [(study.sources[case.instance].sha256, traffic.as_dict()) for case, traffic in pairs]
+    cases = [
+        (tuning.sources[case.instance].sha256, traffic.as_dict())
+        for case, traffic in tuning.cases.items()
+    ]
+    first_seeds = [seeding_of(*pair).first_training_seed for pair in tuning.cases.items()]
     jobs = {}
     for name, ranges in tuning.ranges.items():
         algorithm = tuning.starts[name]
@@ -43,6 +45,7 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
             "present": {key: held[key] for key in ranges if key in held and _is_plain(held[key])},
             "ranges": list(ranges.items()),  # their order counts
             "cases": cases,
+            "first_seeds": first_seeds,
             "budget": study.budget,
             "trials": tuning.trials,
             "seeds": tuning.seeds,
@@ -51,11 +54,19 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     return jobs
 
 
-def traffics_of_tuning(study: Study) -> list[Timing]:
-    """List the traffic of each case that the tuning trains on."""
-    assert study.tuning
-    traffics = map(study.traffic_of, study.tuning.cases)
-    return [replace(traffic, iterations=study.tuning.iterations) for traffic in traffics]
+def claimed_settings(study: Study) -> list[dict[str, Any]]:
+    """List the algorithms that `before_tuning` says were tuned, with their values and trials."""
+    if not study.tuning:
+        return []
+    claims, jobs = [], tuning_jobs(study)
+    for name in study.content.get("before_tuning", {}):
+        one = find_algorithm(study.algorithms, name)
+        if one.name in jobs:
+            held, tuned = held_values(one.solver, one.parameters), study.tuning.ranges[one.name]
+            values = {key: held[key] for key in tuned if key in held and _is_plain(held[key])}
+            trials = jobs[one.name].path(study.name)
+            claims.append({"label": one.label, "values": values, "trials": trials})
+    return claims
 
 
 def study_entries(study: Study) -> dict[str, dict[str, Any]]:

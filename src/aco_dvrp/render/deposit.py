@@ -11,6 +11,7 @@ from typing import Any
 from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError
 from aco_dvrp.files import atomic, read_json, sha256
 from aco_dvrp.job import kept_warnings
+from aco_dvrp.runs.tuned_claims import broken_claims
 
 _README = """\
 # A study made with aco-dvrp
@@ -41,7 +42,7 @@ def write_deposit(
     output: str, shown: list[str], manifest: str, made_from: list[str], deposit: dict[str, Any]
 ) -> None:
     """Zip the tables and figures that are `shown`, with all that `deposit_of` lists."""
-    for warning in kept_warnings(made_from):
+    for warning in [*kept_warnings(made_from), *broken_claims(deposit["claims"])]:
         if warning.endswith(NO_ARCHIVE):
             raise AcoDvrpError(f"archive: {warning.removeprefix('warning: ')}")
     record = read_json(manifest) | {"study_file": deposit["study"]}

@@ -34,10 +34,10 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
 
 
 def error_table(
-    errors: pd.DataFrame, /, best_known: dict[str, float], labels: dict[str, str], note: str
+    errors: pd.DataFrame, /, best_known: dict[str, str], labels: dict[str, str], note: str
 ) -> Table:
     """Table 3."""
-    given = ", ".join(f"{cost:.6g} for {instance}" for instance, cost in best_known.items())
+    given = ", ".join(f"{float(cost):.6g} for {instance}" for instance, cost in best_known.items())
     best = f"That cost is {given}." if given else ""
     if not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"

@@ -22,35 +22,54 @@ _SCORE = (
 )
 
 
-def tuning_table(trials: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+def tuning_table(
+    trials: pd.DataFrame, /, ranges: dict[str, dict[str, Any]], labels: dict[str, str], note: str
+) -> Table:
     """Each parameter before and after, with what the change is worth."""
     caption = (
         f"The settings after {trials['trial'].max()} trials of each algorithm, {_SAMPLER}. "
         f"{_SCORE} These scores come from fresh runs. The last column is the rise of the score "
-        f"when that one parameter is set back. {full_note(trials, note)}"
+        f"when that one parameter is set back. A tuned value with * lies at an end of its range. "
+        f"{full_note(trials, note)}"
     )
     sections = {}
     for name, own in trials.groupby("algorithm", sort=False):
         first, chosen = own[own["stage"] == "final"].iloc[0], own[own["chosen"]].iloc[0]
         before, after = json.loads(first.setting), json.loads(chosen.setting)
-        rows = [["score", f"{first.score:.2f}", f"{chosen.score:.2f}", ""]]
+        rows = [["score", "", f"{first.score:.2f}", f"{chosen.score:.2f}", ""]]
         for row in own[own["stage"] == "set back"].itertuples():
-            values = (_value_words(setting, row.parameter) for setting in (before, after))
+            searched = ranges[name][row.parameter]
+            old, new = (_value_words(one.get(row.parameter, "default")) for one in (before, after))
+            mark = "*" if after[row.parameter] in _ends(searched) else ""
+            values = _range_words(searched), old, new + mark
             rise = percent_words(float(percent_above(row.score, chosen.score)))
             rows.append([row.parameter, *values, rise if pd.isna(row.error) else "fails"])
         failed = own[(own["stage"] == "search") & own["error"].notna()]
         if len(failed):
-            rows.append(["failed trials", "", str(len(failed)), ""])
+            rows.append(["failed trials", "", "", str(len(failed)), ""])
             caption += (
                 f" {labels[name]}'s first failed trial had {failed['setting'].iloc[0]}: "
                 f"{failed['error'].iloc[0][:_MOST_OF_AN_ERROR]}."
             )
         sections[labels[name]] = [[Entry(text) for text in row] for row in rows]
-    return Table(caption.strip(), ["", "before", "tuned", "set back"], sections)
+    return Table(caption.strip(), ["", "range", "before", "tuned", "set back"], sections)
 
 
-def _value_words(setting: dict[str, Any], parameter: str) -> str:
-    value = setting.get(parameter, "default")
+def _ends(searched: Any) -> list[float]:
+    """Choices have ends only if they are all numbers."""
+    if isinstance(searched, dict):
+        return [searched["low"], searched["high"]]
+    are_numbers = all(type(choice) in (int, float) for choice in searched)
+    return [min(searched), max(searched)] if are_numbers else []
+
+
+def _range_words(searched: Any) -> str:
+    if isinstance(searched, dict):
+        return " to ".join(map(_value_words, _ends(searched)))
+    return ", ".join(map(_value_words, searched))
+
+
+def _value_words(value: Any) -> str:
     if value is None:
         return "null"
     return f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -15,7 +15,7 @@ from aco_dvrp.files import sha256, write_text
 from aco_dvrp.formats.archive import write_archive
 from aco_dvrp.formats.data_files import data_digest, data_files
 from aco_dvrp.formats.instance_file import read_instance
-from aco_dvrp.formats.schedule_file import load_schedule
+from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
 from aco_dvrp.imports import hidden, users_modules_from_source
 from aco_dvrp.job import run_as_job
 from aco_dvrp.problem.instance import Instance
@@ -33,6 +33,7 @@ from aco_dvrp.runs.digests import (
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import Run, run_seed, warm_up
 from aco_dvrp.runs.run_file import save_runs
+from aco_dvrp.runs.seeds import Seeding
 from aco_dvrp.solvers.factory import location, solver_class
 from aco_dvrp.solvers.registry import BUILT_IN
 
@@ -72,59 +73,79 @@ def run_batch(
     output: str,
     key: str,
     instance: str,
-    schedule: str,
+    folders: list[str],
+    schedules: tuple[int, int],
+    seeds: tuple[int, int],
+    seeding: tuple[int, bool],
     algorithm: str,
     parameters: dict[str, Any],
-    first: int,
-    last: int,
     home: Home,
     budget: Budget,
     measure: bool,
 ) -> None:
-    """Run some seeds of an algorithm on a case."""
-    stored, seeds = load_schedule(schedule), list(range(first, last + 1))
-    problem = {"instance": sha256(instance), "traffic": stored.traffic.as_dict(), **budget}
-    environments = Environments(read_instance(instance), stored)
+    """Run some seeds of an algorithm on some of a case's schedules. Each pair is first and last."""
+    read, numbers = read_instance(instance), range(schedules[0], schedules[1] + 1)
+    files = {number: _schedule_among(folders, number) for number in numbers}
+    starts = {number: Seeding(*seeding).first_seed(number) for number in numbers}
+    seeds_on = {k: range(starts[k] + seeds[0], starts[k] + seeds[1] + 1) for k in numbers}
+
+    def runs_on(number: int) -> Iterator[tuple[int, Run]]:
+        environments = Environments(read, load_schedule(files[number]))
+        if "seconds" in budget and number == numbers[0]:
+            warm_up(environments, algorithm, parameters)
+        for seed in seeds_on[number]:
+            yield seed, run_seed(environments, algorithm, seed, parameters, None, budget, measure)
 
     def runs() -> Iterator[tuple[int, Run]]:
         with running(algorithm, home, data):  # it ends before the file is kept
-            if "seconds" in budget:
-                warm_up(environments, algorithm, parameters)
-            for seed in seeds:
-                yield (
-                    seed,
-                    run_seed(environments, algorithm, seed, parameters, None, budget, measure),
-                )
+            for number in numbers:
+                yield from runs_on(number)
 
     with imported(algorithm, home) as data:
-        header = made_from(algorithm, parameters, data, **problem)
-        require_planned(header, key, [instance, schedule])
+        problem: Any = {"instance": sha256(instance), "seeding": seeding, **budget}
+        for number, file in files.items():
+            header = made_from(algorithm, parameters, data, **problem)
+            header["traffic"] = _traffic_of_first(file, number)
+            require_planned(header, key, [instance, file])
+        header["seeds"] = [seed for number in numbers for seed in seeds_on[number]]
+        header["schedules"] = [number for number in numbers for _ in seeds_on[number]]
         machine = {"cpu": cpu_name()} if "seconds" in budget else {}
-        save_runs(output, {"key": key, "seeds": seeds, **header, **machine}, runs())
+        save_runs(output, {"key": key, **header, **machine}, runs())
+
+
+def _schedule_among(folders: list[str], number: int) -> str:
+    files = [schedule_in(folder, number) for folder in folders]
+    return next((file for file in files if Path(file).exists()), files[0])
+
+
+def _traffic_of_first(file: str, number: int) -> dict[str, Any]:
+    """Tell from one of a case's schedules what the traffic of its first one is."""
+    traffic = load_schedule(file).traffic.as_dict()
+    return traffic | {"seed": traffic["seed"] - number} if number else traffic
 
 
 def run_sample(
     output: str,
     key: str,
     instances: list[str],
-    cases: list[tuple[str, dict[str, Any]]],
+    cases: list[tuple[str, dict[str, Any], int]],
     algorithm: str,
     parameters: dict[str, Any],
     seeds: int,
 ) -> None:
-    """Store just two means of each run, on many `cases`: an instance's digest, and traffic."""
+    """Store just two means of each run, on many `cases`: a digest, traffic and first seed."""
     read = {sha256(path): read_instance(path) for path in instances}
     found = [case for case in cases if case[0] in read]
     header = made_from(algorithm, parameters, cases=found, seeds=seeds)
     require_planned(header, key, instances)
     means = np.zeros((len(cases), seeds, 2))
     with running(algorithm):
-        for row, (digest, traffic) in zip(means, cases, strict=True):
+        for row, (digest, traffic, first_seed) in zip(means, cases, strict=True):
             environments = Environments(read[digest], Schedule(Traffic(**traffic)))
             for seed in range(seeds):
-                run = run_seed(environments, algorithm, seed, parameters)
+                run = run_seed(environments, algorithm, first_seed + seed, parameters)
                 row[seed] = run.offline_performance, run.best_before_change
-    write_archive(output, "sample", {"key": key, **header}, [("means", means)])
+    write_archive(output, "sample", {"key": key, **header, "version": 2}, [("means", means)])
 
 
 def require_planned(header: dict[str, Any], key: str, inputs: list[str]) -> None:

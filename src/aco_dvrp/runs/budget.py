@@ -1,5 +1,6 @@
 """An equal budget for each environment, of CPU time or evaluations, in place of iterations."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -17,12 +18,17 @@ Budget = dict[str, float]  # {"seconds": 0.5} or {"evaluations": 500}; empty for
 _AIM = 0.95  # of the time to the next sample; a call that ends just after it is of no use to it
 
 
+class SmallBudgetWarning(UserWarning):
+    """An algorithm had too little budget to answer."""
+
+
 class OnBudget:
     """Calls a solver again and again. Its set-up counts, from when this object is made."""
 
     def __init__(self, budget: Budget) -> None:
-        ((unit, self._amount),) = budget.items()
-        self._clock = CLOCKS[unit]()
+        ((self._unit, self._amount),) = budget.items()
+        self._clock = CLOCKS[self._unit]()
+        self._was_answered: list[bool] = []  # whether each environment had an answer in time
         self._debt = 0.0  # what is used up before an environment begins
         self._driven: Any = None  # the tour that is in force
         self._late: Any = None  # one from a call that has not returned yet
@@ -40,6 +46,7 @@ class OnBudget:
         self._wait_on_old_routes(now)
         trace, diversity = np.full(samples, _cost(self._driven, costs)), np.full(samples, np.nan)
         used, count, best, refusal = self._debt, 1, None, None
+        self._was_answered.append(False)
         if self._late is not None and used <= times[-1]:
             self._take(
                 trace, int(np.searchsorted(times, used)), self._late, _cost(self._late, costs)
@@ -54,6 +61,7 @@ class OnBudget:
             spent = max(clock.spent(solver), clock.least_charge)
             used += spent
             due = int(np.searchsorted(times, used))  # the first sample that has this answer
+            self._was_answered[-1] |= due < samples
             if answer is not None or refusal is None:
                 found, tour = check_answer(now.instance, costs, count, answer)
                 if best is None or found[-1] < best:
@@ -67,6 +75,17 @@ class OnBudget:
         clock.require_to_have_run()
         self._debt = used - times[-1]
         return trace, self._driven, diversity
+
+    def warn_if_too_small(self, algorithm: object, instance: Instance) -> None:
+        """Warn after a run in which most environments ended before their first answer."""
+        if 2 * sum(self._was_answered) < len(self._was_answered):
+            warnings.warn(
+                f"algorithm {algorithm} on {instance.name}: a budget of {self._amount:g} "
+                f"{self._unit} is too small for its first iteration in most environments, so its "
+                "costs are largely those of older routes; raise the budget",
+                SmallBudgetWarning,
+                stacklevel=1,
+            )
 
     def _wait_on_old_routes(self, now: Environment) -> None:
         """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""

@@ -172,6 +172,8 @@ def run_seed(
         if progress:
             progress(length)
     end_run(solver)
+    if on_budget:
+        on_budget.warn_if_too_small(name, instance)
     measured = np.concatenate(diversities) if measure else None
     return Run(np.concatenate(traces), traffic.frequency, tours, measured)
 

@@ -28,7 +28,7 @@ class Cell(TypedDict):
     present: NotRequired[float]
     seeds: int
     key: str
-    files: list[tuple[str, int, int]]  # a path, and the range of seeds to take from it
+    files: list[tuple[str, int, int]]  # a path, and the range of solver seeds to take from it
 
 
 def files_of(cells: list[Cell]) -> list[str]:
@@ -49,7 +49,7 @@ def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, R
             if run.diversities is not None:
                 yield f"diversity-{seed}", run.diversities.astype(np.float32)
 
-    write_archive(path, "runs", header, arrays())
+    write_archive(path, "runs", {**header, "version": 2}, arrays())
 
 
 def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
@@ -61,6 +61,11 @@ def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
                 is_read = diversity and f"diversity-{seed}.npy" in archive.NameToInfo
                 measured = read_array(archive, f"diversity-{seed}") if is_read else None
                 yield Run(read_array(archive, f"trace-{seed}"), cell["frequency"], [], measured)
+
+
+def solver_seeds(cell: Cell) -> list[int]:
+    """List the seed that the solver had in each of a cell's runs."""
+    return [seed for _, first, end in cell["files"] for seed in range(first, end)]
 
 
 def cpus_of(cells: list[Cell]) -> str:

@@ -1,6 +1,7 @@
 """The runs that a tuning judges a setting by. No study reports their schedules or their seeds."""
 
 import math
+import warnings
 from typing import Any
 
 from aco_dvrp.problem.closures import penalise_closed
@@ -8,34 +9,35 @@ from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
 from aco_dvrp.problem.traffic import Traffic
-from aco_dvrp.runs.budget import Budget
+from aco_dvrp.runs.budget import Budget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
+from aco_dvrp.runs.seeds import UNREPORTED
 
-_UNREPORTED = 10**9  # a study's seeds stay far below this
 _MOST_KEPT_BYTES = 256 * 2**20
 
 
 class TrainingRuns:
     """For each of `numbers`, one run on every case, with a schedule and a seed of its own."""
 
-    def __init__(self, cases: list[tuple[Instance, dict[str, Any]]], numbers: range) -> None:
+    def __init__(self, cases: list[tuple[Instance, dict[str, Any], int]], numbers: range) -> None:
         self.numbers, self._runs, kept_bytes = numbers, [], 0
-        for instance, drawn in cases:
+        for instance, drawn, first_seed in cases:
             for number in numbers:
-                seed = _UNREPORTED + drawn["seed"] + number
-                schedule = Schedule(Traffic(**drawn | {"seed": seed}))
+                offset = drawn["seed"] + number
+                schedule = Schedule(Traffic(**drawn | {"seed": UNREPORTED + offset}))
                 environments = Environments(instance, schedule, keep=kept_bytes < _MOST_KEPT_BYTES)
                 kept_bytes += environments.bytes
-                self._runs.append((environments, seed, _nearest_neighbour_cost(environments)))
+                scale = _nearest_neighbour_cost(environments)
+                self._runs.append((environments, first_seed + offset, scale))
 
     def score(self, algorithm: str, parameters: dict[str, Any], budget: Budget) -> float:
         """The mean offline performance, in percent of the cost of nearest-neighbour routes."""
-        ratios = [
-            run_seed(environments, algorithm, seed, parameters, None, budget).offline_performance
-            / scale
-            for environments, seed, scale in self._runs
-        ]
+        ratios = []
+        with warnings.catch_warnings(action="ignore", category=SmallBudgetWarning):  # it scores ill
+            for environments, seed, scale in self._runs:
+                run = run_seed(environments, algorithm, seed, parameters, None, budget)
+                ratios.append(run.offline_performance / scale)
         return 100 * math.fsum(ratios) / len(ratios)
 
 

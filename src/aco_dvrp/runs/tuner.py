@@ -33,7 +33,8 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
     algorithm, present, seeds = job["algorithm"], job["present"], job["seeds"]
     read = {sha256(path): read_instance(path) for path in instances}
     found = [case for case in job["cases"] if case[0] in read]
-    cases = [(read[digest], traffic) for digest, traffic in found]
+    pairs = zip(found, job["first_seeds"], strict=False)  # a foreign file is named below
+    cases = [(read[digest], traffic, first_seed) for (digest, traffic), first_seed in pairs]
     with tempfile.TemporaryFile("ab+", buffering=0) as journal:
         scores = Scores(journal, job)
         with imported(algorithm, home, scores.recover) as data:

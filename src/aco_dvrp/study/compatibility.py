@@ -80,6 +80,8 @@ def _warn_of_idle_keys(study: Study) -> None:
     if all(source.matrices for source in study.sources.values()):
         for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
             warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
+    if "before_tuning" in study.content and "tuning" not in study.content:
+        warnings.warn("`before_tuning` has no effect, since there is no `tuning`", stacklevel=1)
     entries = [one for one in study.content["instances"] if isinstance(one, dict)]
     if study.changes != ("swaps",) and any("best_known" in entry for entry in entries):
         warnings.warn(

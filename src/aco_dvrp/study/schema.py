@@ -7,20 +7,21 @@ from collections import Counter
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.formats.yaml_file import read_yaml
+from aco_dvrp.formats.yaml_file import WrittenNumber, read_yaml
 from aco_dvrp.imports import hidden
 from aco_dvrp.installation import ROOT
 
 with hidden("rfc3987_syntax"):  # comes with Jupyter, and takes seconds to build its grammars
     from jsonschema import Draft202012Validator, ValidationError, validators
 
+_NUMBERS = (int, float, WrittenNumber)
 # To JSON Schema 10.0 is an integer and NaN a number.
 _Validator = validators.extend(
     Draft202012Validator,
     type_checker=Draft202012Validator.TYPE_CHECKER.redefine_many(
         {
             "integer": lambda _, value: type(value) is int,
-            "number": lambda _, value: type(value) in (int, float) and value == value,
+            "number": lambda _, value: type(value) in _NUMBERS and value == value,
         }
     ),
 )

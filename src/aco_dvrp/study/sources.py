@@ -40,7 +40,7 @@ class Source:
     sha256: str
     origin: dict[str, Any]
     matrices: Matrices | None = None
-    best_known: float | None = None
+    best_known: str | None = None  # as it was written, since its last digit says how exact it is
 
 
 def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
@@ -51,7 +51,7 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         if entry in public and (entry.startswith("F-") or not is_file):
             known = public[entry]
             times = Matrices(**known["matrices"]) if "matrices" in known else None
-            place, best = {"url": known["url"]}, known.get("best_known")
+            place, best = {"url": known["url"]}, _best_known(known)
             return Source(entry, known["nodes"], known["sha256"], place, times, best)
         if not is_file:
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
@@ -76,7 +76,11 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
         times = _own_matrices(instance, [folder / Path(one).expanduser() for one in listed])
     name, nodes = entry.get("name", instance.name), instance.customers + 1
-    return Source(name, nodes, digest, origin, times, entry.get("best_known"))
+    return Source(name, nodes, digest, origin, times, _best_known(entry))
+
+
+def _best_known(entry: dict[str, Any]) -> str | None:
+    return str(entry["best_known"]) if "best_known" in entry else None
 
 
 def _own_matrices(instance: Instance, paths: list[Path]) -> Matrices:

@@ -56,8 +56,8 @@ class Tuning:
 
     trials: int
     seeds: int  # runs on each case in a trial
-    iterations: int
-    cases: list[Case]
+    sources: dict[str, Source]
+    cases: dict[Case, Traffic]  # with the traffic of a training run
     ranges: dict[str, dict[str, Any]]  # by algorithm and parameter: a range, or a list of choices
     starts: dict[str, Algorithm]  # each as it was before its tuning
 
@@ -98,7 +98,7 @@ class Study:
         for sweep in self.sweeps.values():
             swept = len(sweep.algorithms) - len(sweep.beside)
             cells += len(sweep.cases) * len(sweep.values) * swept
-        if (jobs := cells * self.schedules * -(-self.seeds // self.seeds_per_job)) > MAX_JOBS:
+        if (jobs := cells * -(-self.schedules * self.seeds // self.seeds_per_job)) > MAX_JOBS:
             raise AcoDvrpError(
                 f"{jobs:,} jobs of runs are above the limit of {MAX_JOBS:,}; "
                 "raise seeds_per_job, or split the study"
@@ -141,6 +141,12 @@ class Study:
         return "traffic" in traffic.changes and bool(traffic.high) and not is_all_alike
 
     @property
+    def all_sources(self) -> list[Source]:
+        """Its instances, and those that only its tuning trains on."""
+        trained_on = self.tuning.sources.values() if self.tuning else []
+        return [*self.sources.values(), *(s for s in trained_on if s not in self.sources.values())]
+
+    @property
     def is_ours(self) -> bool:
         """Whether it is one that the package has, and so needs no path."""
         return self.name in STUDIES and self.path.parent == ROOT / "config"
@@ -150,6 +156,6 @@ class Study:
         """What changes from one environment to the next."""
         return self.traffic.get("changes", ("traffic",))
 
-    def best_known(self, case: Case) -> float | None:
+    def best_known(self, case: Case) -> str | None:
         """Only swaps leave the problem as it is, and with it the instance's best known cost."""
         return self.sources[case.instance].best_known if self.changes == ("swaps",) else None

@@ -10,6 +10,8 @@ from aco_dvrp.errors import AcoDvrpError, blame, require_number
 from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 from aco_dvrp.study.parameters import checked_parameters, held_values, own_parameters
+from aco_dvrp.study.schema import check_names
+from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import Case, Study, Tuning
 
 _TRIALS = 80
@@ -25,7 +27,8 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
             )
         iterations = given.get("iterations", study.iterations)
         require_number("iterations", iterations, 1, study.iterations, whole=True)
-        cases = _training_cases(study)
+        training = _training_study(study, given, iterations)
+        cases: Any = {case: training.traffic_of(case) for case in _training_cases(training)}
     with blame("before_tuning"):
         earlier = study.content.get("before_tuning", {}).items()
         before = {find_algorithm(study.algorithms, name).name: values for name, values in earlier}
@@ -44,7 +47,7 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
             with blame(f"tuning.parameters.{name}.{parameter}"):
                 ranges[algorithm.name][parameter] = _checked_range(algorithm, parameter, values)
     trials, seeds = given.get("trials", _TRIALS), given.get("seeds", 1)
-    return Tuning(trials, seeds, iterations, cases, ranges, starts)
+    return Tuning(trials, seeds, training.sources, cases, ranges, starts)
 
 
 def _set_back(algorithm: Algorithm, tuned: list[str], before: dict[str, Any]) -> Algorithm:
@@ -52,6 +55,27 @@ def _set_back(algorithm: Algorithm, tuned: list[str], before: dict[str, Any]) ->
     written = {key: value for key, value in algorithm.written.items() if key not in tuned} | before
     parameters = checked_parameters(algorithm.solver, written)
     return replace(algorithm, written=written, parameters=parameters)
+
+
+def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Study:
+    """Give the study the cases that its tuning names, which it need not report."""
+    sources = list(study.sources.values())
+    if "instances" in given:
+        with blame("instances"):
+            sources = [
+                study.sources[entry]
+                if isinstance(entry, str) and entry in study.sources
+                else find_source(entry, study.path.parent)
+                for entry in given["instances"]
+            ]
+            check_names([source.name for source in sources])
+    return replace(
+        study,
+        sources={source.name: source for source in sources},
+        frequencies=given.get("frequencies", study.frequencies),
+        magnitudes=given.get("magnitudes", study.magnitudes),
+        iterations=iterations,
+    )
 
 
 def _training_cases(study: Study) -> list[Case]:

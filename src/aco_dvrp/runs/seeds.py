@@ -1,0 +1,42 @@
+"""The solver's seed of each run of a study. Units that a test takes as independent share none."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from aco_dvrp.problem.traffic import Timing, Traffic
+
+UNREPORTED = 10**9  # training starts here, and a study's seeds stay below it
+_MOST_SEEDS, _MOST_SCHEDULES = 10_000, 1_000  # that a study may have
+
+
+class Seeding(NamedTuple):
+    """Where the seeds of one case start."""
+
+    origin: int
+    has_traffic: bool
+
+    def first_seed(self, schedule: int) -> int:
+        """Return the seed of the first run on a schedule. Each further run has the next one.
+
+        Under traffic the first schedule has the seeds 0, 1, 2, … in every case. Each case has jams
+        of its own from the start, so a seed's luck does not carry from one to another.
+        """
+        if self.has_traffic and schedule == 0:
+            return 0
+        return self.origin + _MOST_SEEDS * schedule
+
+    @property
+    def first_training_seed(self) -> int:
+        """The seed of a tuning's first run on this case."""
+        return UNREPORTED + self.first_seed(0)
+
+
+def seeding_of(case: Sequence[Any], traffic: Timing) -> Seeding:
+    """Derive a case's seeds from the case alone, so that no other case or count can move them."""
+    digest = int.from_bytes(hashlib.sha256(json.dumps(list(case)).encode()).digest())
+    origin = _MOST_SEEDS + digest % (UNREPORTED - _MOST_SEEDS * (_MOST_SCHEDULES + 1))
+    if not isinstance(traffic, Traffic):
+        return Seeding(origin, has_traffic=True)
+    return Seeding(origin, has_traffic="traffic" in traffic.changes and traffic.magnitude > 0)
