@@ -7,7 +7,7 @@ from aco_dvrp import AcoDvrpError
 
 NAMES = (
     *("kernels", "colony", "customers", "steps", "scaling"),
-    *("large", "optima", "race", "planning", "workflow"),
+    *("large", "optima", "race", "planning", "workflow", "false_positives"),
 )
 
 if unknown := set(sys.argv[1:]) - set(NAMES):

@@ -17,6 +17,7 @@ from benchmarks import (
     colony,
     common,
     customers,
+    false_positives,
     kernels,
     large,
     optima,
@@ -52,7 +53,7 @@ def shrink(monkeypatch, tmp_path):
         for name, value in settings.items():
             monkeypatch.setattr(benchmark, name, value)
 
-    for benchmark in (colony, kernels, large, optima, customers):
+    for benchmark in (colony, kernels, large, optima, customers, false_positives):
         replace(benchmark, public=lambda name: SMALL)
     replace(planning, load_study=lambda name: load_study(name.replace("paper", "small.yaml")))
     return replace
@@ -72,8 +73,9 @@ def shrink(monkeypatch, tmp_path):
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
+        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 7),
     ],
-    ids=["kernels", "colony", "customers", "steps", "large", "optima"],
+    ids=["kernels", "colony", "customers", "steps", "large", "optima", "false_positives"],
 )
 def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, rows):
     shrink(benchmark, **settings)

@@ -14,6 +14,7 @@ from packaging.requirements import Requirement
 
 import aco_dvrp
 from aco_dvrp import load_results, load_schedule, make_schedule
+from aco_dvrp.analysis.run_tables import sample_table
 from aco_dvrp.analysis.trials import trial_table
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
@@ -105,6 +106,19 @@ def test_files_of_format_3_still_open():
     assert np.array(list(stored)).tolist() == np.array(list(drawn)).tolist()
     (trials,) = ROOT.glob("tests/format3/*.json")
     assert trial_table({"acs": str(trials)})["chosen"].sum() == 1
+
+
+def test_runs_and_samples_of_format_2_still_open():
+    """They hold several schedules, each with seeds of its own, and are never made again."""
+    results = load_results("batched", ROOT / "tests/format5")
+    for row in results.runs.itertuples():
+        stored = results.traces("tiny", 2, 0.5, schedule=row.schedule).query(f"seed == {row.seed}")
+        schedule = results.schedule("tiny", 2, 0.5, schedule=row.schedule)
+        run = aco_dvrp.solve(results.instance("tiny"), schedule, "acs", seed=row.solver_seed)
+        assert stored["cost"].tolist() == run.trace.tolist()
+    (path,) = ROOT.glob("tests/format5/*.npz")
+    sample = {"file": path, "key": path.stem, "cases": [["tiny", 2, 0.5, 0, 1]], "columns": {}}
+    assert len(sample_table([sample])) == 2
 
 
 def test_a_tuned_study_of_the_third_release_opens_without_a_word():

@@ -39,6 +39,9 @@ algorithms:
 # From figures/study/tuned.yaml, put the entries into `algorithms`, and paste `before_tuning` too.
 # tuning:
 #   trials: 40
+#   instances: [Bakery]  # with its cases named, the tuning stays as it is when the study grows
+#   frequencies: [20]
+#   magnitudes: [0.1, 0.5]
 #   parameters:
 #     acs: {beta: {low: 1, high: 10, step: 0.5}, tau0: [paper, conventional]}
 #     eiaco: {beta: {low: 1, high: 10, step: 0.5}, memory_size: {low: 1, high: 50, log: true}}

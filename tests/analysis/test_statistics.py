@@ -19,11 +19,13 @@ from aco_dvrp.analysis.published import comparison
 from aco_dvrp.analysis.ranks import mean_ranks, rank
 from aco_dvrp.analysis.readings import rank_settings
 from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, holm
+from aco_dvrp.analysis.sweeps import summarise_sweep
 from aco_dvrp.analysis.verdicts import judge
 from aco_dvrp.formats.archive import write_archive
 from aco_dvrp.render.differences import differences_table
 from aco_dvrp.render.markup import to_markdown
 from aco_dvrp.runs.run_file import save_runs
+from aco_dvrp.study.study_file import load_study
 
 CASE = {"instance": "x", "frequency": 2, "magnitude": 0.5, "cycle": 0}
 PRINTED = {
@@ -258,7 +260,31 @@ def test_an_infinite_mean_never_becomes_a_percentage(cell, mean_rows, infinite):
 
 def test_a_cost_that_rounds_to_the_best_known_has_no_error_and_a_lower_one_is_told(cell):
     with warnings.catch_warnings(action="error"):
-        errors = offline_errors([cell("a", [[1279.256, 1162.9567]])], {"x": 1162.96})
+        errors = offline_errors([cell("a", [[1279.256, 1162.9567]])], {"x": "1162.96"})
     assert errors[["mean", "final_error"]].values.tolist() == [[5, 0]]
     with pytest.warns(UserWarning, match=r"x: a run went below its best_known of 1162\.96"):
-        offline_errors([cell("a", [[1162.95]])], {"x": 1162.96})
+        offline_errors([cell("a", [[1162.95]])], {"x": "1162.96"})
+
+
+@pytest.mark.parametrize(("written", "error"), [("4.00", 5.625), ("4.0", 5.625), ("4", 0)])
+def test_a_best_known_cost_is_as_exact_as_it_was_written(cell, tmp_path, written, error):
+    (tmp_path / "s.yaml").write_text(
+        f"instances: [{{generate: {{customers: 3}}, best_known: {written}}}]\n"
+        "algorithms: [acs]\nchanges: swaps"
+    )
+    study = load_study(tmp_path / "s.yaml")
+    known = {"x": study.best_known(study.cases[0])}
+    assert offline_errors([cell("a", [[4.225]])], known)["mean"].tolist() == [error]
+
+
+@pytest.mark.parametrize("places", [[{}], [{"schedule": k} for k in range(3)]])
+def test_a_sweep_has_the_interval_of_the_differences(cell, mean_rows, places):
+    rng = np.random.default_rng(0)
+    cells = [
+        cell(name, cost * (1 + k + rng.random((4, 1))), **place)
+        for k, place in enumerate(places)
+        for name, cost in (("a", 10), ("b", 13))
+    ]
+    swept = summarise_sweep([one | {"value": 1} for one in cells], "value", "a")
+    expected = mean_rows(cells)[["difference_percent", "ci95_percent"]].values.tolist()
+    assert swept[["difference_percent", "difference_ci95"]].values.tolist() == [[0, 0], *expected]

@@ -138,3 +138,11 @@ def test_inf_is_a_wrong_answer_where_no_arc_is_closed():
 
     with pytest.raises(AcoDvrpError, match="holds inf, though no arc is closed"):
         solve(SMALL, TRAFFIC, StartsAtInfinity)
+
+
+@pytest.mark.parametrize(("budget", "is_told"), [(5, True), (45, True), (60, False)])
+def test_a_budget_below_one_iteration_is_told(recwarn, budget, is_told):
+    instance = generate_instance(9, 0)
+    environments = Environments(instance, make_schedule(instance, 5, 0.5, 10))
+    run_seed(environments, "acs", 0, {}, budget={"evaluations": budget})
+    assert ["too small for its first" in str(one.message) for one in recwarn] == [True] * is_told

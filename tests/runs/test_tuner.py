@@ -42,7 +42,9 @@ def test_training_is_on_no_reported_run_and_the_unit_of_costs_does_not_count(mon
         return run_seed(environments, algorithm, seed, *others)
 
     monkeypatch.setattr(training, "run_seed", watched)
-    first, second = (training.TrainingRuns([(one, traffic)], range(2)) for one in (small, large))
+    first, second = (
+        training.TrainingRuns([(one, traffic, 10**9)], range(2)) for one in (small, large)
+    )
     assert first.score("eiaco", {}, {}) == pytest.approx(second.score("eiaco", {}, {}))
     assert min(seen) > 10**6
 
@@ -66,3 +68,20 @@ def test_the_final_round_has_runs_of_its_own(tmp_path, monkeypatch):
     key = job.path("s").removesuffix(".json").rpartition("-")[2]
     tune("trials.json", key, "ACS", ["a.vrp"], home_of(study, job.algorithm), **job.arguments)
     assert seeds == [0, 1] * 2 + list(range(2, 10)) * 2
+
+
+def test_a_tuning_trains_on_its_own_cases_and_without_traffic_on_seeds_of_their_own(tmp_path):
+    def arguments(instances):
+        (tmp_path / "s.yaml").write_text(
+            f"{{instances: {instances}, algorithms: [acs], changes: swaps, tuning:"
+            " {instances: [F-n72-k4, generate: {customers: 5}], frequencies: [7],"
+            " magnitudes: [0.2, 0.4], parameters: {acs: {rho: [0.1]}}}}"
+        )
+        return tuning_jobs(load_study(tmp_path / "s.yaml"))["acs"].arguments
+
+    job = arguments("[F-n45-k4]")
+    assert job == arguments("[F-n45-k4, F-n72-k4]")
+    cases = [(one["nodes"], one["frequency"], one["magnitude"]) for _, one in job["cases"]]
+    assert cases == [(72, 7, 0.2), (72, 7, 0.4), (6, 7, 0.2), (6, 7, 0.4)]
+    assert len(set(job["first_seeds"])) == 4
+    assert 10**9 < min(job["first_seeds"]) < max(job["first_seeds"]) < 2**31

@@ -151,7 +151,7 @@ def test_code_edited_under_a_running_workflow_stores_no_run(project):
         capture_output=True,
     )
     assert b"the code changed while the workflow ran" in job.stderr
-    assert not list(project.results.glob("runs/**/seeds-30-30.npz"))
+    assert not list(project.results.glob("runs/**/seeds-30-30-*.npz"))
 
 
 def test_a_colonys_warning_is_repeated_at_the_end(project):

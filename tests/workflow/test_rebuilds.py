@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from aco_dvrp import load_results
+from aco_dvrp import load_results, solve
 from aco_dvrp.installation import ROOT
 from tests.workflow.project import runs, stages
 
@@ -110,8 +110,31 @@ def test_additions_run_only_what_is_new(project):
 
 def test_ten_more_seeds_run_alone(project):
     project.configure(seeds=40)
-    assert [job.rpartition("/")[2] for job in runs(project.run())] == ["seeds-30-39"] * 4
+    assert [job.rpartition("/")[2] for job in runs(project.run())] == [
+        "seeds-30-39-schedules-0-0"
+    ] * 4
     assert set(load_results("demo", project.folder).table1["runs"]) == {40}
+
+
+def test_more_schedules_run_alone_and_any_batching_gives_the_same_runs(unbuilt):
+    unbuilt.configure(algorithms=["acs"], changes="swaps", seeds=2, schedules=3, figure2=None)
+    unbuilt.run_here("table1")
+    unbuilt.configure(seeds=3, schedules=5)
+    jobs = [Path(job.output[0]).name for job in unbuilt.jobs("--until", "runs")]
+    assert sorted(jobs) == ["3-4", "seeds-0-2-schedules-3-4.npz", "seeds-2-2-schedules-0-2.npz"]
+    unbuilt.run_here("results/demo/runs.csv")
+    grown = (unbuilt.results / "runs.csv").read_text()
+    shutil.rmtree(unbuilt.results)
+    unbuilt.configure(seeds_per_job=1)
+    unbuilt.run_here()
+    assert (unbuilt.results / "runs.csv").read_text() == grown
+
+    next(unbuilt.results.glob("schedules/*/*/4.npz")).unlink()
+    assert stages(unbuilt.run()) == {"schedules": 1, "records": 1}
+    results = load_results("demo", unbuilt.folder)
+    last, schedule = results.runs.iloc[-1], results.schedule("demo-20", 10, 0.75, schedule=4)
+    run = solve(results.instance("demo-20"), schedule, "acs", seed=last["solver_seed"])
+    assert run.offline_performance == pytest.approx(last["offline_performance"], rel=1e-14)
 
 
 def test_an_edited_kernel_is_compiled_and_run_where_it_is_used(project, built):
@@ -153,7 +176,7 @@ def test_a_clone_with_figures_recomputes_table1_without_the_sweep(project, built
 
 def test_one_core_and_other_batches_give_the_same_bytes(unbuilt, built):
     assert len(runs(unbuilt.run("--cores", "1", config=["seeds_per_job=16"]))) == 2 * 4
-    results = "figures/*/*", "results/*/runs.csv", "results/*/schedules/*"
+    results = "figures/*/*", "results/*/runs.csv", "results/*/schedules/*/*/*.npz"
     assert unbuilt.outputs(*results) == built.outputs(*results)
 
 

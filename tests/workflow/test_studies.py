@@ -83,7 +83,7 @@ def test_a_cluster_is_asked_for_more_on_a_larger_instance(tiny):
 
 def test_every_algorithm_runs_as_a_job_with_no_heavy_library(tiny):
     tiny.configure(instances=[{"generate": {"customers": 5}}], algorithms=list(BUILT_IN))
-    jobs = [job for job in tiny.jobs("table1") if job.rule in ("runs", "schedule")]
+    jobs = [job for job in tiny.jobs("table1") if job.rule in ("runs", "schedules")]
     tiny.run_here("--until", "own_instance")
     for planned in jobs:
         command = [sys.executable, "-X", "importtime", "-m", *words_of(planned)]

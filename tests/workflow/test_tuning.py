@@ -45,7 +45,7 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
         {"beta": 1, "memory_size": 10},
         {"rho": 0.8, "restart": False},
     ]
-    assert f"| failed trials |  | {np.isinf(search['score'][:12]).sum()} |" in table
+    assert f"| failed trials |  |  | {np.isinf(search['score'][:12]).sum()} |" in table
     best = trials.query("stage == 'final'").groupby("algorithm")["score"].idxmin()
     assert set(best) == set(trials.index[trials["chosen"]])
 
@@ -73,6 +73,29 @@ def test_tuning_repeats_goes_stale_and_gives_settings_to_paste(tmp_path, capsys)
     project.run("all")  # this process has imported the colony as it was
     with pytest.warns(UserWarning, match="Out of date: .*tuning. .*before_tuning.* all tuning"):
         load_results("demo", tmp_path)
+
+
+def test_settings_that_the_tuning_did_not_choose_are_told_and_get_no_archive(tmp_path):
+    project = Project.fresh(tmp_path)
+    unreported = [{"generate": {"customers": 12, "seed": 7}}]
+    ranges = {"eiaco": {"beta": {"low": 4, "high": 5, "step": 1}}}
+    project.configure(
+        instances=[{"generate": {"customers": 9}}],
+        **{"frequencies": [5], "magnitudes": [0.5], "iterations": 10, "seeds": 1, "figure2": None},
+        algorithms={"eiaco": {"beta": 2}},
+        before_tuning={"eiaco": {"beta": 0}},
+        tuning={"trials": 3, "instances": unreported, "parameters": ranges},
+    )
+    assert "its tuning has not run here" in project.attempt("table1")[1]
+    status, output = project.attempt("archive")
+    assert (status, "error: archive: EIACO runs with beta = 2, but its" in output) == (1, True)
+    assert re.search(
+        r"\| beta \| 4 to 5 \| 0 \| [45]\\\* ", (project.figures / "tuning.md").read_text()
+    )
+    assert "warning: EIACO runs with beta = 2" in project.attempt("table1")[1]
+    project.configure(**yaml.safe_load((project.figures / "tuned.yaml").read_text()))
+    status, output = project.attempt("archive")
+    assert (status, "warning" in output, "rule tune:" in output) == (0, False, False)
 
 
 def test_the_tuned_study_has_the_settings_that_its_tuning_chose():

@@ -1,0 +1,83 @@
+"""How often equal algorithms are told apart, at the 0.05 level, and how often an interval holds 0.
+
+The algorithms are copies of EIACO under other random numbers. They run on F-n45-k4, on the seeds
+and schedules that a study gives them. Every pair of copies is one sample for Table 2 and for the
+interval, and every drawn triple is one for Holm's correction and for Friedman's test. The last row
+is a control, in which all schedules and cases share their seeds.
+"""
+
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from itertools import combinations, product
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from aco_dvrp import make_schedule
+from aco_dvrp.analysis.differences import interval_of_difference, percent_above
+from aco_dvrp.analysis.ranks import rank
+from aco_dvrp.analysis.significance import compare, compare_pairs, holm
+from aco_dvrp.problem.traffic import CHANGES
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.run import run_seed
+from aco_dvrp.runs.seeds import seeding_of
+from aco_dvrp.study.study import Case
+from benchmarks.common import public, row
+
+INSTANCE, ITERATIONS, LEVEL = "F-n45-k4", 200, 0.05
+COPIES, TRIPLES = 40, 500
+CASES = [Case(INSTANCE, f, m) for f in (25, 100) for m in (0.1, 0.25, 0.5, 0.75)]
+
+
+class Design(NamedTuple):
+    changes: str
+    schedules: int
+    seeds: int
+    shares_seeds: bool = False
+
+
+DESIGNS = [Design(kind, *size) for kind in CHANGES for size in [(1, 8), (12, 1)]]
+DESIGNS.append(Design("swaps", 12, 1, shares_seeds=True))
+
+
+def observations(design: Design, case: Case) -> np.ndarray:
+    """The offline performance of each copy on each unit of one case."""
+    instance, costs = public(INSTANCE), np.zeros((COPIES, design.schedules, design.seeds))
+    for number in range(design.schedules):
+        drawn = case.frequency, case.magnitude, ITERATIONS
+        schedule = make_schedule(instance, *drawn, seed=number, changes=design.changes)
+        environments = Environments(instance, schedule)
+        first = 0 if design.shares_seeds else seeding_of(case, schedule.traffic).first_seed(number)
+        for copy, seed in product(range(COPIES), range(design.seeds)):
+            run = run_seed(environments, "eiaco", (first + seed) * COPIES + copy, {})
+            costs[copy, number, seed] = run.offline_performance
+    return costs[:, 0] if design.schedules == 1 else costs.mean(axis=2)
+
+
+def rates(design: Design, costs: np.ndarray) -> list[float]:
+    """Judge costs that are indexed by copy, case and unit, as a study would."""
+    test = compare if design.schedules == 1 else compare_pairs
+    means, p_values, covered = costs.mean(axis=2), {}, []
+    for a, b in combinations(range(COPIES), 2):
+        p_values[a, b] = [test(*case).p_value for case in zip(costs[a], costs[b], strict=True)]
+        difference = percent_above(means[a], means[b]).mean()
+        covered.append(abs(difference) <= interval_of_difference(costs[a], costs[b]))
+    rng, by_holm, by_friedman = np.random.default_rng(0), [], []
+    for _ in range(TRIPLES):
+        triple = sorted(rng.choice(COPIES, 3, replace=False))
+        table = [p for pair in combinations(triple, 2) for p in p_values[pair]]
+        by_holm.append(holm(table).min() < LEVEL)
+        by_friedman.append(rank(pd.DataFrame(means[triple].T), LEVEL)["friedman_p"].min() < LEVEL)
+    by_table = np.array(list(p_values.values())) < LEVEL
+    return [float(np.mean(shares)) for shares in (by_table, by_holm, by_friedman, covered)]
+
+
+def main() -> None:
+    row("changes", "schedules × seeds", "Table 2", "Holm", "Friedman", "coverage", header=True)
+    with ProcessPoolExecutor() as pool:
+        for design in DESIGNS:
+            costs = np.stack(list(pool.map(partial(observations, design), CASES)), axis=1)
+            name = design.changes + ", shared seeds" * design.shares_seeds
+            shares = (f"{share:.1%}" for share in rates(design, costs))
+            row(name, f"{design.schedules} × {design.seeds}", *shares)
