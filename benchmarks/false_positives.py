@@ -26,7 +26,7 @@ from aco_dvrp.study.study import Case
 from benchmarks.common import public, row
 
 INSTANCE, ITERATIONS, LEVEL = "F-n45-k4", 200, 0.05
-COPIES, TRIPLES = 40, 500
+COPIES, TRIPLES = 100, 2000
 CASES = [Case(INSTANCE, f, m) for f in (25, 100) for m in (0.1, 0.25, 0.5, 0.75)]
 
 

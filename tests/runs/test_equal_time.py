@@ -30,8 +30,11 @@ ROUTES = {9: [[1], [2], [3]], 5: [[3, 2], [1]], 4: [[3, 2, 1]]}  # by their cost
 def timed(monkeypatch):
     """Four samples in each of two seconds, of a solver that answers as a script says."""
     now = [0.0]
-    monkeypatch.setattr("aco_dvrp.runs.clocks.time", SimpleNamespace(process_time=lambda: now[0]))
-    monkeypatch.setattr("aco_dvrp.runs.clocks._seconds_of_children", lambda: 0)
+    monkeypatch.setattr(
+        "aco_dvrp.runs.clocks.time",
+        SimpleNamespace(process_time=lambda: now[0], monotonic=lambda: now[0]),
+    )
+    monkeypatch.setattr("aco_dvrp.runs.clocks.seconds_of_children", lambda: 0)
 
     def run(script, set_up=0.0, iterations=8):
         answers = iter(script)

@@ -113,7 +113,7 @@ def unsupervised(*_):
 
 
 @patch("aco_dvrp.runs.batches.supervised", unsupervised)
-@patch("aco_dvrp.failures.supervised", unsupervised)
+@patch("aco_dvrp.harness.supervisor.supervised", unsupervised)
 def run_in_process(job):
     if job.rule.startswith("copy_to"):
         for path in (job.output[0], job.log[0]):

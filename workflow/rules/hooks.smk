@@ -1,6 +1,6 @@
 # What happens before the first job, and after the last.
 
-from aco_dvrp.job import kept_warnings
+from aco_dvrp.harness.job import kept_warnings
 from aco_dvrp.pipeline.hooks import failures, lock_study
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
 from aco_dvrp.runs.tuned_claims import broken_claims

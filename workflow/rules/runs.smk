@@ -17,7 +17,7 @@ rule download:
         digest=lambda w: PUBLIC[w.file]["sha256"],
     shell:
         "python -Pm aco_dvrp.study.sources download --output {output:q} --url {params.url:q}"
-        " --digest {params.digest} 2>&1 | tee {log:q}"
+        " --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
 rule own_instance:
@@ -32,7 +32,7 @@ rule own_instance:
         digest=lambda w: source_of_instance(w).sha256,
     shell:
         "python -Pm aco_dvrp.study.sources copy_or_generate --output {output:q}"
-        " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee {log:q}"
+        " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
 rule schedules:
@@ -53,7 +53,7 @@ rule schedules:
     shell:
         "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedules --output {output:q}"
         " --traffic {params.traffic:q} --first {wildcards.first} --last {wildcards.last}"
-        " 2>&1 | tee {log:q}"
+        " 2>&1 | tee -i {log:q}"
 
 
 rule record:
@@ -75,7 +75,7 @@ rule record:
     shell:
         "python -Pm aco_dvrp.formats.recording store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
-        " --frequency {params.frequency} --digest {params.digest} 2>&1 | tee {log:q}"
+        " --frequency {params.frequency} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
 rule compile:
@@ -92,7 +92,7 @@ rule compile:
         runtime=lambda w, attempt: attempt * 10,
     shell:
         "python -Pm aco_dvrp.runs.batches compile_solver --output {output:q}"
-        " --algorithm {wildcards.algorithm} 2>&1 | tee {log:q}"
+        " --algorithm {wildcards.algorithm} 2>&1 | tee -i {log:q}"
 
 
 rule repeats:
@@ -112,7 +112,7 @@ rule repeats:
     shell:
         "python -Pm aco_dvrp.runs.repeats check_repeats --output {output:q}"
         " --algorithm {params.algorithm:q} --trial {params.trial:q} --home {params.home:q}"
-        " 2>&1 | tee {log:q}"
+        " 2>&1 | tee -i {log:q}"
 
 
 rule runs:
@@ -146,4 +146,4 @@ rule runs:
         " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
         " --home {params.home:q} --budget {params.budget:q} --measure {params.measure}"
-        " 2>&1 | tee {log:q}"
+        " 2>&1 | tee -i {log:q}"

@@ -20,6 +20,9 @@ if os.name == "posix" and not (PYTHON.exists() and PYTHON.samefile(sys.executabl
     (PYTHON := Path(LINKS.name, "python")).symlink_to(sys.executable)
 os.environ.update(PATH=os.pathsep.join([str(PYTHON.parent), os.getenv("PATH", "")]))
 
+# The order of a set of texts is then the same in every job.
+os.environ.update(PYTHONHASHSEED="0")
+
 # Planning imports a user's module, whose compiled parts may crash.
 faulthandler.enable(sys.__stderr__)
 

@@ -17,11 +17,14 @@ from tqdm import tqdm
 
 import aco_dvrp as api
 from aco_dvrp.errors import AcoDvrpError, digits
-from aco_dvrp.failures import blaming, supervised
 from aco_dvrp.files import require_picture_name
 from aco_dvrp.formats.lyon_instance import is_json
-from aco_dvrp.imports import users_modules_from_source
+from aco_dvrp.harness.failures import blaming, keeping_the_folder
+from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
+from aco_dvrp.harness.supervisor import supervised
+from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.plan_file import write_plan
+from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.factory import complete_parameters
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.sources import local_file
@@ -41,6 +44,8 @@ _TRAFFIC = (
 
 def solve(options: Namespace) -> None:
     """aco-dvrp solve"""
+    if options.algorithm.lower() not in BUILT_IN and options.is_program:
+        _fix_hash_seed()
     _check_outputs(options)
     options.file = local_file(options.file)
     instance = api.read_instance(options.file)
@@ -48,15 +53,14 @@ def solve(options: Namespace) -> None:
     algorithm = options.algorithm.lower()
     if algorithm not in BUILT_IN:
         algorithm = options.algorithm
-        sys.path.insert(0, str(Path.cwd()))
+        search_users_folder(Path.cwd(), algorithm)
     given, iterations = _parameters(options), schedule.traffic.iterations
     with _watching(algorithm, options.is_program), _telling_of_compilation():
         parameters = complete_parameters(algorithm, given)
         # disable=None shows the bar only on a terminal.
         with tqdm(total=iterations, disable=None, leave=False) as bar:
-            run = api.solve(
-                instance, schedule, algorithm, seed=options.seed, progress=bar.update, **parameters
-            )
+            environments = Environments(instance, schedule, keep=False)
+            run = run_seed(environments, algorithm, options.seed, parameters, bar.update)
     result = {
         "instance": instance.name,
         "algorithm": algorithm,
@@ -84,11 +88,18 @@ def solve(options: Namespace) -> None:
         save_figure(options.plot, run_figure(instance, run, factors, is_static=magnitude == 0))
 
 
+def _fix_hash_seed() -> None:
+    """Start again under the hash seed of a study's jobs, so that this run repeats one of theirs."""
+    if os.name == "posix" and "PYTHONHASHSEED" not in os.environ:
+        os.execve(sys.executable, sys.orig_argv, os.environ | {"PYTHONHASHSEED": "0"})
+
+
 @contextmanager
 def _watching(algorithm: str, may_fork: bool) -> Iterator[None]:
     """The block runs an algorithm. A failure of a user's gets its true cause."""
     with ExitStack() as stack:
         if algorithm not in BUILT_IN:
+            stack.enter_context(keeping_the_folder())
             if may_fork and hasattr(os, "fork"):
                 stack.enter_context(supervised(algorithm))
             stack.enter_context(users_modules_from_source())
@@ -149,7 +160,7 @@ def _parameters(options: Namespace) -> dict[str, Any]:
     given = {key.partition(":")[2]: value for key, value in flags if key.startswith("parameter:")}
     for assignment in options.set:
         name, equals, text = assignment.partition("=")
-        if not equals or name in ("instance", "schedule", "algorithm", "seed", "progress"):
+        if not equals:
             raise AcoDvrpError(f"--set takes an algorithm's NAME=VALUE, not {assignment!r}")
         given[name] = text
         with suppress(ValueError):

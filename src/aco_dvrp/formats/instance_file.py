@@ -1,7 +1,6 @@
 """The meaning of a CVRPLIB instance file. What cannot be modelled is refused."""
 
 import re
-import warnings
 from collections.abc import Callable
 from difflib import get_close_matches
 from pathlib import Path
@@ -16,7 +15,11 @@ from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
 
 _SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT"}
 _DEPOT = ("DEPOT", "DEPOT_ID", "DEPOT_NODE", "DEPOT_INDEX", "DEPOT_SECTION")
-_KEYWORDS = {"NAME", "COMMENT", "DIMENSION", "CAPACITY", "DEPOTS", "NUM_DEPOTS", *_DEPOT}
+_KEYWORDS = {
+    *("NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "DEPOTS", "NUM_DEPOTS", *_DEPOT),
+    *("EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE"),
+    *("DISTANCE", "SERVICE_TIME"),
+}
 _EUCLIDEAN = ("EUC_2D", "EXACT_2D", "CEIL_2D")
 
 # Keywords that state a constraint, unless their value is 0 or inf.
@@ -120,15 +123,12 @@ def _refuse_other_constraints(file: TsplibFile) -> None:
         if name in ("VEHICLES", "NUM_VEHICLES", "TRUCKS"):
             # CVRPLIB gives it as the size of a known solution, as it does the k in a name.
             notice = f"{name} is not taken as a limit; the number of vehicles is free"
-            warnings.warn(str(file.error(notice, entry.line)), stacklevel=3)
-        elif not meaning and name not in _KEYWORDS and re.match(r"[-+]?\.?\d", entry.value):
+            file.warn(notice, entry.line)
+        elif name == stem and name not in _KEYWORDS:
             notice = f"{name} is no keyword that we know, so it is ignored"
-            warnings.warn(str(file.error(notice, entry.line)), stacklevel=3)
+            file.warn(notice, entry.line)
         if name in ("DEPOTS", "NUM_DEPOTS") and entry.value != "1":
             raise file.error("several depots are not modelled", entry.line)
-        if name == "TYPE" and entry.value.upper() not in ("CVRP", "ACVRP", "VRP"):
-            hint = "; a TSP has no demands and no capacity" if "TSP" in entry.value.upper() else ""
-            raise file.error(f"TYPE {entry.value} is not modelled, only CVRP{hint}", entry.line)
 
 
 def _distance_type(file: TsplibFile) -> str:

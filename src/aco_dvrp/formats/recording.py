@@ -18,7 +18,7 @@ from aco_dvrp.files import StrPath
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.matrix_files import Found, read_matrices
 from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
-from aco_dvrp.job import run_as_job
+from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.schedule import RecordedSchedule, Schedule

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
+from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.archive import open_archive, read_array, write_archive
-from aco_dvrp.job import run_as_job
+from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.problem.schedule import RecordedSchedule, Schedule, require_schedule
 from aco_dvrp.problem.traffic import Recording, Timing, Traffic
 
@@ -73,6 +74,7 @@ def store_drawn_schedules(output: str, traffic: dict[str, Any], first: int, last
 def load_schedule(path: StrPath) -> Schedule:
     """Open a stored schedule. Its environments are read as they are needed."""
     with open_archive(path, "schedule") as (header, archive):
+        path = Path(path).absolute()  # it is read later, when a solver may have changed folder
         if header["version"] != 2:
             return _StoredSchedule(Traffic(**header["traffic"]), path)
         traffic = Recording(**header["traffic"])

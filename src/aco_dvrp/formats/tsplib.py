@@ -6,6 +6,7 @@ reordered rows and to say where a file is wrong.
 
 import math
 import re
+import warnings
 from dataclasses import dataclass, field
 
 from aco_dvrp.errors import AcoDvrpError
@@ -13,6 +14,7 @@ from aco_dvrp.files import StrPath, read_text
 from aco_dvrp.formats.other_formats import lists_customers, refuse_as
 
 _SECTION = re.compile(r"(\w+_SECTION)\b\s*:?(.*)", re.IGNORECASE)
+_TYPE = re.compile(r"TYPE(?:\s*:\s*|\s+)([^:]*)$", re.IGNORECASE)
 _KEYWORD = re.compile(r"([A-Za-z][\w -]*?)\s*:\s*(.*)")
 _KEYWORD_WITHOUT_COLON = re.compile(r"([A-Za-z]\w*)\s+(.*)")
 
@@ -21,7 +23,6 @@ _STRANGERS = {
     r"(?im)^\s*Route\s*#?\s*\d+\s*:": "this is a solution, where an instance is wanted",
     r"(?i)CUST\s+NO\..*READY\s+TIME": "this is Solomon's format; time windows are not modelled",
     r"\A\s*[{<]": "this is JSON, XML or a web page, not a CVRPLIB file",
-    r"\A\s*\d+\s+\d+\s+\d+\s+\d+ *\n": "this looks like Cordeau's format, which is not read",
 }
 
 
@@ -46,12 +47,10 @@ class TsplibFile:
                 raise self.error(kind)
         if lists_customers(content) and "_SECTION" not in content.upper():
             raise self.error(str(refuse_as("a table of customers")))
-        for line, raw in enumerate(content.split("\n"), start=1):
-            text = raw.strip()
-            if not text or text.startswith("#"):
-                continue
-            if text.upper() == "EOF":
-                break
+        numbered = enumerate(map(str.strip, content.split("\n")), start=1)
+        lines = [(line, text) for line, text in numbered if text and not text.startswith("#")]
+        self._require_our_type(lines)
+        for line, text in self._before_eof(lines):
             if match := _SECTION.match(text):
                 section = self._add(match[1], Entry(line))
                 if match[2].strip():
@@ -65,6 +64,24 @@ class TsplibFile:
                 self._add(match[1], Entry(line, match[2]))
             else:
                 raise self.error(f"expected 'KEYWORD : value' or a section: {text[:40]!r}", line)
+
+    def _require_our_type(self, lines: list[tuple[int, str]]) -> None:
+        """Another problem has a syntax of its own, so its type is the true cause of any error."""
+        for line, text in lines:
+            if (match := _TYPE.match(text)) and match[1].upper() not in ("CVRP", "ACVRP", "VRP"):
+                hint = "; a TSP has no demands and no capacity" if "TSP" in match[1].upper() else ""
+                raise self.error(f"TYPE {match[1]} is not modelled, only CVRP{hint}", line)
+
+    def _before_eof(self, lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
+        end = next((k for k, (_, text) in enumerate(lines) if text.upper() == "EOF"), len(lines))
+        if after := [(line, text) for line, text in lines[end:] if text.upper() != "EOF"]:
+            line, text = after[0]
+            self.warn(f"what stands after EOF is ignored, from {text[:40]!r} on", line)
+        return lines[:end]
+
+    def warn(self, notice: str, line: int) -> None:
+        """Give a warning that names the file and the line."""
+        warnings.warn(str(self.error(notice, line)), stacklevel=1)
 
     def _add(self, name: str, entry: Entry) -> Entry:
         name = re.sub("[ -]", "_", name.upper())

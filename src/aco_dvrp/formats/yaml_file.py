@@ -46,15 +46,31 @@ _Loader.add_implicit_resolver(
 _Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
 
 
+class _WordLoader(_Loader):
+    def construct_word(self, node: yaml.ScalarNode) -> bool | str:
+        return {"true": True, "false": False}.get(node.value.lower(), node.value)
+
+
+_WordLoader.add_constructor("tag:yaml.org,2002:bool", _WordLoader.construct_word)
+
+
 def read_yaml(path: StrPath) -> Any:
-    """The content of a YAML file."""
-    text = read_text(path, warn_of_guess=True, most_bytes=MAX_BYTES)
+    """Read the content of a YAML file."""
+    return _parse(path, read_text(path, warn_of_guess=True, most_bytes=MAX_BYTES), _Loader)
+
+
+def read_yaml_with_words(path: StrPath) -> Any:
+    """Read a YAML file again, with `on`, `off`, `yes` and `no` as text and not as flags."""
+    return _parse(path, read_text(path, most_bytes=MAX_BYTES), _WordLoader)
+
+
+def _parse(path: StrPath, text: str, loader: type[_Loader]) -> Any:
     # YAML trips over trailing tabs, and over the no-break spaces of text from a web page.
     text = "\n".join(line.rstrip(" \t\xa0") for line in text.split("\n"))
     text = re.sub(r"(?m)(^|[:,-])[ \xa0]+", lambda gap: gap[0].replace("\xa0", " "), text)
     try:
         _require_modest(text)
-        return yaml.load(text, _Loader)
+        return yaml.load(text, loader)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise AcoDvrpError(f"{path}{line}: not valid YAML: {_cause(error, text)}") from None

@@ -17,7 +17,7 @@ from aco_dvrp.files import sha256
 from aco_dvrp.formats.data_files import data_files
 from aco_dvrp.formats.lyon_times import file_of_times
 from aco_dvrp.formats.matrix_order import files_in, suffix_of
-from aco_dvrp.imports import is_users
+from aco_dvrp.harness.imports import is_users
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
 from aco_dvrp.runs.digests import modules_of
 from aco_dvrp.solvers.factory import location

@@ -1,5 +1,6 @@
 """What happens before the first job, and after the last."""
 
+import errno
 import tempfile
 from contextlib import suppress
 from pathlib import Path
@@ -15,8 +16,14 @@ def require_writable(folder: Path) -> None:
     """Raise unless a folder can be made and written to. Snakemake would give a traceback."""
     existing = next(one for one in (folder, *folder.absolute().parents) if one.exists())
     try:
-        tempfile.TemporaryFile(dir=existing).close()
+        with tempfile.TemporaryFile(dir=existing, buffering=0) as file:
+            file.write(bytes(1))  # an empty file takes no room
     except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise AcoDvrpError(
+                f"{existing.absolute()}: cannot be written: {error.strerror}. Make room, and run "
+                "the same command again"
+            ) from None
         raise AcoDvrpError(
             f"{existing.absolute()}: cannot be written: {error.strerror}. A study's results go to "
             "the current folder, so run it from another one, with the path of its file"

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from aco_dvrp.files import slug
 from aco_dvrp.problem.traffic import Timing, Traffic
 from aco_dvrp.runs.batches import solver_digest
+from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.repeats import check_made_from
 from aco_dvrp.study.algorithm import Algorithm
@@ -18,7 +19,7 @@ class RepeatCheck(NamedTuple):
 
     algorithm: Algorithm
     traffic: Traffic
-    is_counted: bool
+    budget: Budget
 
     @property
     def trial(self) -> dict[str, Any]:
@@ -26,7 +27,7 @@ class RepeatCheck(NamedTuple):
         return {
             "parameters": self.algorithm.parameters,
             "traffic": self.traffic.as_dict(),
-            "is_counted": self.is_counted,
+            "budget": self.budget,
         }
 
     def path(self, study: str) -> str:
@@ -43,7 +44,7 @@ def repeat_check(study: Study, algorithm: Algorithm, traffic: Timing) -> RepeatC
     short: Any = {"frequency": _FREQUENCY, "magnitude": _MAGNITUDE, "seed": 0, "cycle": 0}
     short["iterations"] = min(_ITERATIONS, traffic.iterations)
     drawn = traffic.as_dict() if isinstance(traffic, Traffic) else {"nodes": traffic.nodes}
-    return RepeatCheck(algorithm, Traffic(**drawn | short), "evaluations" in study.budget)
+    return RepeatCheck(algorithm, Traffic(**drawn | short), study.budget)
 
 
 def compiled_path(study: str, algorithm: Algorithm) -> str:

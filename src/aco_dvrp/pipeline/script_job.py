@@ -13,8 +13,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import IO, Any
 
+from aco_dvrp.harness.job import keep_warnings, little_garbage_collection, plain_messages
 from aco_dvrp.installation import ROOT
-from aco_dvrp.job import keep_warnings, little_garbage_collection, plain_messages
 from aco_dvrp.runs.digests import CodeChangedError, code_digest, json_digest, unedited
 
 # The parameters by which a rule names its module:function.

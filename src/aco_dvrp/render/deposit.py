@@ -10,7 +10,7 @@ from typing import Any
 
 from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError
 from aco_dvrp.files import atomic, read_json, sha256
-from aco_dvrp.job import kept_warnings
+from aco_dvrp.harness.job import kept_warnings
 from aco_dvrp.runs.tuned_claims import broken_claims
 
 _README = """\

@@ -5,19 +5,21 @@ import shutil
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, TypedDict
 
 import numpy as np
 
-from aco_dvrp.failures import blaming, supervised
 from aco_dvrp.files import sha256, write_text
 from aco_dvrp.formats.archive import write_archive
 from aco_dvrp.formats.data_files import data_digest, data_files
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
-from aco_dvrp.imports import hidden, users_modules_from_source
-from aco_dvrp.job import run_as_job
+from aco_dvrp.harness.failures import blaming
+from aco_dvrp.harness.imports import hidden, users_modules_from_source
+from aco_dvrp.harness.job import run_as_job
+from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule, make_schedule
 from aco_dvrp.problem.traffic import Traffic
@@ -31,7 +33,7 @@ from aco_dvrp.runs.digests import (
     watching_imports,
 )
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import Run, run_seed, warm_up
+from aco_dvrp.runs.run import Run, run_seed, warm_up, without_loading
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.runs.seeds import Seeding
 from aco_dvrp.solvers.factory import location, solver_class
@@ -85,6 +87,7 @@ def run_batch(
 ) -> None:
     """Run some seeds of an algorithm on some of a case's schedules. Each pair is first and last."""
     read, numbers = read_instance(instance), range(schedules[0], schedules[1] + 1)
+    target, digest = Path(output).absolute(), sha256(instance)  # a user's code may change folder
     files = {number: _schedule_among(folders, number) for number in numbers}
     starts = {number: Seeding(*seeding).first_seed(number) for number in numbers}
     seeds_on = {k: range(starts[k] + seeds[0], starts[k] + seeds[1] + 1) for k in numbers}
@@ -92,9 +95,12 @@ def run_batch(
     def runs_on(number: int) -> Iterator[tuple[int, Run]]:
         environments = Environments(read, load_schedule(files[number]))
         if "seconds" in budget and number == numbers[0]:
-            warm_up(environments, algorithm, parameters)
+            warm_up(environments, algorithm, parameters, budget["seconds"])
         for seed in seeds_on[number]:
-            yield seed, run_seed(environments, algorithm, seed, parameters, None, budget, measure)
+            run = partial(
+                run_seed, environments, algorithm, seed, parameters, None, budget, measure
+            )
+            yield seed, without_loading(run) if "seconds" in budget else run()
 
     def runs() -> Iterator[tuple[int, Run]]:
         with running(algorithm, home, data):  # it ends before the file is kept
@@ -102,7 +108,7 @@ def run_batch(
                 yield from runs_on(number)
 
     with imported(algorithm, home) as data:
-        problem: Any = {"instance": sha256(instance), "seeding": seeding, **budget}
+        problem: Any = {"instance": digest, "seeding": seeding, **budget}
         for number, file in files.items():
             header = made_from(algorithm, parameters, data, **problem)
             header["traffic"] = _traffic_of_first(file, number)
@@ -110,11 +116,11 @@ def run_batch(
         header["seeds"] = [seed for number in numbers for seed in seeds_on[number]]
         header["schedules"] = [number for number in numbers for _ in seeds_on[number]]
         machine = {"cpu": cpu_name()} if "seconds" in budget else {}
-        save_runs(output, {"key": key, **header, **machine}, runs())
+        save_runs(target, {"key": key, **header, **machine}, runs())
 
 
 def _schedule_among(folders: list[str], number: int) -> str:
-    files = [schedule_in(folder, number) for folder in folders]
+    files = [schedule_in(str(Path(folder).absolute()), number) for folder in folders]
     return next((file for file in files if Path(file).exists()), files[0])
 
 
@@ -165,7 +171,7 @@ def imported(
     if algorithm in BUILT_IN:
         yield ""
         return
-    os.environ["NUMBA_CACHE_DIR"] = home["cache"]
+    os.environ["NUMBA_CACHE_DIR"] = cache = str(Path(home["cache"]).absolute())
     sys.path.insert(0, home["folder"])
     data, named = _data_of(home), data_files(Path(home["folder"]), home["depends_on"])
     try:
@@ -178,7 +184,7 @@ def imported(
                 solver_class(algorithm)
             yield data
     except CodeChangedError:
-        shutil.rmtree(home["cache"], ignore_errors=True)  # it may hold the edited code
+        shutil.rmtree(cache, ignore_errors=True)  # it may hold the edited code
         raise
 
 

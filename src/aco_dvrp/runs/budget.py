@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from aco_dvrp.harness.answers import check_answer
+from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import nearest_neighbour_tour, repaired
-from aco_dvrp.runs.answers import check_answer
 from aco_dvrp.runs.clocks import CLOCKS
 from aco_dvrp.runs.environments import Environment
 from aco_dvrp.solvers.abilities import diversity_of
@@ -27,7 +28,7 @@ class OnBudget:
 
     def __init__(self, budget: Budget) -> None:
         ((self._unit, self._amount),) = budget.items()
-        self._clock = CLOCKS[self._unit]()
+        self._clock, self._seconds = CLOCKS[self._unit](), budget.get("seconds")
         self._was_answered: list[bool] = []  # whether each environment had an answer in time
         self._debt = 0.0  # what is used up before an environment begins
         self._driven: Any = None  # the tour that is in force
@@ -53,12 +54,13 @@ class OnBudget:
             )
         while used < times[-1]:
             answer = None
-            clock.start()
-            try:
-                answer = now.advance(solver, count)
-            except NoOpenRoutesError as error:
-                refusal = error
-            spent = max(clock.spent(solver), clock.least_charge)
+            with time_limit(self._seconds):
+                clock.start()
+                try:
+                    answer = now.advance(solver, count)
+                except NoOpenRoutesError as error:
+                    refusal = error
+                spent = max(clock.spent(solver), clock.least_charge)
             used += spent
             due = int(np.searchsorted(times, used))  # the first sample that has this answer
             self._was_answered[-1] |= due < samples
@@ -69,7 +71,8 @@ class OnBudget:
                     self._take(trace, due, tour, best)
             if measure:
                 diversity[due:] = diversity_of(solver)
-            count = min(_next_count(count, spent, times[due:] - used), clock.most_iterations)
+            count = _next_count(count, clock.at_most(spent), times[due:] - used)
+            count = min(count, clock.most_iterations)
         if best is None and refusal:
             raise refusal
         clock.require_to_have_run()

@@ -1,6 +1,5 @@
 """What a budget is measured in: CPU time, or evaluations."""
 
-import os
 import platform
 import re
 import subprocess
@@ -9,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from aco_dvrp.harness.cpu_time import seconds_of_children
 from aco_dvrp.solvers.abilities import UncountedError, evaluations_of
 
 
@@ -19,18 +19,24 @@ class CpuClock:
     most_iterations = 100_000  # in a call; there are many, since a call itself takes time
 
     def __init__(self) -> None:
-        self._of_children = _seconds_of_children()
+        self._of_children = seconds_of_children()
+        self._waited = 0.0
         self.start()
 
     def start(self) -> None:
         """Start timing a call."""
-        self._started = time.process_time()
+        self._started_at, self._started = time.monotonic(), time.process_time()
 
     def spent(self, solver: Any) -> float:
         """Return the seconds of the call that has just ended."""
         own = time.process_time() - self._started
-        before, self._of_children = self._of_children, _seconds_of_children()
+        self._waited = time.monotonic() - self._started_at
+        before, self._of_children = self._of_children, seconds_of_children()
         return own + self._of_children - before
+
+    def at_most(self, spent: float) -> float:
+        """Bound the last call's cost for sizing the next. A coarse clock makes a call look free."""
+        return max(spent, self._waited)
 
     def require_to_have_run(self) -> None:
         """Do nothing, since time always passes."""
@@ -58,6 +64,10 @@ class EvaluationClock:
             )
         return self._count - before
 
+    def at_most(self, spent: float) -> float:
+        """Return the last call's cost, which is exact."""
+        return spent
+
     def require_to_have_run(self) -> None:
         """Raise if the solver has counted nothing by the end of an environment."""
         if not self._count:
@@ -66,28 +76,6 @@ class EvaluationClock:
 
 Clock = CpuClock | EvaluationClock
 CLOCKS: dict[str, type[Clock]] = {"seconds": CpuClock, "evaluations": EvaluationClock}
-
-
-def _seconds_of_children() -> float:
-    """Sum the CPU time of all descendants, whether they have ended or are alive."""
-    times = os.times()
-    seconds = times.children_user + times.children_system
-    if _may_have_children():
-        import psutil  # slow to import, and to ask
-
-        for child in psutil.Process().children(recursive=True):
-            with suppress(psutil.Error):  # it has just ended
-                seconds += sum(child.cpu_times()[:4])
-    return seconds
-
-
-def _may_have_children() -> bool:
-    if hasattr(os, "waitid"):
-        try:
-            os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)  # it only looks
-        except ChildProcessError:
-            return False
-    return True
 
 
 def cpu_name() -> str:

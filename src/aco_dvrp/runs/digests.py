@@ -12,17 +12,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError
-from aco_dvrp.imports import is_installed, is_users
-from aco_dvrp.runs.modules import OURS, find_module, read_source
+from aco_dvrp.harness.imports import is_installed, is_users
+from aco_dvrp.harness.modules import OURS, find_module, read_source
 from aco_dvrp.solvers.registry import BUILT_IN
 
 # The libraries of ours whose version can change a result.
 _LIBRARIES = {"llvmlite", "matplotlib", "numba", "numpy", "optuna", "pandas", "pyvrp", "scipy"}
 # Lists of names, and bookkeeping. They compute no result.
+_BOOKKEEPING = [f"harness.{name}" for name in ("job", "failures", "imports", "supervisor")]
 _NOT_FOLLOWED = {
     OURS,
     __name__,
-    *(f"{OURS}.{name}" for name in ("solvers.registry", "job", "failures", "imports")),
+    *(f"{OURS}.{name}" for name in ("solvers.registry", *_BOOKKEEPING)),
 }
 
 

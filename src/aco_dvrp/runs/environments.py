@@ -5,26 +5,33 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from aco_dvrp.harness.answers import check_answer
+from aco_dvrp.harness.copies import copy_of_costs, copy_of_instance, copy_of_parameters
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
-from aco_dvrp.runs.answers import check_answer
+from aco_dvrp.solvers.factory import SolverClass, build_solver, is_built_in
 
 _KEPT_BYTES = 128 * 2**20
 
 
 class Environment(NamedTuple):
-    """`instance` and `costs` are over the slots, and `customers` says who is in each."""
+    """`instance` and `costs` are over the slots, and `customers` says who is in each.
+
+    The solver is `given` an instance and costs, and its answer is judged by the former two.
+    """
 
     instance: Instance
     costs: np.ndarray
     customers: np.ndarray
     do_customers_move: bool
+    given: tuple[Instance, np.ndarray]
 
     def advance(self, solver: Any, iterations: int) -> Any:
         """A solver's answer. It is told of the instance only where customers move."""
+        instance, costs = self.given
         if self.do_customers_move:
-            return solver.advance(self.costs, iterations, instance=self.instance)
-        return solver.advance(self.costs, iterations)
+            return solver.advance(costs, iterations, instance=instance)
+        return solver.advance(costs, iterations)
 
     def checked_answer(self, solver: Any, iterations: int) -> tuple[np.ndarray, np.ndarray]:
         """The trace and the tour of that answer."""
@@ -44,8 +51,26 @@ class Environments:
     def __iter__(self) -> Iterator[Environment]:
         return iter(self._kept or self._produced())
 
+    def solver(self, algorithm: str | SolverClass, seed: int, parameters: dict[str, Any]) -> Any:
+        """Build a solver for them. A user's gets copies of the instance and the parameters."""
+        if is_built_in(algorithm):
+            return build_solver(self.first_instance, algorithm, seed, parameters)
+        instance = copy_of_instance(self.first_instance)
+        return build_solver(instance, algorithm, seed, copy_of_parameters(parameters))
+
+    def met_by(self, algorithm: str | SolverClass) -> Iterator[Environment]:
+        """Go through them for one run. A user's algorithm is given a copy of each."""
+        for now in self:
+            if is_built_in(algorithm):
+                yield now
+                continue
+            instance = copy_of_instance(now.instance) if now.do_customers_move else now.instance
+            yield now._replace(given=(instance, copy_of_costs(now.costs)))
+
     def _produced(self) -> Iterator[Environment]:
         schedule, instance = self._schedule, self.instance
         parts = schedule.instances(instance), schedule.costs(instance), schedule.customers(instance)
         for seated, costs, customers in zip(*parts, strict=True):
-            yield Environment(seated, costs, customers, self.traffic.moves_customers)
+            yield Environment(
+                seated, costs, customers, self.traffic.moves_customers, (seated, costs)
+            )

@@ -11,22 +11,24 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json, write_text
-from aco_dvrp.job import run_as_job
+from aco_dvrp.harness.failures import keeping_the_folder
+from aco_dvrp.harness.job import run_as_job
+from aco_dvrp.harness.supervisor import OverrunError, time_limit
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.traffic import Traffic
 from aco_dvrp.runs.batches import Home, imported, made_from, running
+from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.digests import code_digest
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.solvers.abilities import UncountedError, evaluations_of, is_colony, state_of_colony
-from aco_dvrp.solvers.factory import make_solver
 
 FORMAT, VERSION = "aco-dvrp repeats", 1
 _USUAL_CAUSES = (
     "one seed gave two results, so its tables will differ from build to build. The usual causes "
     "are np.random.* or random.* in place of a generator made from the seed (a Colony's "
-    "self.rng), a generator without a seed, state on the class or the module, the order of a set "
-    "of texts, the clock, and threads"
+    "self.rng), a generator without a seed, state on the class or the module, the clock, and "
+    "threads"
 )
 
 
@@ -40,11 +42,10 @@ def check_repeats(output: str, algorithm: str, trial: dict[str, Any], home: Home
 
     One process runs another seed first, which shows state that outlasts a run.
     """
-    alone, after_another = (
-        _in_fresh_process(algorithm, trial | {"home": home}, seeds) for seeds in ([0], [1, 0])
-    )
+    alone = _in_fresh_process(algorithm, trial | {"home": home}, [0])
     if refusal := alone.get("refusal"):
-        raise AcoDvrpError(f"algorithm {algorithm} cannot run here: {refusal}")
+        raise AcoDvrpError(refusal)
+    after_another = _in_fresh_process(algorithm, trial | {"home": home}, [1, 0])
     repeats = alone == after_another if alone and after_another else None
     if repeats is False:
         warnings.warn(f"algorithm {algorithm} does not repeat: {_USUAL_CAUSES}", stacklevel=1)
@@ -58,7 +59,10 @@ def _in_fresh_process(algorithm: str, trial: dict[str, Any], seeds: list[int]) -
         command = [sys.executable, "-Pm", "aco_dvrp.runs.repeats", "store_bits"]
         command += [f"--output={output}", f"--algorithm={algorithm}", f"--seeds={seeds}"]
         command += [f"--{name}={json.dumps(value)}" for name, value in trial.items()]
-        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        try:
+            subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        except KeyboardInterrupt:
+            raise AcoDvrpError(f"algorithm {algorithm} was interrupted") from None
         return read_json(output) if output.exists() else {}
 
 
@@ -69,31 +73,39 @@ def store_bits(
     parameters: dict[str, Any],
     home: Home,
     traffic: dict[str, Any],
-    is_counted: bool,
+    budget: Budget,
 ) -> None:
-    """A digest of all that the last seed's run shows, or why its evaluations cannot be counted."""
+    """Store a digest of all that the last seed's run shows, or why it cannot run on the budget."""
     drawn = Traffic(**traffic)
     environments = Environments(generate_instance(drawn.nodes - 1, 0), Schedule(drawn))
-    with imported(algorithm, home), running(algorithm):
-        try:
-            for seed in seeds:
-                solver = make_solver(
-                    environments.first_instance, algorithm, seed=seed, **parameters
-                )
-                outcome = {"bits": _bits_of_run(solver, environments, is_counted)}
-        except UncountedError as error:
-            outcome = {"refusal": str(error)}
+    try:
+        with imported(algorithm, home), running(algorithm):
+            try:
+                for seed in seeds:
+                    bits = _bits_of_run(environments, algorithm, seed, parameters, budget)
+                outcome = {"bits": bits}
+            except UncountedError as error:
+                outcome = {"refusal": f"algorithm {algorithm} cannot run here: {error}"}
+    except OverrunError as error:
+        outcome = {"refusal": str(error)}
     write_text(output, json.dumps(outcome))
 
 
-def _bits_of_run(solver: Any, environments: Environments, is_counted: bool) -> str:
-    bits = hashlib.sha256()
-    for now in environments:
-        for array in now.checked_answer(solver, environments.traffic.frequency):
+@keeping_the_folder()
+def _bits_of_run(
+    environments: Environments, algorithm: str, seed: int, given: dict[str, Any], budget: Budget
+) -> str:
+    bits, seconds = hashlib.sha256(), budget.get("seconds")
+    with time_limit(seconds):
+        solver = environments.solver(algorithm, seed, given)
+    for now in environments.met_by(algorithm):
+        with time_limit(seconds):  # which only a call of one iteration can be held to
+            answer = now.checked_answer(solver, 1 if seconds else environments.traffic.frequency)
+        for array in answer:
             bits.update(array.tobytes())
         if is_colony(solver):  # its best routes may not show a difference yet
             bits.update(state_of_colony(solver))
-        if is_counted:
+        if "evaluations" in budget:
             bits.update(repr(evaluations_of(solver)).encode())
     return bits.hexdigest()
 

@@ -1,6 +1,7 @@
 """One seeded run: a solver taken through a schedule, with every answer checked."""
 
 import math
+import warnings
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,13 +11,16 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, blame, require_kind
+from aco_dvrp.harness.answers import WrongAnswerError
+from aco_dvrp.harness.cpu_time import watching_for_loading
+from aco_dvrp.harness.failures import keeping_the_folder
+from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic import Timing
-from aco_dvrp.runs.answers import WrongAnswerError
-from aco_dvrp.runs.budget import Budget, OnBudget
+from aco_dvrp.runs.budget import Budget, OnBudget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environment, Environments
 from aco_dvrp.solvers.abilities import (
     UncountedError,
@@ -25,7 +29,7 @@ from aco_dvrp.solvers.abilities import (
     require_to_take_instance,
     watch_diversity,
 )
-from aco_dvrp.solvers.factory import SolverClass, make_solver
+from aco_dvrp.solvers.factory import SolverClass
 from aco_dvrp.solvers.registry import BUILT_IN
 
 
@@ -132,6 +136,7 @@ def solve(
         return run_seed(environments, algorithm, seed, parameters, bar.update)
 
 
+@keeping_the_folder()
 def run_seed(
     environments: Environments,
     algorithm: str | SolverClass,
@@ -145,14 +150,16 @@ def run_seed(
     instance, traffic = environments.first_instance, environments.traffic
     name = getattr(algorithm, "__name__", algorithm)
     on_budget = OnBudget(budget) if budget else None
-    solver = make_solver(instance, algorithm, seed=seed, **parameters)
+    with time_limit((budget or {}).get("seconds")):
+        solver = environments.solver(algorithm, seed, parameters)
     with blame(f"algorithm {name} cannot run here"):
         if on_budget:
             on_budget.charge_set_up(solver)
         if traffic.moves_customers:
             require_to_take_instance(solver)
     traces, tours, diversities = [], [], []
-    for index, (now, length) in enumerate(zip(environments, _lengths(traffic), strict=True)):
+    met = zip(environments.met_by(algorithm), _lengths(traffic), strict=True)
+    for index, (now, length) in enumerate(met):
         try:
             if on_budget:
                 done = on_budget.environment(solver, now, length, traffic.frequency, measure)
@@ -189,15 +196,28 @@ def _fixed_iterations(
     return trace, tour, watched
 
 
+@keeping_the_folder()
 def warm_up(
-    environments: Environments, algorithm: str | SolverClass, parameters: dict[str, Any]
+    environments: Environments, algorithm: str, parameters: dict[str, Any], seconds: float
 ) -> None:
-    """Have a solver's code compiled and loaded, before any clock runs."""
-    solver = make_solver(environments.first_instance, algorithm, **parameters)
-    for now in islice(environments, 2):
+    """Have a solver's code compiled and loaded, which is quicker than doing a run twice."""
+    with time_limit(seconds):
+        solver = environments.solver(algorithm, 0, parameters)
+    for now in islice(environments.met_by(algorithm), 2):
         for iterations in (1, 2):
-            with suppress(NoOpenRoutesError):
+            with time_limit(iterations * seconds), suppress(NoOpenRoutesError):
                 now.advance(solver, iterations)
+
+
+def without_loading(timed_run: Callable[[], Run]) -> Run:
+    """Do a timed run again, once, if it was charged for importing a module or for compiling."""
+    with watching_for_loading() as has_loaded, warnings.catch_warnings(record=True) as said:
+        run = timed_run()
+        is_spoilt = has_loaded()
+    for one in said:
+        if not (is_spoilt and one.category is SmallBudgetWarning):
+            warnings.showwarning(one.message, one.category, one.filename, one.lineno)
+    return timed_run() if is_spoilt else run
 
 
 def _lengths(traffic: Timing) -> Iterable[int]:

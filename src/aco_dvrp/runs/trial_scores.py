@@ -4,7 +4,7 @@ import json
 import math
 from typing import IO, Any
 
-from aco_dvrp.failures import cause_of
+from aco_dvrp.harness.failures import cause_of
 from aco_dvrp.runs.training import TrainingRuns
 
 Setting = dict[str, Any]

@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
@@ -31,6 +32,7 @@ def trials_made_from(**arguments: Any) -> dict[str, Any]:
 def tune(output: str, key: str, label: str, instances: list[str], home: Home, **job: Any) -> None:
     """Store every setting that was tried, with its score. `job` is a `TuningJob`'s arguments."""
     algorithm, present, seeds = job["algorithm"], job["present"], job["seeds"]
+    target = Path(output).absolute()  # a user's code may change folder
     read = {sha256(path): read_instance(path) for path in instances}
     found = [case for case in job["cases"] if case[0] in read]
     pairs = zip(found, job["first_seeds"], strict=False)  # a foreign file is named below
@@ -50,7 +52,7 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
                 rows = [*tried, *_final_round(partial(scores.of, runs=fresh), tried, present)]
     rows = [{"chosen": False} | row for row in rows]
     content = {"format": FORMAT, "version": VERSION, "key": key, **header, "rows": rows}
-    write_text(output, json.dumps(content, indent=1) + "\n")
+    write_text(target, json.dumps(content, indent=1) + "\n")
 
 
 def _require_most_to_run(label: str, tried: list[Any], trials: int) -> None:

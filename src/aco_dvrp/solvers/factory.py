@@ -5,11 +5,11 @@ import pkgutil
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
-from typing import Any
+from typing import Any, TypeGuard
 
 from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
-from aco_dvrp.failures import cause_of
-from aco_dvrp.imports import users_modules_from_source
+from aco_dvrp.harness.failures import cause_of
+from aco_dvrp.harness.imports import users_modules_from_source
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.solvers.protocol import Solver
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -31,10 +31,22 @@ def make_solver(
     **parameters
         The algorithm's own, such as ``beta=3``.
     """
+    return build_solver(instance, algorithm, seed, parameters)
+
+
+def build_solver(
+    instance: Instance, algorithm: str | SolverClass, seed: int, parameters: Mapping[str, Any]
+) -> Solver:
+    """Build a solver whose parameters may have any name, `algorithm` too."""
     require_instance(instance)
     require_number("the seed", seed, 0, whole=True)
     complete = complete_parameters(algorithm, parameters)
     return solver_class(algorithm)(instance, seed, **complete)
+
+
+def is_built_in(algorithm: str | SolverClass) -> TypeGuard[str]:
+    """Tell whether an algorithm is one of ours, by its name."""
+    return isinstance(algorithm, str) and algorithm in BUILT_IN
 
 
 def location(algorithm: str) -> str:
@@ -67,10 +79,16 @@ def solver_class(algorithm: str | SolverClass) -> Any:
 
 def complete_parameters(algorithm: str | SolverClass, given: Mapping[str, Any]) -> dict[str, Any]:
     """Check the parameters. Those of our algorithms get their defaults filled in."""
-    if isinstance(algorithm, str) and algorithm in BUILT_IN:
+    if is_built_in(algorithm):
         return asdict(solver_class(algorithm).parameter_class.given_to(algorithm, given))
+    signature = inspect.signature(solver_class(algorithm))
+    if taken := given.keys() & list(signature.parameters)[:2]:
+        raise AcoDvrpError(
+            f"algorithm {algorithm}: the name {min(taken)} is taken, since we give every run its "
+            "instance and its seed; give your parameter another name"
+        )
     try:
-        inspect.signature(solver_class(algorithm)).bind("instance", "seed", **given)
+        signature.bind("instance", "seed", **given)
     except TypeError as error:
         raise AcoDvrpError(
             f"algorithm {algorithm} cannot be built as Class(instance, seed, **parameters): {error}"

@@ -8,7 +8,8 @@ from dataclasses import asdict
 from types import FrameType
 from typing import Any
 
-from aco_dvrp.failures import blaming
+from aco_dvrp.harness.copies import copy_of_parameters
+from aco_dvrp.harness.failures import blaming, keeping_the_folder
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.abilities import is_colony, shared_parameters_of
 from aco_dvrp.solvers.factory import complete_parameters, solver_class
@@ -54,9 +55,11 @@ def own_parameters(solver: str) -> dict[str, inspect.Parameter]:
 def built_for_a_look(solver: str, parameters: dict[str, Any]) -> Any:
     """A user's solver on a small instance, or None if it does not suit that one."""
     search_path = list(sys.path)
-    with blaming(solver):
+    with blaming(solver), keeping_the_folder():
         try:
-            return solver_class(solver)(generate_instance(10, 0), 0, **parameters)
+            return solver_class(solver)(
+                generate_instance(10, 0), 0, **copy_of_parameters(parameters)
+            )
         except ParameterError as error:
             refusal = str(error)
         except Exception:  # a real fault shows in its job

@@ -8,7 +8,7 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.yaml_file import WrittenNumber, read_yaml
-from aco_dvrp.imports import hidden
+from aco_dvrp.harness.imports import hidden
 from aco_dvrp.installation import ROOT
 
 with hidden("rfc3987_syntax"):  # comes with Jupyter, and takes seconds to build its grammars

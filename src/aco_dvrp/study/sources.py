@@ -14,7 +14,7 @@ from aco_dvrp.formats.lyon_instance import is_json
 from aco_dvrp.formats.lyon_times import STEP
 from aco_dvrp.formats.recording import record_schedule
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.job import run_as_job
+from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.problem.generate import generate_instance, instance_text
 from aco_dvrp.problem.instance import Instance
 

@@ -1,7 +1,7 @@
 """Finding a study's file, and checking all of it before anything runs."""
 
-import sys
 import warnings
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,9 @@ from typing import Any
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, slug
 from aco_dvrp.formats.data_files import data_digest
-from aco_dvrp.formats.yaml_file import read_yaml
+from aco_dvrp.formats.yaml_file import read_yaml, read_yaml_with_words
+from aco_dvrp.harness.failures import keeping_the_folder
+from aco_dvrp.harness.imports import search_users_folder
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic import checked_changes
 from aco_dvrp.solvers.pyvrp import require_pyvrp
@@ -20,6 +22,7 @@ from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import MAX_CASES, Study
+from aco_dvrp.study.typed_words import restore_words
 
 _DEFAULTS: dict[str, Any] = {
     "frequencies": [10, 100],
@@ -54,8 +57,10 @@ def load_study(study: StrPath) -> Study:
     """Read one of our studies by name, or a user's by path."""
     path = _locate(study)
     content = read_yaml(path)
-    with blame(path):
+    with blame(path), keeping_the_folder():
         validate(content)
+        solvers = _solvers(content["algorithms"], path.parent)
+        restore_words(content, read_yaml_with_words(path), solvers)
         return _build(path, content)
 
 
@@ -98,7 +103,7 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     with blame("instances"):
         sources = [find_source(entry, path.parent) for entry in content["instances"]]
         check_names([source.name for source in sources])
-    algorithms = _algorithms(content["algorithms"], path.parent)
+    algorithms = _algorithms(content["algorithms"])
     with blame("depends_on"):
         algorithms = _with_data(algorithms, content.get("depends_on", {}), path.parent)
     study = Study(
@@ -147,15 +152,30 @@ def _with_data(algorithms: list[Algorithm], given: dict[str, Any], folder: Path)
     return list(by_name.values())
 
 
-def _algorithms(entries: dict[str, Any] | list[str], folder: Path) -> list[Algorithm]:
-    algorithms = []
+def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, str, Any]]:
+    """List each algorithm's key, whether that is our name for it, its class and its parameters."""
     for key in entries:
         parameters = dict(entries[key] or {}) if isinstance(entries, dict) else {}
         name = key.lower()
         is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
-        solver = parameters.pop("class", name if is_ours else key)
-        if solver not in BUILT_IN and str(folder) not in sys.path:
-            sys.path.insert(0, str(folder))
+        yield key, is_ours, parameters.pop("class", name if is_ours else key), parameters
+
+
+def _solvers(entries: dict[str, Any] | list[str], folder: Path) -> dict[str, str]:
+    """Have the users' classes found, and return them by their algorithms' names."""
+    solvers = {}
+    for key, _, solver, _ in _entries(entries):
+        if solver not in BUILT_IN:
+            with blame(f"algorithms.{key}"):
+                search_users_folder(folder, solver)
+            solvers[key.lower()] = solver
+    return solvers
+
+
+def _algorithms(entries: dict[str, Any] | list[str]) -> list[Algorithm]:
+    algorithms = []
+    for key, is_ours, solver, parameters in _entries(entries):
+        name = key.lower()
         with blame(f"algorithms.{key}"):
             label = label_of(name) if is_ours else key
             complete = checked_parameters(solver, parameters)

@@ -25,15 +25,17 @@ def plain_messages(say: Callable[[str], object] | None = None) -> Iterator[None]
             yield
         except AcoDvrpError as error:
             sys.exit(f"error: {error}")
+        except KeyboardInterrupt:
+            sys.exit("interrupted")
 
 
 def keep_warnings(output: str) -> Callable[[str], None]:
     """Return a function that stores a job's warnings beside its output, for every build to say."""
-    file = Path(f"{output}.warnings")
+    file = Path(f"{output}.warnings").absolute()
     file.unlink(missing_ok=True)
 
     def keep(warning: str) -> None:
-        kept, line = kept_warnings([output]), " ".join(warning.splitlines())
+        kept, line = kept_warnings([str(file.with_suffix(""))]), " ".join(warning.splitlines())
         if line not in kept:
             write_text(file, "".join(f"{one}\n" for one in [*kept, line]))
 

@@ -16,7 +16,7 @@ import platformdirs
 import aco_dvrp
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import sha256, write_text
-from aco_dvrp.imports import SourceFinder
+from aco_dvrp.harness.imports import SourceFinder
 
 OURS = "aco_dvrp"
 _READER = [sha256(__file__), aco_dvrp.MODULE_OF, sys.version]

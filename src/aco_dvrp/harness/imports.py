@@ -1,6 +1,7 @@
 """How modules are imported: a user's from its source, and a needless slow one not at all."""
 
 import os
+import re
 import sys
 import sysconfig
 from collections.abc import Iterator
@@ -9,7 +10,9 @@ from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
 from typing import Any
 
-_NOT_USERS = (f"{Path(__file__).parent}{os.sep}", sysconfig.get_path("stdlib"), "<")
+from aco_dvrp.errors import AcoDvrpError
+
+_NOT_USERS = (f"{Path(__file__).parents[1]}{os.sep}", sysconfig.get_path("stdlib"), "<")
 
 
 def is_installed(file: str | None) -> bool:
@@ -20,6 +23,29 @@ def is_installed(file: str | None) -> bool:
 def is_users(file: str) -> bool:
     """Whether a file of code is neither ours, nor Python's, nor an installed package's."""
     return not (file.startswith(_NOT_USERS) or is_installed(file))
+
+
+def search_users_folder(folder: Path, algorithm: str) -> None:
+    """Have modules looked for in a folder first, and refuse one that Python's own would hide."""
+    module = re.split("[.:]", algorithm)[0]
+    if module == "__main__":
+        raise AcoDvrpError(
+            f"algorithm {algorithm} lives in a notebook or a script, which another process cannot "
+            "import; put the class in a .py file, and name it as module:Class"
+        )
+    files = sorted(folder.glob("*.py"))
+    for path in (one for one in files if one.stem in sys.stdlib_module_names):
+        loaded = sys.modules.get(path.stem)
+        is_hidden = loaded and not is_users(getattr(loaded, "__file__", "<built in>"))
+        statement = rf"(?m)^\s*(from {path.stem}\b|import [\w., ]*\b{path.stem}\b)".encode()
+        importers = (one for one in files if one != path and re.search(statement, one.read_bytes()))
+        if is_hidden and (path.stem == module or any(importers)):
+            raise AcoDvrpError(
+                f"{path} has the name of Python's own module {path.stem}, which is imported in its "
+                "place; rename your file"
+            )
+    if str(folder) not in sys.path:
+        sys.path.insert(0, str(folder))
 
 
 class _SourceLoader(SourceFileLoader):

@@ -1,0 +1,1 @@
+"""What stands between us and a user's class: its imports, its copies, its process, its judge."""
