@@ -1,7 +1,7 @@
 """Users' algorithms with ordinary slips. Tests look for the lines that are marked."""
 
 import ctypes
-import multiprocessing  # noqa: F401  (it gives the main module a second name)
+import multiprocessing
 import os
 import sys
 from pathlib import Path
@@ -55,3 +55,17 @@ class Fails(Sound):
         if self.how == "print":
             print("from Python")
             ctypes.CDLL(None).puts(b"from C")
+
+
+class Restless(Sound):
+    """It follows the order of a set, works in another folder, and starts a fresh process."""
+
+    def __init__(self, instance, seed, **shared):
+        super().__init__(instance, seed, **shared)
+        self.alpha = 1 + list(set("abcdefghijklmnopqrstuvwxyz")).index("a") / 10
+        os.chdir(Path(__file__).parent)
+        if "snakemake" not in Path(sys.argv[0]).parts[-2:]:  # which only takes a look
+            worker = multiprocessing.get_context("spawn").Process(target=int)
+            worker.start()
+            worker.join()
+            assert worker.exitcode == 0

@@ -44,7 +44,6 @@ SAME = {
     "tabs": PLAIN.replace(" ", "\t"),
     "blank lines and CRLF": PLAIN.replace("\n", " \r\n\r\n"),
     "colons": PLAIN.replace("SECTION", "SECTION :"),
-    "extra keyword": "AUTHOR: someone\n" + PLAIN,
     "no end": PLAIN.partition("DEPOT_SECTION")[0].rstrip(),
     "rows reordered": PLAIN.replace("1 0 0\n2 3 4", "2 3 4\n1 0 0").replace(
         "2 7\n3 2.5", "3 2.5\n2 7"
@@ -106,6 +105,8 @@ def test_an_asymmetric_matrix_keeps_its_direction(read):
         ("3 2.5", "3 2,5", "line 14: demand '2,5' is not a finite number (use a decimal point"),
         ("EUC_2D", "GEO", "line 5: EDGE_WEIGHT_TYPE GEO is unsupported"),
         ("TYPE : CVRP", "DISTANCE : 200", "line 3: DISTANCE states a route-length limit"),
+        ("TYPE : CVRP", "KINDS\nTYPE : HFVRP", "line 4: TYPE HFVRP is not modelled"),
+        ("NAME : café", "3 12 999999 0", "line 1: expected 'KEYWORD : value'"),
         ("TYPE : CVRP", "TYPE : VRPTW", "line 3: TYPE VRPTW is not modelled"),
         ("EOF\n", "TIME_WINDOW_SECTION\n1 0 9\n", "line 18: TIME_WINDOW_SECTION states time"),
         ("EOF\n", "BACKHAUL_SECTION\n2\n", "line 18: BACKHAUL_SECTION states a further"),
@@ -118,12 +119,22 @@ def test_faults_are_named_with_their_line(read, old, new, message):
         read(PLAIN.replace(old, new))
 
 
-def test_a_fleet_size_is_not_dropped_silently(read):
-    with pytest.warns(UserWarning, match="line 1: VEHICLES is not taken as a limit"):
-        read("VEHICLES: 2\n" + PLAIN)
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("VEHICLES: 2\n" + PLAIN, "line 1: VEHICLES is not taken as a limit"),
+        ("OPEN_ROUTES: YES\n" + PLAIN, "line 1: OPEN_ROUTES is no keyword that we know"),
+        ("MAX_STOPS: 0\n" + PLAIN, "line 1: MAX_STOPS is no keyword that we know"),
+        (PLAIN + "TIME_WINDOW_SECTION\n1 0 9", "line 19: what stands after EOF is ignored"),
+    ],
+)
+def test_nothing_is_dropped_silently(read, text, notice):
+    with pytest.warns(UserWarning, match=notice):
+        read(text)
 
 
 @pytest.mark.parametrize("name", ["A-n32-k5", "E-n13-k4", "CMT1", "F-n135-k7", "X-n1001-k43"])
+@pytest.mark.filterwarnings("error")
 def test_public_files_read_as_in_vrplib(name, public):
     ours, theirs = read_instance(public(f"{name}.vrp")), vrplib.read_instance(public(f"{name}.vrp"))
     assert (ours.demands == theirs["demand"]).all()

@@ -2,19 +2,22 @@
 
 import multiprocessing
 import os
+import sys
 import time
 from types import SimpleNamespace
 
+import numba
 import numpy as np
 import pytest
 
 from aco_dvrp import Instance, make_schedule, make_solver
+from aco_dvrp.harness.cpu_time import seconds_of_children
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
 from aco_dvrp.runs.budget import _next_count
 from aco_dvrp.runs.clocks import CpuClock
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import run_seed
+from aco_dvrp.runs.run import run_seed, without_loading
 from aco_dvrp.solvers.abilities import diversity_of
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.test_own_colony import MaxMin
@@ -151,3 +154,49 @@ def test_diversity_worked_by_hand_and_in_the_kernel():
         solver = make_solver(instance, "riaco", depot_candidate=True)
         solver.advance(instance.distances, 2)
         assert diversity_of(solver) == pytest.approx(of(solver.population))
+
+
+def test_a_clock_that_ticks_seldom_does_not_make_the_next_call_too_long(monkeypatch):
+    now, counts = [0.0], []
+    clock = SimpleNamespace(process_time=lambda: 0, monotonic=lambda: now[0])
+    monkeypatch.setattr("aco_dvrp.runs.clocks.time", clock)
+    monkeypatch.setattr("aco_dvrp.runs.clocks.seconds_of_children", lambda: now[0] // 0.01 / 100)
+
+    class InWorker:
+        def __init__(self, instance, seed): ...
+
+        def advance(self, costs, iterations):
+            now[0] += 0.001 * iterations
+            counts.append(iterations)
+            return [4] * iterations, ROUTES[4]
+
+    schedule = make_schedule(THREE, frequency=4, magnitude=0, iterations=4)
+    run_seed(Environments(THREE, schedule), InWorker, 0, {}, budget={"seconds": 0.1})
+    assert max(counts) <= 25  # the time from one sample to the next
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there has each process a clock")
+def test_a_living_child_is_timed_more_finely_than_in_ticks():
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        charges = []
+        for _ in range(5):
+            before = seconds_of_children()
+            pool.apply(burn, [0.002])
+            charges.append(seconds_of_children() - before)
+        assert min(charges) > 0
+
+
+@pytest.mark.parametrize("loads", ["nothing", "a module", "a kernel", "ever more"])
+def test_a_timed_run_that_loads_code_is_done_again_once(loads, monkeypatch):
+    kernel, runs = numba.njit(lambda x: x + 1), []
+
+    def run():
+        if loads == "a kernel":
+            kernel(1)
+        elif loads != "nothing":
+            monkeypatch.setitem(sys.modules, f"made_up_{loads == 'ever more' and len(runs)}", os)
+        runs.append(len(runs))
+        return runs[-1]
+
+    numba.njit(lambda x: x)(1)  # so that numba imports nothing more
+    assert without_loading(run) == (loads != "nothing")

@@ -1,6 +1,8 @@
 """Kills, damage and failing jobs never give a wrong table."""
 
 import base64
+import errno
+import logging
 import os
 import resource
 import shutil
@@ -10,7 +12,9 @@ import sys
 import time
 from contextlib import suppress
 from itertools import cycle
+from unittest.mock import Mock
 
+from aco_dvrp.pipeline.hooks import OneCause
 from tests.workflow.project import runs, words_of
 
 
@@ -171,3 +175,16 @@ def test_reproduce_needs_no_home_that_can_be_written(project):
         command, cwd=project.folder, env=os.environ | nowhere, capture_output=True
     )
     assert done.returncode == 0, done.stderr
+
+
+def test_a_full_disk_is_said_once_in_place_of_all_other_errors(tmp_path, monkeypatch, capsys):
+    def is_shown(level):
+        return one_cause.filter(logging.makeLogRecord({"levelno": level}))
+
+    monkeypatch.chdir(tmp_path)
+    one_cause = OneCause()
+    assert is_shown(logging.ERROR)
+    full = OSError(errno.ENOSPC, "No space left on device")
+    monkeypatch.setattr("tempfile.TemporaryFile", Mock(side_effect=full))
+    assert list(map(is_shown, [logging.ERROR, logging.INFO, logging.ERROR])) == [False, True, False]
+    assert capsys.readouterr().err.count("No space left on device. Make room") == 1

@@ -94,3 +94,19 @@ def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
     assert status != 0
     assert 'more than half of its 9 trials fail. The first had {"how": "exit"}: it called' in output
     assert not (study.figures / "tuning.md").exists()
+
+
+def test_the_process_around_a_run_is_the_same_in_every_job(study, monkeypatch):
+    study.configure(algorithms=["slips:Restless"], seeds=1, iterations=11)
+    study.configure(tuning={"trials": 1, "parameters": {"slips:Restless": {"keep": [0.5]}}})
+    monkeypatch.setenv("PYTHONHASHSEED", "7")
+    status, output = study.attempt("results/demo/manifest.json", "results/demo/runs.csv", "tuning")
+    assert (status, "warning" in output) == (0, False), output
+    assert '"repeats": true' in (study.results / "manifest.json").read_text()
+
+    monkeypatch.delenv("PYTHONHASHSEED")
+    command = [sys.executable, "-m", "aco_dvrp", "solve", *study.results.glob("instances/*.vrp")]
+    command += ["--frequency=10", "--magnitude=0.75", "--iterations=11", "--json"]
+    alone = subprocess.check_output([*command, "--algorithm=slips:Restless"], cwd=SLIPS.parent)
+    (in_job,) = read_csv(study.results / "runs.csv")["offline_performance"]
+    assert json.loads(alone)["offline_performance"] == pytest.approx(in_job, rel=1e-14)

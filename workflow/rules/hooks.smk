@@ -1,7 +1,9 @@
 # What happens before the first job, and after the last.
 
+import logging
+
 from aco_dvrp.harness.job import kept_warnings
-from aco_dvrp.pipeline.hooks import failures, lock_study
+from aco_dvrp.pipeline.hooks import OneCause, failures, lock_study
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
 from aco_dvrp.runs.tuned_claims import broken_claims
 
@@ -16,6 +18,8 @@ def say_warnings():
 
 
 on_nothing_to_do(say_warnings)
+logger.addFilter(OneCause())
+logging.raiseExceptions = False  # a log file that cannot be written gives a traceback a line
 
 
 onstart:

@@ -19,7 +19,7 @@ import aco_dvrp as api
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.files import require_picture_name
 from aco_dvrp.formats.lyon_instance import is_json
-from aco_dvrp.harness.failures import blaming, keeping_the_folder
+from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_interrupted
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.runs.environments import Environments
@@ -103,6 +103,7 @@ def _watching(algorithm: str, may_fork: bool) -> Iterator[None]:
             if may_fork and hasattr(os, "fork"):
                 stack.enter_context(supervised(algorithm))
             stack.enter_context(users_modules_from_source())
+            stack.enter_context(naming_if_interrupted(algorithm))
             stack.enter_context(blaming(algorithm))
         yield
 

@@ -35,14 +35,21 @@ def blaming(algorithm: str) -> Iterator[None]:
     try:
         with _printing_to_standard_error():
             yield
-    except KeyboardInterrupt as stop:
-        print(f"algorithm {algorithm} was interrupted{_line_of(stop)}", file=sys.stderr)
-        raise
     except (Exception, SystemExit) as error:
         is_ours = isinstance(error, AcoDvrpError)
         if is_ours and (cause_of(error) == str(error) or f"algorithm {algorithm} " in str(error)):
             raise
         raise AcoDvrpError(f"algorithm {algorithm} failed: {cause_of(error)}") from None
+
+
+@contextmanager
+def naming_if_interrupted(algorithm: str) -> Iterator[None]:
+    """The block runs an algorithm. After Ctrl-C, say which, since it may be stuck."""
+    try:
+        yield
+    except KeyboardInterrupt as stop:
+        print(f"algorithm {algorithm} was interrupted{_line_of(stop)}", file=sys.stderr)
+        raise
 
 
 @contextmanager

@@ -4,6 +4,7 @@ import argparse
 import gc
 import inspect
 import json
+import signal
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator
@@ -26,7 +27,7 @@ def plain_messages(say: Callable[[str], object] | None = None) -> Iterator[None]
         except AcoDvrpError as error:
             sys.exit(f"error: {error}")
         except KeyboardInterrupt:
-            sys.exit("interrupted")
+            sys.exit(128 + signal.SIGINT)
 
 
 def keep_warnings(output: str) -> Callable[[str], None]:

@@ -1,6 +1,8 @@
 """What happens before the first job, and after the last."""
 
 import errno
+import logging
+import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
@@ -60,3 +62,21 @@ def failures(logs: list[str]) -> str:
 
 def _lines_of(log: str) -> list[str]:
     return Path(log).read_text("utf-8", "replace").splitlines() if Path(log).is_file() else []
+
+
+class OneCause(logging.Filter):
+    """Once the disk is full everything fails, so that is said in place of other errors."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._has_said = False
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        """Let a message through unless it is an error on a full disk."""
+        if record.levelno >= logging.ERROR and not self._has_said:
+            try:
+                require_writable(Path("results"))
+            except AcoDvrpError as error:
+                print(f"error: {error}", file=sys.stderr)
+                self._has_said = True
+        return record.levelno < logging.ERROR or not self._has_said

@@ -8,7 +8,7 @@ import re
 import sys
 import traceback
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stderr
+from contextlib import contextmanager, redirect_stderr, suppress
 from functools import cache, partial
 from pathlib import Path
 from typing import IO, Any
@@ -43,16 +43,21 @@ def logged(snakemake: Any) -> Iterator[None]:
     """Send a job's messages to the terminal and to its log, as `tee` does."""
     log = Path(snakemake.log[0])
     log.parent.mkdir(parents=True, exist_ok=True)
-    with log.open("w", encoding="utf-8") as file, redirect_stderr(_Tee(sys.stderr, file)):
+    with _unbuffered(log) as file, redirect_stderr(_Tee(sys.stderr, file)):
         try:
             with little_garbage_collection(), plain_messages(keep_warnings(snakemake.output[0])):
                 yield
         except SystemExit as stop:
-            print(stop.code, file=sys.stderr)
+            if isinstance(stop.code, str):
+                print(stop.code, file=sys.stderr)
             sys.exit(1)
         except Exception:
             traceback.print_exc()
             sys.exit(1)
+
+
+def _unbuffered(log: Path) -> IO[str]:
+    return io.TextIOWrapper(log.open("wb", buffering=0), "utf-8", write_through=True)
 
 
 def _bound(name: str, given: dict[str, Any]) -> Callable[..., Any]:
@@ -82,6 +87,7 @@ class _Tee(io.StringIO):
 
     def write(self, text: str) -> int:
         for stream in self._streams:
-            stream.write(text)
-            stream.flush()
+            with suppress(OSError):  # a full disk must not hide the message that says so
+                stream.write(text)
+                stream.flush()
         return len(text)

@@ -16,7 +16,7 @@ from aco_dvrp.formats.archive import write_archive
 from aco_dvrp.formats.data_files import data_digest, data_files
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
-from aco_dvrp.harness.failures import blaming
+from aco_dvrp.harness.failures import blaming, naming_if_interrupted
 from aco_dvrp.harness.imports import hidden, users_modules_from_source
 from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.harness.supervisor import supervised
@@ -193,7 +193,7 @@ def running(algorithm: str, home: Home | None = None, data: str = "") -> Iterato
     """The block runs an algorithm, and fails at its end if code or data were edited meanwhile."""
     # numba loads scipy's BLAS in case a kernel multiplies matrices, and none of ours does.
     around = hidden("scipy.linalg") if algorithm in BUILT_IN else blaming(algorithm)
-    with unedited(_THIS_JOB, location(algorithm)), around:
+    with unedited(_THIS_JOB, location(algorithm)), naming_if_interrupted(algorithm), around:
         yield
     if home and _data_of(home) != data:
         raise CodeChangedError(

@@ -1,0 +1,48 @@
+"""An endless call and Ctrl-C, in processes of their own."""
+
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from tests.workflow.test_faults import allow_ctrl_c
+
+PROGRAM = """
+import ctypes, sys
+from aco_dvrp.harness import supervisor
+from aco_dvrp.harness.job import plain_messages
+import stuck
+supervisor.LEAST_LIMIT = 0.1
+with plain_messages(), supervisor.supervised("mine"), supervisor.time_limit({seconds}):
+    stuck.forever()
+"""
+# Compiled code that sees no signal.
+STUCK = """import ctypes
+def forever():
+    print(flush=True)
+    lock = ctypes.create_string_buffer(64)
+    ctypes.CDLL(None).pthread_mutex_lock(lock), ctypes.CDLL(None).pthread_mutex_lock(lock)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="zeros are a mutex only there")
+@pytest.mark.parametrize(
+    ("seconds", "cause"),
+    [
+        (0.002, "failed: one call took more than 0.2 s, which is at least 100 times its budget"),
+        (None, "was interrupted"),
+    ],
+)
+def test_a_stuck_algorithm_is_named_with_its_line(tmp_path, seconds, cause):
+    (tmp_path / "stuck.py").write_text(STUCK)
+    command = [sys.executable, "-c", PROGRAM.format(seconds=seconds)]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    process = subprocess.Popen(command, cwd=tmp_path, preexec_fn=allow_ctrl_c, **pipes)
+    process.stdout.readline()
+    if seconds is None:
+        time.sleep(0.3)
+        process.send_signal(signal.SIGINT)
+    said = process.communicate(timeout=60)[1]
+    assert (process.returncode, said) == (1, f"error: algorithm mine {cause} (stuck.py, line 5)\n")
