@@ -6,7 +6,7 @@ from importlib import import_module
 from aco_dvrp import AcoDvrpError
 
 NAMES = (
-    *("kernels", "colony", "customers", "steps", "scaling"),
+    *("kernels", "colony", "customers", "shifts", "steps", "scaling"),
     *("large", "optima", "race", "planning", "workflow", "false_positives"),
 )
 

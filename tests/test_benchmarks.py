@@ -23,6 +23,7 @@ from benchmarks import (
     optima,
     planning,
     race,
+    shifts,
     steps,
     workflow,
 )
@@ -70,12 +71,18 @@ def shrink(monkeypatch, tmp_path):
             customers.main,
             2,
         ),
+        (
+            shifts,
+            {"mirrored": lambda _: SMALL, "BEST_AND_SECONDS": {"a": (1, 0.01)}},
+            shifts.main,
+            1,
+        ),
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
         (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 7),
     ],
-    ids=["kernels", "colony", "customers", "steps", "large", "optima", "false_positives"],
+    ids=["kernels", "colony", "customers", "shifts", "steps", "large", "optima", "false_positives"],
 )
 def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, rows):
     shrink(benchmark, **settings)

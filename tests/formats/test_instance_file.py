@@ -104,7 +104,8 @@ def test_an_asymmetric_matrix_keeps_its_direction(read):
         ("2 7", "2 11", "line 13: demand 11 is above the capacity 10"),
         ("3 2.5", "3 2,5", "line 14: demand '2,5' is not a finite number (use a decimal point"),
         ("EUC_2D", "GEO", "line 5: EDGE_WEIGHT_TYPE GEO is unsupported"),
-        ("TYPE : CVRP", "DISTANCE : 200", "line 3: DISTANCE states a route-length limit"),
+        ("TYPE : CVRP", "MAX_LENGTH : 200", "line 3: MAX_LENGTH states a route-length limit"),
+        ("TYPE : CVRP", "DISTANCE: 2\nVEHICLES_MAX_DURATION: 3", "line 4: DISTANCE and VEHICLES_"),
         ("TYPE : CVRP", "KINDS\nTYPE : HFVRP", "line 4: TYPE HFVRP is not modelled"),
         ("NAME : café", "3 12 999999 0", "line 1: expected 'KEYWORD : value'"),
         ("TYPE : CVRP", "TYPE : VRPTW", "line 3: TYPE VRPTW is not modelled"),
@@ -141,7 +142,23 @@ def test_public_files_read_as_in_vrplib(name, public):
     np.testing.assert_allclose(ours.distances, theirs["edge_weight"], atol=1e-5)
 
 
-@pytest.mark.parametrize("name", ["CMT6", "Golden_1"])
-def test_public_files_with_a_length_limit_are_refused(name, public):
-    with pytest.raises(AcoDvrpError, match="route-length limit"):
-        read_instance(public(f"{name}.vrp"))
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("lines", "service", "limit"),
+    [
+        ("DISTANCE : 200\nSERVICE_TIME : 10", [0, 10, 10], 200),
+        ("DISTANCE : 0\nVEHICLES_MAX_DURATION: 50", [0, 0, 0], 50),
+        ("SERVICE_TIME_SECTION\n1 0\n3 4\n2 1.5", [0, 1.5, 4], np.inf),
+    ],
+)
+def test_service_times_and_a_limit_on_the_duration(read, lines, service, limit):
+    instance = read(PLAIN.replace("EOF\n", lines))
+    assert (instance.service_times.tolist(), instance.max_duration) == (service, limit)
+
+
+def test_given_limits_override_those_of_the_file(tmp_path):
+    (tmp_path / "a.vrp").write_text(
+        "DISTANCE: 9\n" + PLAIN.replace("CAPACITY : 10", "CAPACITY : 1")
+    )
+    instance = read_instance(tmp_path / "a.vrp", capacity=8, max_duration=30)
+    assert (instance.capacity, instance.max_duration) == (8, 30)

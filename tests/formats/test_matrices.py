@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from aco_dvrp import AcoDvrpError, Instance, evaluate, read_instance, record_schedule, solve
+from aco_dvrp import AcoDvrpError, Instance, evaluate, record_schedule, solve
 from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
 
@@ -281,10 +281,6 @@ def test_the_manual_converts_each_other_format(tmp_path, monkeypatch):
     }
     for name, answer in answers.items():
         (tmp_path / f"{name}.json").write_text(json.dumps(answer))
-    customers = {"name": PLACES, "lat": 50, "lon": 8, "demand": [0, 4, 3, 5]}
-    pd.DataFrame(customers).to_csv("customers.csv", index=False)
-    with pytest.raises(AcoDvrpError, match=r"a table of customers.*Other formats"):
-        read_instance("customers.csv")
     with pytest.raises(AcoDvrpError, match=r"a workbook.*Other formats"):
         read("day.xlsx")
 
@@ -298,6 +294,4 @@ def test_the_manual_converts_each_other_format(tmp_path, monkeypatch):
             exec(step, names)
             assert np.array(names["times"]).tolist() == rows
     exec(last, names)
-    written = read_instance("mine.vrp")
-    assert (written.demands.tolist(), written.distances.tolist()) == ([0, 4, 3, 5], rows)
     assert read("8.csv")[0].tolist() == [rows]

@@ -13,7 +13,8 @@ import pytest
 from aco_dvrp import Instance, make_schedule, make_solver
 from aco_dvrp.harness.cpu_time import seconds_of_children
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
+from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
+from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.runs.budget import _next_count
 from aco_dvrp.runs.clocks import CpuClock
 from aco_dvrp.runs.environments import Environments
@@ -124,7 +125,7 @@ def test_the_clock_looks_for_no_process_where_there_is_none(monkeypatch):
 
 def test_pyvrp_starts_from_the_nearest_neighbour_routes():
     instance = generate_instance(200, 1)
-    start = nearest_neighbour_tour(instance.distances, instance.demands, instance.capacity)
+    start = nearest_neighbour_tour(instance.distances, limits_of(instance, instance.distances))
     first = make_solver(instance, "pyvrp", steps=1).advance(instance.distances, 1).trace[0]
     assert first <= tour_cost(start, instance.distances)
 

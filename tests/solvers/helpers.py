@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from aco_dvrp import Instance
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.solvers.kernels.tours import Problem, new_tours
+from aco_dvrp.solvers.kernels.fit import Problem
+from aco_dvrp.solvers.kernels.tours import new_tours
 
 
 @st.composite
@@ -20,7 +21,13 @@ def instances(draw, most=40):
 
 
 def problem_of(instance):
-    return Problem(instance.distances.copy(), instance.demands.copy(), instance.capacity + 1e-12)
+    return Problem(
+        instance.distances.copy(),
+        instance.demands.copy(),
+        instance.capacity + 1e-12,
+        np.zeros((0, 0)),
+        np.inf,
+    )
 
 
 def tours_of(customers, *tours):

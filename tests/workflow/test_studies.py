@@ -211,3 +211,21 @@ def test_the_recipes_for_a_table_and_a_figure(tiny):
     runs = read_csv(tiny.results / "runs.csv")["offline_performance"]
     assert f"| ACS | {runs.median():.1f} |" in (tiny.figures / "medians.md").read_text()
     assert "on each case" in (tiny.figures / "medians_figure.tex").read_text()
+
+
+def test_a_table_of_customers_with_a_shift_and_only_matrices(tiny):
+    shutil.copytree(ROOT / "docs/example", tiny.folder / "config", dirs_exist_ok=True)
+    day = {"file": "orders.csv", "matrices": "bakery-day", "capacity": 60, "max_duration": 300}
+    tiny.configure(instances=[day], algorithms=["acs"], magnitudes=None, iterations=None)
+    tiny.run_here()
+    results = load_results("demo")
+    instance = results.instance("orders")
+    assert (instance.max_duration, instance.service_times.any(), len(instance.names) > 9) == (
+        300,
+        True,
+        True,
+    )
+    run = solve(instance, results.schedule("orders", 5), "acs")
+    assert run.offline_performance == pytest.approx(results.runs["offline_performance"][0])
+    tiny.configure(instances=[day | {"max_duration": 9}])
+    assert "cannot be served in time even alone" in tiny.attempt("-n")[1]

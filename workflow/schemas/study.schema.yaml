@@ -16,6 +16,8 @@ properties:
         name: {type: string, minLength: 1}
         file: {type: string, minLength: 1}
         matrices: {$ref: "#/$defs/paths"}
+        capacity: {type: number, exclusiveMinimum: 0}
+        max_duration: {type: number, exclusiveMinimum: 0}
         best_known: {type: number, exclusiveMinimum: 0, maximum: 1.0e+100}
         generate:
           type: object

@@ -16,7 +16,9 @@ from aco_dvrp.installation import STUDIES
 from aco_dvrp.solvers.registry import BUILT_IN
 
 _INTERRUPTED = 130
-_INSTANCE = "a CVRPLIB .vrp file, a Lyon .vrp.json file, or a name such as F-n45-k4"
+_INSTANCE = (
+    "a .vrp file, a .csv table of customers, a Lyon .vrp.json file, or a name such as F-n45-k4"
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -69,7 +71,9 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
     if with_parameters:  # they stand beside the algorithms, which import numpy
         _parameter_flags(solve)
 
-    add = command("evaluate", "Check a solution and print its cost.").add_argument
+    evaluate = command("evaluate", "Check a solution and print its cost.")
+    _limit_flags(evaluate)
+    add = evaluate.add_argument
     add("instance", help=_INSTANCE)
     add("solution", help="a CVRPLIB .sol file")
     add("--json", action="store_true", help="print JSON")
@@ -93,7 +97,14 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
     return parser
 
 
+def _limit_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("vehicles, in place of what the file says").add_argument
+    add("--capacity", type=float, metavar="Q", help="what a vehicle can carry")
+    add("--max-duration", type=float, metavar="T", help="of a route, in driving and service")
+
+
 def _solve_flags(parser: argparse.ArgumentParser) -> None:
+    _limit_flags(parser)
     add = parser.add_argument
     add("file", nargs="?", help=_INSTANCE)
     names = ", ".join(BUILT_IN)

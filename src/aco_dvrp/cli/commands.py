@@ -17,7 +17,8 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.solution_file import read_named_routes
 from aco_dvrp.installation import ROOT, require_posix, shell_command
 from aco_dvrp.pipeline.hooks import require_writable
-from aco_dvrp.problem.solution import feasible_tour, tsplib_rounding
+from aco_dvrp.problem.instance import require_distances
+from aco_dvrp.problem.solution import feasible_tour, require_in_time, tour_cost, tsplib_rounding
 from aco_dvrp.study.sources import local_file
 
 
@@ -31,14 +32,18 @@ def evaluate(options: Namespace) -> None:
     options.instance = local_file(options.instance)
     if _reads(api.read_solution, options.instance) and _reads(api.read_instance, options.solution):
         raise AcoDvrpError("the two files look swapped: give the instance first, then the solution")
-    instance, named = api.read_instance(options.instance), read_named_routes(options.solution)
+    limits = {"capacity": options.capacity, "max_duration": options.max_duration}
+    instance = api.read_instance(options.instance, **limits)
+    require_distances(instance)
+    named = read_named_routes(options.solution)
     routes = [route for _, route in named]
     try:
-        feasible_tour(instance, routes, [name for name, _ in named])
-        cost = api.evaluate(instance, routes)
+        tour = feasible_tour(instance, routes, [name for name, _ in named])
+        cost = tour_cost(tour, instance.distances)
+        require_in_time(instance, routes, instance.distances, [name for name, _ in named])
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
-    rounded = round(api.evaluate(instance, routes, tsplib_rounding(instance.distances)))
+    rounded = round(tour_cost(tour, tsplib_rounding(instance.distances)))
     if options.json:
         print(json.dumps({"cost": cost, "rounded_cost": rounded, "routes": routes}))
     else:

@@ -23,7 +23,7 @@ from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_int
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.plan_file import write_plan
+from aco_dvrp.runs.plan_file import plan_rows, write_plan
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.factory import complete_parameters
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -48,8 +48,10 @@ def solve(options: Namespace) -> None:
         _fix_hash_seed()
     _check_outputs(options)
     options.file = local_file(options.file)
-    instance = api.read_instance(options.file)
+    limits = {"capacity": options.capacity, "max_duration": options.max_duration}
+    instance = api.read_instance(options.file, **limits)
     schedule = _schedule(instance, options)
+    instance = schedule.completed(instance)
     algorithm = options.algorithm.lower()
     if algorithm not in BUILT_IN:
         algorithm = options.algorithm
@@ -73,11 +75,13 @@ def solve(options: Namespace) -> None:
     }
     # First, so that a file that cannot be written does not lose the result.
     for_json = {key: None if value == math.inf else value for key, value in result.items()}
-    print(json.dumps(for_json) if options.json else _summary(instance, schedule, result))
+    has_details = options.plan or instance.max_duration < math.inf
+    plan = plan_rows(instance, schedule, run) if has_details else []
+    print(json.dumps(for_json) if options.json else _summary(instance, schedule, result, plan))
     if options.solution:
         api.write_solution(options.solution, run.routes, run.cost)
     if options.plan:
-        write_plan(options.plan, run, getattr(schedule, "names", []))
+        write_plan(options.plan, plan)
     if options.plot:
         from aco_dvrp.render.run_plots import run_figure
         from aco_dvrp.render.style import save_figure
@@ -169,7 +173,9 @@ def _parameters(options: Namespace) -> dict[str, Any]:
     return given
 
 
-def _summary(instance: api.Instance, schedule: api.Schedule, result: dict[str, Any]) -> str:
+def _summary(
+    instance: api.Instance, schedule: api.Schedule, result: dict[str, Any], plan: list[Any]
+) -> str:
     traffic = result["traffic"]
     frequency, magnitude = traffic["frequency"], traffic.get("magnitude")
     changes = f"f = {frequency}, {traffic['iterations'] // frequency} recorded environment(s)"
@@ -181,8 +187,10 @@ def _summary(instance: api.Instance, schedule: api.Schedule, result: dict[str, A
         changes += f", {' and '.join(traffic['changes'])}"
     if "present" in traffic:
         changes += f", {schedule.traffic.slots} customer(s) at a time"
+    has_limit = instance.max_duration < math.inf
     lines = [
-        f"{instance.name}: {instance.customers} customer(s), capacity {digits(instance.capacity)}",
+        f"{instance.name}: {instance.customers} customer(s), capacity {digits(instance.capacity)}"
+        + (f", max_duration {digits(instance.max_duration)}" if has_limit else ""),
         f"{result['algorithm']}, seed {result['seed']}, {traffic['iterations']} iterations, "
         + changes,
         *_how_it_was_read(schedule),
@@ -192,8 +200,12 @@ def _summary(instance: api.Instance, schedule: api.Schedule, result: dict[str, A
         "",
     ]
     for number, route in enumerate(result["routes"], start=1):
-        head = f"Route {number} (load {instance.demands[route].sum():.15g}): "
-        lines.append(textwrap.fill(head + " ".join(map(str, route)), 100, subsequent_indent="    "))
+        duration = f", duration {plan[-1]['durations'][number - 1]:.6g}" if has_limit else ""
+        head = f"Route {number} (load {instance.demands[route].sum():.12g}{duration}): "
+        stops = " ".join(map(str, route))
+        if instance.names:
+            stops = ", ".join(f"{stop} {instance.names[stop]}" for stop in route)
+        lines.append(textwrap.fill(head + stops, 100, subsequent_indent="    "))
     return "\n".join(lines)
 
 

@@ -10,7 +10,7 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import write_bytes
 from aco_dvrp.installation import ROOT, shell_command
 
-_EXAMPLE = ("study.yaml", "bakery.vrp", "max_min.py", "eiaco.py", "bakery-day/*.csv")
+_EXAMPLE = ("study.yaml", "bakery.vrp", "orders.csv", "max_min.py", "eiaco.py", "bakery-day/*.csv")
 
 
 def write_starter(folder: Path) -> Iterator[str]:

@@ -1,5 +1,7 @@
 """The meaning of a CVRPLIB instance file. What cannot be modelled is refused."""
 
+import json
+import math
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
@@ -7,18 +9,21 @@ from pathlib import Path
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, digits
+from aco_dvrp.errors import AcoDvrpError, digits, require_number
 from aco_dvrp.files import StrPath
+from aco_dvrp.formats.customer_table import is_table, read_customer_table
 from aco_dvrp.formats.lyon_instance import is_json, read_json_instance
 from aco_dvrp.formats.tsplib import TsplibFile
-from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
+from aco_dvrp.problem.instance import MAX_NODES, Instance, checked_duration, euclidean
 
-_SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT"}
+_TIMES, _DURATIONS = ("SERVICE_TIME", "ORDER_TIME"), ("DISTANCE", "VEHICLES_MAX_DURATION")
+_NO_LIMIT = r"(?i)0*\.?0*|inf\w*"
+_SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT", "NODE_NAME", *_TIMES}
 _DEPOT = ("DEPOT", "DEPOT_ID", "DEPOT_NODE", "DEPOT_INDEX", "DEPOT_SECTION")
 _KEYWORDS = {
     *("NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "DEPOTS", "NUM_DEPOTS", *_DEPOT),
     *("EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE"),
-    *("DISTANCE", "SERVICE_TIME"),
+    *("SERVICE_TIME", *_DURATIONS),
 }
 _EUCLIDEAN = ("EUC_2D", "EXACT_2D", "CEIL_2D")
 
@@ -31,6 +36,11 @@ _CONSTRAINTS = {
     r"SERVICE_\w+": "service times",
     r"TIME_WINDOWS?\w*": "time windows",
     r"(VEHICLES?|MAX|MIN|ENERGY|FUEL|CAPACITY)_\w+|\w+_(LIMIT|CAPACITY)": "a further constraint",
+}
+
+_OUR_KEYWORDS = {
+    "a route-length limit": " under that name; if it counts the service times, write DISTANCE",
+    "service times": " under that name; write SERVICE_TIME or SERVICE_TIME_SECTION",
 }
 
 # A triangle by columns lists the same numbers as the opposite triangle by rows.
@@ -46,21 +56,31 @@ _TRIANGLES: dict[str, tuple[Callable[..., np.ndarray], int]] = {
 }
 
 
-def read_instance(path: StrPath) -> Instance:
-    """Read a CVRPLIB (.vrp) file, or a Lyon (.vrp.json) one.
+def read_instance(
+    path: StrPath, capacity: float | None = None, max_duration: float | None = None
+) -> Instance:
+    """Read an instance in any of our formats. A given limit overrides the file's own."""
+    if is_table(path):
+        instance = read_customer_table(path, capacity)
+    elif is_json(path):
+        instance = read_json_instance(path, capacity)
+    else:
+        instance = _read_cvrplib(path, capacity)
+    if max_duration is not None:
+        instance.max_duration = checked_duration(max_duration)
+    return instance
 
-    The depot becomes node 0 and the customers keep their order, as in CVRPLIB's .sol files.
-    EUC_2D distances are not rounded.
-    """
-    if is_json(path):
-        return read_json_instance(path)
+
+def _read_cvrplib(path: StrPath, capacity: float | None) -> Instance:
     file = TsplibFile(path)
     nodes = _dimension(file)
     _refuse_other_constraints(file)
     if not {"CAPACITY", "DEMAND_SECTION"} & file.entries.keys():
         raise file.error("with neither CAPACITY nor DEMAND_SECTION, this is a TSP and no CVRP")
-    entry = file.require("CAPACITY")
-    capacity = file.number(entry.value, entry.line, "CAPACITY")
+    if capacity is None:
+        entry = file.require("CAPACITY")
+        capacity = file.number(entry.value, entry.line, "CAPACITY")
+    require_number("the capacity", capacity, 0)
 
     is_from_zero = any(row.split()[0] == "0" for _, row in file.require("DEMAND_SECTION").rows)
     labels = range(nodes) if is_from_zero else range(1, nodes + 1)
@@ -78,6 +98,8 @@ def read_instance(path: StrPath) -> Instance:
     matrix = _explicit_matrix(file, nodes) if kind == "EXPLICIT" else None
 
     order = [depot, *(node for node in range(nodes) if node != depot)]
+    service_times, order_times = (_times(file, kind, labels) for kind in _TIMES)
+    max_duration = _max_duration(file)
     name = file.entries["NAME"].value if "NAME" in file.entries else ""
     try:
         if matrix is None:
@@ -90,12 +112,51 @@ def read_instance(path: StrPath) -> Instance:
             capacity,
             coordinates=None if coordinates is None else coordinates[order],
             distances=matrix[np.ix_(order, order)],
+            service_times=service_times[order] if service_times.ndim else service_times,
+            order_times=order_times[order] if order_times.ndim else order_times,
+            max_duration=max_duration,
             name=name or Path(path).stem,
         )
     except AcoDvrpError as error:
         raise file.error(str(error)) from None
     instance.is_renumbered = depot != 0
+    if names := _names(file, labels):
+        instance.names = instance.place_labels = [names[node] for node in order]
     return instance
+
+
+def _times(file: TsplibFile, name: str, labels: range) -> np.ndarray:
+    """Read a section that has a time for each node, or a keyword with one for all customers."""
+    entry, what = file.entries.get(name), name.lower().replace("_", " ")
+    for_all = file.number(entry.value or "0", entry.line, what) if entry else 0.0
+    if f"{name}_SECTION" not in file.entries:
+        return np.array(for_all)
+    if entry and for_all:
+        raise file.error(f"{name} and {name}_SECTION both give the {what}s; keep one", entry.line)
+    return _node_table(file, f"{name}_SECTION", labels, what, columns=1)[0][:, 0]
+
+
+def _max_duration(file: TsplibFile) -> float:
+    """CVRPLIB's DISTANCE counts the service times too, so it is PyVRP's VEHICLES_MAX_DURATION."""
+    limits = {}
+    for name in (one for one in _DURATIONS if one in file.entries):
+        entry = file.entries[name]
+        if not re.fullmatch(_NO_LIMIT, entry.value):
+            limits[file.number(entry.value, entry.line, name)] = entry.line
+    if len(limits) > 1:
+        raise file.error(f"{' and '.join(_DURATIONS)} differ; keep one", max(limits.values()))
+    return min(limits, default=math.inf)
+
+
+def _names(file: TsplibFile, labels: range) -> list[str]:
+    """Read the names in a study's copy of a table."""
+    if not (section := file.entries.get("NODE_NAME_SECTION")):
+        return []
+    try:
+        names = {int(row.split()[0]): json.loads(row.split(None, 1)[1]) for _, row in section.rows}
+        return [str(names[label]) for label in labels]
+    except (ValueError, LookupError):
+        raise file.error("each node needs a name in quotes", section.line) from None
 
 
 def _dimension(file: TsplibFile) -> int:
@@ -110,6 +171,8 @@ def _refuse_other_constraints(file: TsplibFile) -> None:
     for name, entry in file.entries.items():
         stem = name.removesuffix("_SECTION")
         meaning = next((text for key, text in _CONSTRAINTS.items() if re.fullmatch(key, stem)), "")
+        if name in _KEYWORDS or (stem != name and stem in _SECTIONS):
+            meaning = ""
         is_unknown_section = stem != name and stem not in _SECTIONS
         if (
             is_unknown_section
@@ -117,9 +180,9 @@ def _refuse_other_constraints(file: TsplibFile) -> None:
             and (close := get_close_matches(stem, _SECTIONS, 1, 0.8))
         ):
             raise file.error(f"{name} is unknown; did you mean {close[0]}_SECTION?", entry.line)
-        if is_unknown_section or (meaning and not re.fullmatch(r"(?i)0*\.?0*|inf\w*", entry.value)):
+        if is_unknown_section or (meaning and not re.fullmatch(_NO_LIMIT, entry.value)):
             cause = f"{name} states {meaning or 'a further constraint'}, which is not modelled"
-            raise file.error(cause, entry.line)
+            raise file.error(cause + _OUR_KEYWORDS.get(meaning, ""), entry.line)
         if name in ("VEHICLES", "NUM_VEHICLES", "TRUCKS"):
             # CVRPLIB gives it as the size of a known solution, as it does the k in a name.
             notice = f"{name} is not taken as a limit; the number of vehicles is free"

@@ -13,8 +13,8 @@ def is_json(path: StrPath) -> bool:
     return read_text(path).lstrip().startswith(("{", "["))
 
 
-def read_json_instance(path: StrPath) -> Instance:
-    """The distances are those of the layout. Service times add the same to every solution."""
+def read_json_instance(path: StrPath, capacity: float | None = None) -> Instance:
+    """The distances are those of the layout. Its service times are not read."""
     content = read_json(path)
     with blame(path):
         for key in ("demands", "vehicle_capacity", "coordinates"):
@@ -27,7 +27,7 @@ def read_json_instance(path: StrPath) -> Instance:
             raise AcoDvrpError("its depot must be node 0")
         return Instance(
             content["demands"],
-            content["vehicle_capacity"],
+            content["vehicle_capacity"] if capacity is None else capacity,
             coordinates=content["coordinates"],
             name=content.get("instance_name") or Path(path).name.partition(".")[0],
         )

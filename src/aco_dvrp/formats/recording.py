@@ -20,7 +20,7 @@ from aco_dvrp.formats.matrix_files import Found, read_matrices
 from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
 from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
-from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.labels import PlaceOrder, counts_up, labels_of_frame, plain_label
 from aco_dvrp.problem.schedule import RecordedSchedule, Schedule
 from aco_dvrp.problem.traffic import MAX_ITERATIONS, Recording, most_environments
 
@@ -43,8 +43,9 @@ def record_schedule(
     require_instance(instance)
     require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
     spool, names, digest = _Spool(), [], hashlib.sha256()
-    order = PlaceOrder(instance.place_labels)
-    for name, matrix in _checked(instance, matrices, order):
+    order, place_names = PlaceOrder(instance.place_labels), list[str]()
+    for name, matrix, labels in _checked(instance, matrices, order):
+        place_names = place_names or labels
         spool.append(matrix)
         names.append(name)
         digest.update(matrix.astype("<f8", copy=False).data)
@@ -54,14 +55,16 @@ def record_schedule(
         iterations=frequency * len(names),
         sha256=digest.hexdigest(),
     )
-    schedule = RecordedSchedule(traffic, instance.distances, spool)
-    schedule.names, schedule.labels = names, order.labels
+    distances = next(iter(spool)) if instance.lacks_distances else instance.distances
+    schedule = RecordedSchedule(traffic, distances, spool)
+    schedule.names, schedule.labels, schedule.place_names = names, order.labels, place_names
     return schedule
 
 
 def _checked(
     instance: Instance, matrices: Any, order: PlaceOrder
-) -> Iterator[tuple[str, np.ndarray]]:
+) -> Iterator[tuple[str, np.ndarray, list[str]]]:
+    """Yield each matrix with its own name, and with the names of its places if it has any."""
     nodes, count, has_warned = instance.customers + 1, 0, False
     for where, found in _sources(instance, matrices):
         for name, values, labels in found:
@@ -71,9 +74,26 @@ def _checked(
             order.require(full_name, labels)
             matrix = cost_matrix(full_name, values, nodes, order)
             has_warned = has_warned or _warn_of_zeros(full_name, matrix)
-            yield name, matrix
+            yield (
+                name,
+                matrix,
+                _names_among(full_name, labels or labels_of_frame(name, values), instance),
+            )
     if not count:
         raise AcoDvrpError("there are no matrices")
+
+
+def _names_among(matrix: str, labels: list[str], instance: Instance) -> list[str]:
+    """Return a matrix's labels if they are names, which must then be the instance's."""
+    if matrix.lower().endswith(".json") or counts_up(labels):  # OSRM's are locations
+        return []
+    for k, (ours, theirs) in enumerate(zip(instance.names, labels, strict=False)):
+        if plain_label(ours) != plain_label(theirs):
+            raise AcoDvrpError(
+                f"{matrix}: its place number {k + 1} is {theirs!r}, and in {instance.name} it is "
+                f"{ours!r}; give them the same names, in the same order"
+            )
+    return labels
 
 
 def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:

@@ -48,6 +48,29 @@ def read_numbers(
     return matrix
 
 
+def read_column(
+    texts: list[str], delimiter: str, place: Callable[[int], str], is_signed: bool
+) -> np.ndarray:
+    """Read a column of finite numbers. `place` names a cell in errors."""
+    sizes = [re.sub("^[-−]", "", text) if is_signed else text for text in texts]
+    decimal, doubtful = _decimal_mark([sizes], delimiter)
+    numbers = np.empty(len(texts))
+    for k, (text, size) in enumerate(zip(texts, sizes, strict=True)):
+        if re.search(r"\d:\d\d", text):
+            raise AcoDvrpError(
+                f"{place(k)} is the clock time {text!r}; write a number in the unit of the travel "
+                "times, such as minutes, and count an order's time from the start of the day"
+            )
+        if not re.fullmatch(r"\+?[.,]?\d[\d.,'\s]*([eE][-+]?\d+)?", size):
+            wanted = "a number" if is_signed else "a number of 0 or more"
+            raise AcoDvrpError(f"{place(k)} is {repr(text) if text else 'empty'}, not {wanted}")
+        try:
+            numbers[k] = _number(size, decimal, doubtful) * (1 if size == text else -1)
+        except AcoDvrpError as error:
+            raise AcoDvrpError(f"{place(k)} {error}") from None
+    return numbers
+
+
 def _mirror_triangle(texts: list[list[str]]) -> None:
     """One triangle, with the other blank, stands for a symmetric matrix."""
     is_lower = not any(any(line[k + 1 :]) for k, line in enumerate(texts))
@@ -68,7 +91,8 @@ def _decimal_mark(texts: list[list[str]], delimiter: str) -> tuple[str, str]:
     if not marked or not all(re.fullmatch(_GROUPED % mark, text) for text in marked):
         return mark, ""
     # 2.940 beside 960 has two meanings, unless a number as large stands somewhere without a mark.
-    largest_whole = max(int(text) for line in texts for text in line if text.isdecimal())
+    wholes = (int(text) for line in texts for text in line if text.isdecimal())
+    largest_whole = max(wholes, default=0)
     if largest_whole >= min(int(text.replace(mark, "")) for text in marked):
         return mark, ""
     is_usual_mark = mark == "." or delimiter == ";"

@@ -17,10 +17,12 @@ from aco_dvrp.problem.labels import counts_up, plain_label, require_rows_like_co
 
 _DELIMITERS = "\t;|, "  # the first of those that fit wins, since a comma may be a decimal mark
 _SNIFFED = 20  # rows
-_PAIRS, _CUSTOMERS = "a table with a row for each pair of places", "a table of customers"
+_PAIRS = "a table with a row for each pair of places"
 
 
-class _Row(NamedTuple):
+class Row(NamedTuple):
+    """The cells of a row, with its number in the file."""
+
     line: int
     cells: list[str]
 
@@ -28,7 +30,7 @@ class _Row(NamedTuple):
 class _Table(NamedTuple):
     """The numbers stand in these `columns` of these `rows`. The labels may be missing."""
 
-    rows: list[_Row]
+    rows: list[Row]
     columns: list[int]
     across: list[str]
     down: list[str]
@@ -57,7 +59,7 @@ def _find_table(text: str, nodes: int) -> tuple[_Table, str]:
     lines = list(io.StringIO(text))
     try:
         delimiter = max(_DELIMITERS, key=lambda mark: _fit(lines, mark, nodes))
-        rows = _split(lines, delimiter)
+        rows = split_rows(lines, delimiter)
     except csv.Error as error:
         raise AcoDvrpError(str(error)) from None
     table = _as_triangle(rows, nodes) or _without_labels(_without_titles(rows, nodes), nodes)
@@ -66,7 +68,7 @@ def _find_table(text: str, nodes: int) -> tuple[_Table, str]:
         raise refuse_as(_PAIRS)
     is_square = len(table.rows) == len(table.columns) == nodes
     if lists_customers(text) and (not is_square or headings & {"demand", "lat", "latitude"}):
-        raise refuse_as(_CUSTOMERS)
+        raise AcoDvrpError("this is a table of customers, where a matrix is wanted")
     if not is_square:
         if any(_lists_pairs(lines, mark, nodes) for mark in _DELIMITERS):
             raise refuse_as(_PAIRS)
@@ -74,25 +76,25 @@ def _find_table(text: str, nodes: int) -> tuple[_Table, str]:
     return table, delimiter
 
 
-def _split(lines: list[str], delimiter: str) -> list[_Row]:
-    """The rows that are not empty, all equally long."""
+def split_rows(lines: list[str], delimiter: str) -> list[Row]:
+    """Split lines into the rows that are not empty, all equally long."""
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    rows = [_Row(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+    rows = [Row(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
     rows = [row for row in rows if any(row.cells)]
     width = max((len(row.cells) for row in rows), default=0)
-    return [_Row(line, cells + [""] * (width - len(cells))) for line, cells in rows]
+    return [Row(line, cells + [""] * (width - len(cells))) for line, cells in rows]
 
 
 def _fit(lines: list[str], delimiter: str, nodes: int) -> int:
     """How many numbers the first rows fall into."""
     with suppress(csv.Error):
-        rows = _split(list(islice(filter(str.strip, lines), 2 * _SNIFFED)), delimiter)
+        rows = split_rows(list(islice(filter(str.strip, lines), 2 * _SNIFFED)), delimiter)
         counts = sorted((count_numbers(row.cells[: nodes + 2]) for row in rows), reverse=True)
         return sum(min(count, nodes - 1) for count in counts[: min(nodes, _SNIFFED)])
     return 0
 
 
-def _without_titles(rows: list[_Row], nodes: int) -> _Table:
+def _without_titles(rows: list[Row], nodes: int) -> _Table:
     """Titles and footnotes have hardly any numbers. The last title may be the header."""
     numbered = [k for k, row in enumerate(rows) if count_numbers(row.cells) >= min(2, nodes - 1)]
     if not numbered:
@@ -123,13 +125,13 @@ def _without_labels(table: _Table, nodes: int) -> _Table:
     return table
 
 
-def _as_triangle(rows: list[_Row], nodes: int) -> _Table | None:
+def _as_triangle(rows: list[Row], nodes: int) -> _Table | None:
     """A square whose cells on one side of the diagonal are numbers, and on the other blank.
 
     Its row with no number beside the diagonal must be there, with a label or a 0.
     """
     width = len(rows[0].cells) + 1 if rows else 0
-    rows = [_Row(line, [*cells, ""]) for line, cells in rows]  # a blank diagonal's last cell
+    rows = [Row(line, [*cells, ""]) for line, cells in rows]  # a blank diagonal's last cell
     corners = [(i, j) for i in range(len(rows) - nodes + 1) for j in range(width - nodes + 1)]
     for i, j in corners if nodes > 2 and len(corners) < _SNIFFED**2 else ():
         square, around = rows[i : i + nodes], rows[i + nodes : i + nodes + 1]
@@ -169,7 +171,7 @@ def _are_same_places(first: list[str], second: list[str]) -> bool:
 def _lists_pairs(lines: list[str], delimiter: str, nodes: int) -> bool:
     """Such a table has far more rows than columns, and two columns in which the places repeat."""
     with suppress(csv.Error):
-        rows = _split(lines[: 4 * nodes + _SNIFFED], delimiter)[1:]
+        rows = split_rows(lines[: 4 * nodes + _SNIFFED], delimiter)[1:]
         columns = list(zip(*(row.cells for row in rows), strict=True))
         repeating = [one for one in columns if all(one) and len(set(one)) <= nodes < len(one)]
         return len(repeating) >= 2 and 3 <= len(columns) <= min(len(rows) / 2, 12)

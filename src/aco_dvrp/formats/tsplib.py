@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text
-from aco_dvrp.formats.other_formats import lists_customers, refuse_as
+from aco_dvrp.formats.other_formats import lists_customers
 
 _SECTION = re.compile(r"(\w+_SECTION)\b\s*:?(.*)", re.IGNORECASE)
 _TYPE = re.compile(r"TYPE(?:\s*:\s*|\s+)([^:]*)$", re.IGNORECASE)
@@ -46,7 +46,7 @@ class TsplibFile:
             if re.search(pattern, content[:1000]):
                 raise self.error(kind)
         if lists_customers(content) and "_SECTION" not in content.upper():
-            raise self.error(str(refuse_as("a table of customers")))
+            raise self.error("this seems to be a table of customers; name its file .csv or .tsv")
         numbered = enumerate(map(str.strip, content.split("\n")), start=1)
         lines = [(line, text) for line, text in numbered if text and not text.startswith("#")]
         self._require_our_type(lines)

@@ -19,21 +19,3 @@ def generate_instance(customers: int, seed: int) -> Instance:
         coordinates=np.vstack([[50, 50], homes.round(1)]),
         name=f"generated-{customers}-{seed}",
     )
-
-
-def instance_text(instance: Instance) -> str:
-    """A generated instance as a CVRPLIB file."""
-    assert instance.coordinates is not None
-    lines = [
-        f"NAME : {instance.name}",
-        "TYPE : CVRP",
-        f"DIMENSION : {instance.customers + 1}",
-        "EDGE_WEIGHT_TYPE : EUC_2D",
-        f"CAPACITY : {instance.capacity:g}",
-        "NODE_COORD_SECTION",
-        *(f"{node} {x:g} {y:g}" for node, (x, y) in enumerate(instance.coordinates, start=1)),
-        "DEMAND_SECTION",
-        *(f"{node} {demand:g}" for node, demand in enumerate(instance.demands, start=1)),
-        "DEPOT_SECTION\n1\n-1\nEOF\n",
-    ]
-    return "\n".join(lines)

@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Sequence
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -31,12 +32,21 @@ class Instance:
     distances
         A square matrix, which may be asymmetric, with inf for a closed road. The default is
         Euclidean and unrounded.
+    service_times
+        The time that serving a customer takes, in the unit of the costs. It is one number, or one
+        for each node with 0 for the depot.
+    max_duration
+        The longest that a route may take, in driving and service.
+    order_times
+        When each node's order comes in. Only `drive` uses them.
     name
         Shown in summaries and plots.
     """
 
     is_renumbered = False  # its file has the nodes in another order
     place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
+    names: Sequence[str] = ()  # of its places, if its table or its matrices have any
+    lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
     load_tolerance = LOAD_TOLERANCE
 
     def __init__(
@@ -46,6 +56,9 @@ class Instance:
         *,
         coordinates: ArrayLike | None = None,
         distances: ArrayLike | None = None,
+        service_times: ArrayLike = 0,
+        max_duration: float = math.inf,
+        order_times: ArrayLike = 0,
         name: str = "instance",
     ) -> None:
         self.name = str(name)
@@ -59,6 +72,9 @@ class Instance:
         is_single = _was_single(self.demands) or _was_single(np.array([self.capacity]))
         self.load_tolerance = _SINGLE_TOLERANCE if is_single else LOAD_TOLERANCE
         _check_demands(self.demands, self.capacity, self.most_load)
+        self.service_times = _times_of_customers("service_times", service_times, nodes)
+        self.order_times = _times_of_customers("order_times", order_times, nodes)
+        self.max_duration = checked_duration(max_duration)
 
         self.coordinates = None
         if coordinates is not None:
@@ -68,7 +84,9 @@ class Instance:
                 raise AcoDvrpError("an instance needs coordinates or distances")
             distances = euclidean(self.coordinates)
         order = PlaceOrder()
-        for part, values in (("demands", demands), ("coordinates", coordinates)):
+        parts = {"demands": demands, "coordinates": coordinates}
+        parts |= {"service_times": service_times, "order_times": order_times}
+        for part, values in parts.items():
             if hasattr(values, "iloc"):  # from pandas
                 order.require(part, list(map(str, values.index)))  # type: ignore[arg-type, union-attr]
         self.distances = cost_matrix("distances", distances, nodes, order)
@@ -84,6 +102,15 @@ class Instance:
         """The paper's n."""
         return len(self.demands) - 1
 
+    def words_for(self, customer: int) -> str:
+        """Name a customer for a message."""
+        return f"customer {customer}" + (f" ({self.names[customer]})" if self.names else "")
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        none = _read_only(np.zeros(len(state["demands"])))  # as in one pickled before they existed
+        vars(self).update({"service_times": none, "order_times": none, "max_duration": math.inf})
+        vars(self).update(state)
+
     def __repr__(self) -> str:
         capacity = digits(self.capacity)
         return f"<Instance {self.name!r}: {self.customers} customers, capacity {capacity}>"
@@ -95,14 +122,45 @@ def require_instance(instance: Instance) -> None:
     require_kind("instance", instance, Instance, wanted)
 
 
+def require_distances(instance: Instance) -> None:
+    """Raise if an instance has no distances of its own."""
+    if instance.lacks_distances:
+        raise AcoDvrpError(
+            f"{instance.name} has no distances, since {instance.lacks_distances}; give it "
+            "coordinates x and y, or matrices of travel times"
+        )
+
+
+def checked_duration(max_duration: float) -> float:
+    """Check a limit on a route's duration, which is inf if there is none."""
+    if not (isinstance(max_duration, Real) and max_duration > 0) or max_duration is True:
+        raise AcoDvrpError(f"max_duration must be a number above 0, not {max_duration!r}")
+    return float(max_duration)
+
+
+def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
+    times = _finite_array(name, given)
+    if times.ndim == 0:
+        times = _read_only(np.where(np.arange(nodes), times, 0.0))
+    if times.shape != (nodes,):
+        raise AcoDvrpError(f"{name} must be one number, or one for each of the {nodes} nodes")
+    if times.min() < 0:
+        raise AcoDvrpError(f"{name}[{times.argmin()}] is {digits(times.min())}, below 0")
+    if times[0]:
+        raise AcoDvrpError(f"{name} must be 0 for the depot, not {digits(times[0])}")
+    return times
+
+
 def seated(instance: Instance, customers: np.ndarray) -> Instance:
     """The instance over some slots: its node i is node `customers[i]` of the given one."""
     over_slots = copy.copy(instance)
-    over_slots.demands = _read_only(instance.demands[customers])
+    for name in ("demands", "service_times", "order_times"):
+        setattr(over_slots, name, _read_only(getattr(instance, name)[customers]))
     over_slots.distances = over_the_slots(instance.distances, customers)
     if instance.coordinates is not None:
         over_slots.coordinates = _read_only(instance.coordinates[customers])
     over_slots.place_labels = ()
+    over_slots.names = [instance.names[k] for k in customers] if instance.names else ()
     return over_slots
 
 
@@ -118,8 +176,10 @@ def has_other_customers(before: Instance, now: Instance) -> bool:
     require_instance(now)
     if (now.customers, now.capacity) != (before.customers, before.capacity):
         raise AcoDvrpError(f"the size and the capacity cannot change, from {before} to {now}")
-    is_same = np.array_equal(now.demands, before.demands)
-    return not (is_same and np.array_equal(now.distances, before.distances))
+    if now.max_duration != before.max_duration:
+        raise AcoDvrpError(f"max_duration cannot change, from {digits(before.max_duration)}")
+    parts = ("demands", "service_times", "distances")
+    return not all(np.array_equal(getattr(now, part), getattr(before, part)) for part in parts)
 
 
 def _read_only(array: np.ndarray) -> np.ndarray:

@@ -1,5 +1,6 @@
 """Change schedules: for every environment, who is in each slot and what the traffic is."""
 
+import copy
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 from typing import Any
@@ -13,6 +14,7 @@ from aco_dvrp.problem.instance import (
     Instance,
     cost_matrix,
     over_the_slots,
+    require_distances,
     require_instance,
     seated,
 )
@@ -46,6 +48,8 @@ class Schedule:
     def costs(self, instance: Instance) -> Iterator[np.ndarray]:
         """The read-only cost matrix of each environment, over its slots."""
         customers, costs = self.customers(instance), self._costs(instance.distances)
+        if not isinstance(self, RecordedSchedule):
+            require_distances(instance)
         return map(over_the_slots, costs, customers) if self.traffic.moves_customers else costs
 
     def instances(self, instance: Instance) -> Iterator[Instance]:
@@ -65,6 +69,14 @@ class Schedule:
         if self.traffic.moves_customers:
             return self._customers()
         return (np.arange(nodes) for _ in range(len(self)))
+
+    def completed(self, instance: Instance) -> Instance:
+        """Give an instance what it lacks and a schedule has. A drawn one has nothing."""
+        return instance
+
+    def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
+        """List matrices that together have every arc at its cheapest."""
+        return [instance.distances]
 
     def moves(self) -> Iterator[np.ndarray]:
         """What a file must hold of `customers`, which is nothing where nobody moves."""
@@ -96,6 +108,19 @@ class RecordedSchedule(Schedule):
         self.distances, self.matrices = distances, matrices
         self.names: list[str] = []  # of the files that the environments came from
         self.labels: list[str] = []  # of the places, if the matrices had any
+        self.place_names: list[str] = []  # those labels, if they are names
+
+    def completed(self, instance: Instance) -> Instance:
+        """Give an instance the distances and the names that it lacks, from the first matrix."""
+        whole = copy.copy(instance)
+        whole.names = instance.names or self.place_names
+        if instance.lacks_distances:
+            whole.distances, whole.lacks_distances = self.distances, ""
+        return whole
+
+    def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
+        """List all the matrices, since none is free of traffic."""
+        return self.costs(instance)
 
     def __iter__(self) -> Iterator[np.ndarray]:
         has_ratio = (self.distances > 0) & (self.distances < np.inf)
@@ -156,6 +181,7 @@ def make_schedule(
         With arrivals, the share of the customers that are there at a time.
     """
     require_instance(instance)
+    require_distances(instance)
     traffic = Traffic(
         nodes=instance.customers + 1,
         frequency=frequency,

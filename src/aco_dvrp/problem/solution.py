@@ -3,6 +3,7 @@
 A *tour* is the same solution as one array: 0, a route, 0, the next route, ..., 0.
 """
 
+import math
 import reprlib
 from collections.abc import Sequence
 from itertools import groupby
@@ -12,23 +13,33 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.problem.closures import closed_arc
-from aco_dvrp.problem.instance import LOAD_TOLERANCE, Instance, cost_matrix, require_instance
+from aco_dvrp.problem.instance import (
+    LOAD_TOLERANCE,
+    Instance,
+    cost_matrix,
+    require_distances,
+    require_instance,
+)
 from aco_dvrp.problem.labels import PlaceOrder
 
 Routes = Sequence[Sequence[int]]
+TIME_MARGIN = 1 + 1e-9  # covers a solver that adds the same times in another order
 
 
 def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None) -> float:
     """The cost of `routes` under `costs`, by default the instance's distances.
 
-    Raises `AcoDvrpError` unless every customer is visited once, every load fits, and no arc is
-    closed.
+    Raises `AcoDvrpError` unless every customer is visited once, every load fits, no arc is
+    closed, and no route of several stops takes more than the instance's `max_duration`.
     """
     require_instance(instance)
     if costs is None:
+        require_distances(instance)
         costs = instance.distances
     matrix = cost_matrix("costs", costs, instance.customers + 1, PlaceOrder(instance.place_labels))
-    return tour_cost(feasible_tour(instance, routes), matrix)
+    cost = tour_cost(feasible_tour(instance, routes), matrix)
+    require_in_time(instance, routes, matrix)
+    return cost
 
 
 def as_tour(routes: Routes) -> np.ndarray:
@@ -82,16 +93,23 @@ def feasible_tour(
     return tour.astype(np.uint16)
 
 
-def repaired(tour: np.ndarray, demands: np.ndarray, most_load: float) -> np.ndarray:
-    """The same visits in order, with a return to the depot where a customer does not fit."""
-    nodes, load = [], 0.0
-    for node, demand in zip(tour.tolist(), demands[tour].tolist(), strict=True):
-        load = load + demand if node else 0.0
-        if load > most_load:
-            nodes.append(0)
-            load = demand
-        nodes.append(node)
-    return np.array(nodes, np.uint16)
+def route_duration(instance: Instance, route: Sequence[int], costs: np.ndarray) -> float:
+    """Add up a route's driving and service."""
+    stops = np.array([0, *route, 0])
+    return math.fsum([*costs[stops[:-1], stops[1:]], *instance.service_times[stops]])
+
+
+def require_in_time(
+    instance: Instance, routes: Routes, costs: np.ndarray, names: Sequence[str] = ()
+) -> None:
+    """Raise if a route takes too long. One with a single stop could not be any shorter."""
+    for k, route in enumerate(routes if instance.max_duration < math.inf else ()):
+        duration = route_duration(instance, route, costs)
+        if len(route) > 1 and duration > instance.max_duration * TIME_MARGIN:
+            raise AcoDvrpError(
+                f"route {names[k] if names else k + 1} takes {duration:.12g}, "
+                f"above the max_duration {digits(instance.max_duration)}"
+            )
 
 
 def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
@@ -100,19 +118,6 @@ def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
     if cost == np.inf:
         raise AcoDvrpError(f"the routes take {closed_arc(tour, costs)}")
     return cost
-
-
-def nearest_neighbour_tour(costs: np.ndarray, demands: np.ndarray, most_load: float) -> np.ndarray:
-    """The tour that always goes to the nearest customer, or to the depot if that does not fit."""
-    unvisited, nodes, load = np.arange(1, len(demands)), [0], 0.0
-    while len(unvisited):
-        node = unvisited[costs[nodes[-1], unvisited].argmin()]
-        load += demands[node]
-        if load > most_load:
-            node, load = 0, 0.0
-        nodes.append(node)
-        unvisited = unvisited[unvisited != node]
-    return np.array([*nodes, 0], np.uint16)
 
 
 def split_at_depot(tour: np.ndarray) -> list[list[int]]:

@@ -18,7 +18,7 @@ from aco_dvrp.render.fonts import fonts_for
 from aco_dvrp.runs.run import Run
 
 _MOST_CHANGES_MARKED = 50
-_MOST_NODES_WITH_ARROWS = 300
+_MOST_NODES_WITH_ARROWS, _MOST_NAMES = 300, 80
 
 
 def plot_routes(
@@ -39,6 +39,7 @@ def plot_routes(
         if route and len(points) <= _MOST_NODES_WITH_ARROWS:
             _point_along(ax, stops, line.get_color())
     ax.plot(*points[0], "ks", label="depot", zorder=3)
+    name_places(ax, instance)
     if len(absent := np.delete(points, tour, axis=0)):
         ax.plot(*absent.T, "o", color="0.6", fillstyle="none", markersize=3, label="absent")
     if factors is not None:
@@ -51,6 +52,15 @@ def plot_routes(
     ax.set(xlabel="x", ylabel="y", aspect="equal")
     ax.legend(fontsize="small")
     return ax
+
+
+def name_places(ax: Axes, instance: Instance) -> None:
+    """Write each place's name beside it, unless they are too many to read."""
+    if instance.coordinates is not None and 0 < len(instance.names) <= _MOST_NAMES:
+        style: Any = {"fontsize": 7, "fontfamily": fonts_for("".join(instance.names))}
+        for name, point in zip(instance.names, instance.coordinates, strict=True):
+            ax.annotate(name, point, (3, 3), textcoords="offset points", parse_math=False, **style)
+        ax.margins(0.1)
 
 
 def _point_along(ax: Axes, stops: np.ndarray, colour: Any) -> None:

@@ -9,7 +9,7 @@ from aco_dvrp.harness.answers import check_answer
 from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import nearest_neighbour_tour, repaired
+from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour, repaired
 from aco_dvrp.runs.clocks import CLOCKS
 from aco_dvrp.runs.environments import Environment
 from aco_dvrp.solvers.abilities import diversity_of
@@ -93,11 +93,12 @@ class OnBudget:
     def _wait_on_old_routes(self, now: Environment) -> None:
         """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""
         if self._driven is None:
-            demands, most_load = now.instance.demands, now.instance.most_load
-            self._driven = nearest_neighbour_tour(penalise_closed(now.costs)[0], demands, most_load)
-        elif now.do_customers_move:
-            self._driven = _fitted(self._driven, now.instance)
-            self._late = None if self._late is None else _fitted(self._late, now.instance)
+            limits = limits_of(now.instance, now.costs)
+            self._driven = nearest_neighbour_tour(penalise_closed(now.costs)[0], limits)
+        elif now.do_customers_move or now.instance.max_duration < np.inf:
+            limits = limits_of(now.instance, now.costs)
+            self._driven = repaired(self._driven, limits)
+            self._late = None if self._late is None else repaired(self._late, limits)
 
     def _take(self, trace: np.ndarray, due: int, tour: np.ndarray, cost: float) -> None:
         """New routes hold from sample `due` on. Where they are worse, being late does not pay."""
@@ -106,10 +107,6 @@ class OnBudget:
         else:
             self._late = tour
         trace[:due], trace[due:] = np.maximum(trace[:due], cost), cost
-
-
-def _fitted(tour: np.ndarray, instance: Instance) -> np.ndarray:
-    return repaired(tour, instance.demands, instance.most_load)
 
 
 def _cost(tour: np.ndarray, costs: np.ndarray) -> float:

@@ -9,6 +9,7 @@ from aco_dvrp.harness.answers import check_answer
 from aco_dvrp.harness.copies import copy_of_costs, copy_of_instance, copy_of_parameters
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.problem.shifts import require_within_reach
 from aco_dvrp.solvers.factory import SolverClass, build_solver, is_built_in
 
 _KEPT_BYTES = 128 * 2**20
@@ -42,8 +43,10 @@ class Environments:
     """The environments of a schedule. With `keep`, small ones serve many runs."""
 
     def __init__(self, instance: Instance, schedule: Schedule, keep: bool = True) -> None:
+        instance = schedule.completed(instance)
         self.instance, self.traffic, self._schedule = instance, schedule.traffic, schedule
         self.first_instance = next(schedule.instances(instance))
+        require_within_reach(instance, schedule.lightest_costs(instance))
         matrices = len(schedule) * (2 if self.traffic.moves_customers else 1)
         self.bytes = matrices * self.first_instance.distances.nbytes
         self._kept = list(self._produced()) if keep and self.bytes <= _KEPT_BYTES else None

@@ -18,6 +18,7 @@ from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
+from aco_dvrp.problem.shifts import out_of_reach, warn_of_late_customers
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.budget import Budget, OnBudget, SmallBudgetWarning
@@ -157,7 +158,7 @@ def run_seed(
             on_budget.charge_set_up(solver)
         if traffic.moves_customers:
             require_to_take_instance(solver)
-    traces, tours, diversities = [], [], []
+    traces, tours, diversities, too_far = [], [], [], set()
     met = zip(environments.met_by(algorithm), _lengths(traffic), strict=True)
     for index, (now, length) in enumerate(met):
         try:
@@ -176,9 +177,11 @@ def run_seed(
         traces.append(trace)
         tours.append(now.customers[tour].astype(np.uint16))
         diversities.append(diversity)
+        too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
         if progress:
             progress(length)
     end_run(solver)
+    warn_of_late_customers(environments.instance, too_far)
     if on_budget:
         on_budget.warn_if_too_small(name, instance)
     measured = np.concatenate(diversities) if measure else None

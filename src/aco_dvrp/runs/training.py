@@ -6,8 +6,9 @@ from typing import Any
 
 from aco_dvrp.problem.closures import penalise_closed
 from aco_dvrp.problem.instance import Instance
+from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
 from aco_dvrp.problem.schedule import Schedule
-from aco_dvrp.problem.solution import nearest_neighbour_tour, tour_cost
+from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.problem.traffic import Traffic
 from aco_dvrp.runs.budget import Budget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments
@@ -45,7 +46,7 @@ def _nearest_neighbour_cost(environments: Environments) -> float:
     """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
     found = []
     for now in environments:
-        instance, costs = now.instance, penalise_closed(now.costs)[0]
-        tour = nearest_neighbour_tour(costs, instance.demands, instance.most_load)
+        costs = penalise_closed(now.costs)[0]
+        tour = nearest_neighbour_tour(costs, limits_of(now.instance, now.costs))
         found.append(tour_cost(tour, costs))
     return math.fsum(found) / len(found) or 1.0

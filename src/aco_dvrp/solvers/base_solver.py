@@ -9,9 +9,11 @@ from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.limits import limits_of
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic import MAX_ITERATIONS
-from aco_dvrp.solvers.kernels.tours import Problem, new_tours, nodes_of, repair
+from aco_dvrp.solvers.kernels.fit import Problem
+from aco_dvrp.solvers.kernels.tours import new_tours, nodes_of, repair
 from aco_dvrp.solvers.protocol import Answer
 
 _UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
@@ -28,7 +30,9 @@ class BaseSolver(ABC):
         require_number("the seed", seed, 0, whole=True)
         self._parameters = self.parameter_class.given_to(type(self).__name__, parameters)
         size = instance.customers + 1
-        self._problem = Problem(np.zeros((size, size)), instance.demands.copy(), instance.most_load)
+        costs = np.zeros((size, size))
+        limits = limits_of(instance, costs)._replace(demands=instance.demands.copy())
+        self._problem = Problem(costs, *limits)
         self._instance, self._place_order = instance, PlaceOrder(instance.place_labels)
         self._best = new_tours(1, instance.customers)
         self._given: Any = None  # the costs, with inf where the problem has the penalty
@@ -64,6 +68,9 @@ class BaseSolver(ABC):
         if moved:
             self._seat_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
+        self._problem.times[:] = limits_of(self._instance, given).times
+        if moved or self._problem.times.size:
+            self._repair()
         self._best.costs[0] = np.inf
         self._adapt()
 
@@ -71,10 +78,17 @@ class BaseSolver(ABC):
         """Called before a change, while the best routes are still as they were found."""
 
     def _seat_customers(self, instance: Instance) -> None:
-        """Take in the customers who are now in the slots, and repair the routes that are kept."""
+        """Take in the customers who are now in the slots."""
         self._instance, self._have_customers_moved = instance, True
         self._problem.demands[:] = instance.demands
+
+    def _repair(self) -> None:
+        """Make the routes that are kept fit again, after a change that may have spoilt them."""
         repair(self._problem, self._best)
+
+    @property
+    def _may_old_tours_not_fit(self) -> bool:
+        return self._have_customers_moved or bool(self._problem.times.size)
 
     @property
     def _has_routes(self) -> bool:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import Routes, feasible_tour, repaired, visiting_tour
+from aco_dvrp.problem.solution import Routes, feasible_tour, visiting_tour
 from aco_dvrp.solvers.abilities import evaluations_of
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.colony_attributes import (
@@ -28,7 +28,7 @@ from aco_dvrp.solvers.colony_slips import warn_of_slips
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
 from aco_dvrp.solvers.kernels.memory import Memory, new_memory
-from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, set_nodes
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, repair, set_nodes
 from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError
@@ -130,8 +130,9 @@ class Colony(BaseColony):
     def tour(self) -> Callable[[Routes | Tour], Tour]:
         """``tour(routes)``: routes or a kept tour, checked and at the current costs.
 
-        It counts for P*. On a closed arc it costs more than any tour on open ones. Once
-        customers have moved, a route that no longer fits gets a further return to the depot.
+        It counts for P*. On a closed arc it costs more than any tour on open ones. A route
+        that takes too long, or is too full once customers have moved, gets a further return to the
+        depot.
         """
         return self._checked_tour
 
@@ -140,14 +141,13 @@ class Colony(BaseColony):
             raise AcoDvrpError("self.tour needs the costs, so call it in update or on_change")
         try:
             given = routes.routes if isinstance(routes, Tour) else routes
-            if self._have_customers_moved:
-                nodes = visiting_tour(self._instance, given)
-                nodes = repaired(nodes, self._problem.demands, self._problem.capacity)
-            else:
-                nodes = feasible_tour(self._instance, given)
+            check = visiting_tour if self._have_customers_moved else feasible_tour
+            nodes = check(self._instance, given)
         except AcoDvrpError as error:
             raise self._error("self.tour", f"was given infeasible routes: {error}") from None
         stored = self._stored("routes", Tour(nodes, np.inf))
+        if self._may_old_tours_not_fit:
+            repair(self._problem, stored)
         recost(self._problem, stored, 0)
         return self._counted(stored)
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.tours import copied, copy_tour, recost
 from aco_dvrp.solvers.parameters import number
 from aco_dvrp.solvers.ruin_recreate import RuinRecreate
@@ -30,10 +29,10 @@ class FirstPlan(RuinRecreate):
             self._plan = copied(self._best)
         recost(self._problem, self._best, 0)
 
-    def _seat_customers(self, instance: Instance) -> None:
+    def _repair(self) -> None:
         if self._has_routes:  # so that one repair is not laid upon another
             copy_tour(self._plan, 0, self._best, 0)
-        super()._seat_customers(instance)
+        super()._repair()
 
     def _iterate(self, trace: np.ndarray) -> None:
         trace[:] = self._best.costs[0]

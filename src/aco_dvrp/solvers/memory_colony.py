@@ -55,9 +55,9 @@ class MemoryColony(BaseColony):
             chosen.memory_size, chosen.immigrants, chosen.tau_max, chosen.ants, instance.customers
         )
 
-    def _seat_customers(self, instance: Instance) -> None:
+    def _repair(self) -> None:
         """The pheromone stays that of the memory's tours, as they are after the repair."""
-        super()._seat_customers(instance)
+        super()._repair()
         withdraw(self._trails, self._memory)
         repair(self._problem, self._memory.tours)
         deposit(self._trails, self._memory)

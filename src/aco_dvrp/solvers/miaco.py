@@ -42,7 +42,7 @@ class MIACO(EIACO):
         if not self._has_routes:
             return
         memory = self._long_memory
-        if self._have_customers_moved:  # copies, since the customers may come back as they were
+        if self._may_old_tours_not_fit:  # copies, since an environment may come back as it was
             memory = copied(memory)
             repair(self._problem, memory)
         for slot in range(self._filled):

@@ -6,8 +6,9 @@ import numpy as np
 
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.tours import LEAST_COST, Problem, Tours, cheapest, keep_best
+from aco_dvrp.solvers.kernels.tours import LEAST_COST, Tours, cheapest, keep_best
 from aco_dvrp.solvers.kernels.trails import Trails, weigh_pheromone
 from aco_dvrp.solvers.parameters import ColonyParameters, number
 

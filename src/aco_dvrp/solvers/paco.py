@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.memory import Memory, deposit, withdraw
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, cheapest, copy_tour, keep_best
+from aco_dvrp.solvers.kernels.tours import Tours, cheapest, copy_tour, keep_best
 from aco_dvrp.solvers.kernels.trails import Trails
 from aco_dvrp.solvers.memory_colony import MemoryColony, MemoryParameters
 from aco_dvrp.solvers.parameters import number

@@ -11,10 +11,9 @@ from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.limits import Limits, limits_of, nearest_neighbour_tour, repaired
 from aco_dvrp.problem.solution import (
     as_tour,
-    nearest_neighbour_tour,
-    repaired,
     split_at_depot,
     tour_cost,
 )
@@ -47,7 +46,10 @@ class _Environment:
         self.costs, self.scale = costs, _TYPICAL_COST / (np.median(real) if len(real) else 1)
         dearest = real.max(initial=1 / self.scale)
         self.mark = min(2 * len(costs) * dearest * self.scale, _DEAREST_COST)
-        self.data = data = _problem_data(instance, np.minimum(costs * self.scale, self.mark))
+        self.limits = limits_of(instance, given)
+        times = _whole_times(self.limits, self.scale)
+        distances = np.minimum(costs * self.scale, self.mark)
+        self.data = data = _problem_data(instance, distances, *times)
         usual, search = pyvrp.SolveParams(), pyvrp.search
         self.search = search.LocalSearch(
             data,
@@ -86,16 +88,12 @@ class PyVRP:
         if instance is not None and has_other_customers(self._instance, instance):
             self._instance, self._now = instance, None
             self._place_order = PlaceOrder(instance.place_labels)
-            tour = repaired(as_tour(self._routes), instance.demands, instance.most_load)
-            self._routes = split_at_depot(tour)
         if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
             given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
             self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
+            self._routes = split_at_depot(repaired(as_tour(self._routes), self._now.limits))
         if not self._routes:
-            demands, most_load = self._instance.demands, self._instance.most_load
-            self._routes = split_at_depot(
-                nearest_neighbour_tour(self._now.costs, demands, most_load)
-            )
+            self._routes = split_at_depot(nearest_neighbour_tour(self._now.costs, self._now.limits))
         found = self._search(self._now, iterations * self._steps)
         return Answer(found[self._steps - 1 :: self._steps], self._routes)
 
@@ -109,7 +107,8 @@ class PyVRP:
         first = last = tour_cost(as_tour(self._routes), now.costs)
         if result.is_feasible() and result.best is not start:
             routes = [[v.idx + 1 for v in route if v.is_client()] for route in result.best.routes()]
-            if (cost := tour_cost(as_tour(routes), now.costs)) < first:
+            cost = tour_cost(as_tour(routes), now.costs)
+            if cost < first and all(map(now.limits.fits, routes if now.limits.times.size else [])):
                 self._routes, last = routes, cost
         require_open(as_tour(self._routes), now.given)
         # The steps' costs are rounded, and their marks cut. Those of the final routes are right.
@@ -163,14 +162,31 @@ def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     return np.ceil(shares * units * (1 - tolerance)).astype(int).tolist(), units
 
 
-def _problem_data(instance: Instance, costs: np.ndarray) -> Any:
+def _whole_times(limits: Limits, scale: float) -> tuple[np.ndarray, dict[str, int]]:
+    """The times rounded up, and the shift rounded down, in a unit that keeps round times exact."""
+    if not limits.times.size:
+        return np.zeros((len(limits.demands),) * 2, np.int64), {}
+    unit = 10.0 ** math.ceil(math.log10(min(scale, _MOST_UNITS / limits.most_time)))
+    shift = int(limits.most_time * unit)
+    times = np.ceil(np.minimum(limits.times * unit, shift + 1) - 1e-6).astype(np.int64)
+    # PyVRP knows no exception for one stop, so who is too far alone is made to fill a shift.
+    is_too_far = times[0] + times[:, 0] > shift
+    times[is_too_far] = times[:, is_too_far] = shift + 1
+    times[0, is_too_far], times[is_too_far, 0] = shift, 0
+    np.fill_diagonal(times, 0)
+    return times, {"shift_duration": shift}
+
+
+def _problem_data(
+    instance: Instance, costs: np.ndarray, times: np.ndarray, shift: dict[str, int]
+) -> Any:
     pyvrp, (demands, capacity) = require_pyvrp(), _whole_loads(instance)
     distances: Any = costs.round().astype(np.int64)
     return pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in demands],
         clients=[pyvrp.Client(j, delivery=[demands[j]]) for j in range(1, len(demands))],
         depots=[pyvrp.Depot(0)],
-        vehicle_types=[pyvrp.VehicleType(instance.customers, capacity=[capacity])],
+        vehicle_types=[pyvrp.VehicleType(instance.customers, capacity=[capacity], **shift)],
         distance_matrices=[distances],
-        duration_matrices=[np.zeros_like(distances)],
+        duration_matrices=[times],
     )

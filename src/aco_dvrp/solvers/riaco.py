@@ -3,10 +3,11 @@
 import numpy as np
 
 from aco_dvrp.solvers.kernels.ants import Ants
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.immigrants import random_immigrants
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.memory import Memory, end_iteration, renew_memory
-from aco_dvrp.solvers.kernels.tours import Problem, Tours
+from aco_dvrp.solvers.kernels.tours import Tours
 from aco_dvrp.solvers.kernels.trails import Trails
 from aco_dvrp.solvers.memory_colony import MemoryColony
 

@@ -1,6 +1,8 @@
 """Where a study's instances come from: a download, a user's file, or the generator."""
 
 import hashlib
+import math
+import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -8,15 +10,21 @@ from typing import Any
 import platformdirs
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_checked, sha256, write_bytes, write_text
+from aco_dvrp.files import StrPath, require_path, sha256, write_bytes
 from aco_dvrp.formats import instance_file
+from aco_dvrp.formats.customer_table import is_table
+from aco_dvrp.formats.instance_text import instance_text
 from aco_dvrp.formats.lyon_instance import is_json
 from aco_dvrp.formats.lyon_times import STEP
 from aco_dvrp.formats.recording import record_schedule
 from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.harness.job import run_as_job
-from aco_dvrp.problem.generate import generate_instance, instance_text
-from aco_dvrp.problem.instance import Instance
+from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.problem.instance import Instance, checked_duration, require_distances
+from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.problem.shifts import require_within_reach
+
+_LIMITS = ("capacity", "max_duration")
 
 
 @dataclass(frozen=True)
@@ -60,31 +68,48 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         raise AcoDvrpError("an instance needs either `file` or `generate`")
     origin: dict[str, Any]
     if "file" in entry:
-        path = folder / Path(entry["file"]).expanduser()
-        instance, digest, origin = (
-            instance_file.read_instance(path),
-            sha256(path),
-            {"file": str(path)},
-        )
-        entry = {"matrices": entry["file"], **entry} if is_json(path) else entry
+        origin = {"file": str(folder / Path(entry["file"]).expanduser())}
+        entry = {"matrices": entry["file"], **entry} if is_json(origin["file"]) else entry
     else:
         origin = {"generate": {"seed": 0, **entry["generate"]}}
-        instance = generate_instance(**origin["generate"])
-        digest = hashlib.sha256(instance_text(instance).encode()).hexdigest()
-    times = None
+    origin |= {key: entry[key] for key in _LIMITS if key in entry}
+    instance, times, schedule = _instance_of(origin), None, None
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
-        times = _own_matrices(instance, [folder / Path(one).expanduser() for one in listed])
+        paths = [folder / Path(one).expanduser() for one in listed]
+        schedule = record_schedule(instance, paths, frequency=1)
+        times = _own_matrices(schedule, paths)
+        origin |= {"matrices": list(times.paths)} if instance.lacks_distances else {}
+        instance = schedule.completed(instance) if instance.lacks_distances else instance
+    require_distances(instance)
+    require_within_reach(instance, schedule.costs(instance) if schedule else [instance.distances])
     name, nodes = entry.get("name", instance.name), instance.customers + 1
+    digest = hashlib.sha256(_content_of_copy(origin, instance)).hexdigest()
     return Source(name, nodes, digest, origin, times, _best_known(entry))
+
+
+def _instance_of(origin: dict[str, Any]) -> Instance:
+    if "file" in origin:
+        return instance_file.read_instance(origin["file"], *map(origin.get, _LIMITS))
+    if "capacity" in origin:
+        raise AcoDvrpError("a generated instance has a capacity of its own")
+    instance = generate_instance(**origin["generate"])
+    instance.max_duration = checked_duration(origin.get("max_duration", math.inf))
+    return instance
+
+
+def _content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
+    """A file that says it all is copied. Any other instance is written as such a file."""
+    if origin.keys() == {"file"} and not is_table(origin["file"]):
+        return Path(origin["file"]).read_bytes()
+    return instance_text(instance).encode()
 
 
 def _best_known(entry: dict[str, Any]) -> str | None:
     return str(entry["best_known"]) if "best_known" in entry else None
 
 
-def _own_matrices(instance: Instance, paths: list[Path]) -> Matrices:
-    schedule = record_schedule(instance, paths, frequency=1)
+def _own_matrices(schedule: Schedule, paths: list[Path]) -> Matrices:
     is_lyon = all(path.name.endswith((".vrp.json", ".atf.json", ".atf.json.gz")) for path in paths)
     digest = schedule.traffic.sha256
     return Matrices(len(schedule), digest, tuple(map(str, paths)), step=STEP * is_lyon)
@@ -100,13 +125,22 @@ def public_files() -> dict[str, dict[str, Any]]:
     return files
 
 
-def read_instance(path: StrPath) -> Instance:
-    """Read a CVRPLIB (.vrp) file, a Lyon (.vrp.json) one, or a known name such as "F-n45-k4".
+def read_instance(
+    path: StrPath, *, capacity: float | None = None, max_duration: float | None = None
+) -> Instance:
+    """Read a CVRPLIB (.vrp) file, a table (.csv), a Lyon file, or a known name like "F-n45-k4".
 
     The depot becomes node 0 and the customers keep their order, as in CVRPLIB's .sol files.
     EUC_2D distances are not rounded.
+
+    Parameters
+    ----------
+    capacity, max_duration
+        What the file lacks. They override its own.
     """
-    return instance_file.read_instance(local_file(path) if isinstance(path, str) else path)
+    require_path(path)
+    file = local_file(path) if isinstance(path, str) else path
+    return instance_file.read_instance(file, capacity, max_duration)
 
 
 def local_file(name: str) -> str:
@@ -131,10 +165,16 @@ def download(output: str, url: str, digest: str) -> None:
 
 def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:
     """Give a study its own copy of any other instance."""
-    if "file" in origin:
-        write_bytes(output, read_checked(Path(origin["file"]), digest))
-    else:
-        write_text(output, instance_text(generate_instance(**origin["generate"])))
+    with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
+        instance = _instance_of(origin)
+        if "matrices" in origin:
+            instance = record_schedule(instance, origin["matrices"]).completed(instance)
+    content = _content_of_copy(origin, instance)
+    if hashlib.sha256(content).hexdigest() != digest:
+        raise AcoDvrpError(
+            f"{origin.get('file')} changed while the workflow ran, so start it again"
+        )
+    write_bytes(output, content)
 
 
 if __name__ == "__main__":

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.kernels.choice import choose_slowly, heaviest, sample_head, sample_rest
+from aco_dvrp.solvers.kernels.fit import Problem, has_time_limit, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.lanes import UNDECIDED, padded_rows
 from aco_dvrp.solvers.kernels.rng import new_rng, reserve, share_at, uniform
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, as_node, new_tours, recost
+from aco_dvrp.solvers.kernels.tours import Tours, as_node, new_tours, recost
 from aco_dvrp.solvers.kernels.trails import Trails
 
 WHOLE_TOUR = 2**31
@@ -20,6 +21,7 @@ class Ants(NamedTuple):
     tours: Tours
     position: np.ndarray
     load: np.ndarray
+    elapsed: np.ndarray  # on its present route
     unserved: np.ndarray  # how many customers are left
     is_open: np.ndarray  # a bit for each node; the depot's stays set
     may_visit: np.ndarray  # the same as bytes, for `walk`
@@ -46,6 +48,7 @@ def new_ants(count: int, customers: int, seed: int, q0: float, greedy_off_list: 
         tours=new_tours(count, customers),
         position=np.zeros(count, np.uint16),
         load=np.zeros(count),
+        elapsed=np.zeros(count),
         unserved=np.zeros(count, np.uint16),
         # Vector code may read past the end of a row.
         is_open=padded_rows(count + 1, customers // 32 + 1, np.uint32, block=8),
@@ -98,7 +101,7 @@ def place_on_depot(problem: Problem, ants: Ants) -> None:
     size = len(problem.demands)
     for k in range(len(ants.position)):
         ants.position[k], ants.load[k], ants.unserved[k] = 0, 0, size - 1
-        ants.tours.arcs[k] = 0
+        ants.tours.arcs[k], ants.elapsed[k] = 0, 0
         for node in range(size):
             ants.may_visit[k, node] = 1
         for word in range(-(-size // 32)):
@@ -158,11 +161,14 @@ def _finish_sample(
 def _go(problem: Problem, ants: Ants, k: int, state: _State, node: int) -> _State:
     """Serve the chosen customer, or go to the depot if it does not fit."""
     load, unserved = state.load + problem.demands[node], state.unserved
-    if node == 0 or load > problem.capacity:
+    elapsed = time_after(problem, ants.elapsed[k], state.position, node)
+    if node == 0 or not may_serve(problem, state.position, node, load, elapsed):
         node, load = as_node(0), 0.0
     else:
         ants.is_open[k, node >> 5] ^= np.uint32(1) << (node & 31)
         unserved = np.uint16(unserved - 1)
+    if has_time_limit(problem):
+        ants.elapsed[k] = elapsed if node else 0.0
     arcs = np.uint32(state.arcs + 1)
     ants.tours.nodes[k, arcs] = node
     if not unserved:

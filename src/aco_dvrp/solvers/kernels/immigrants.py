@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.memory import Memory
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, add_depots, remove_depots
+from aco_dvrp.solvers.kernels.tours import Tours, add_depots, remove_depots
 
 _RANDOM_INVERSION = 0.02  # Guo and Michalewicz's p
 

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.kernels.ants import Ants, construct_solutions
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, cheapest, copy_tour, keep_best, new_tours
+from aco_dvrp.solvers.kernels.tours import Tours, cheapest, copy_tour, keep_best, new_tours
 from aco_dvrp.solvers.kernels.trails import Trails, fade_pheromone, set_pheromone, tighten_bounds
 
 

@@ -5,7 +5,8 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from aco_dvrp.problem.solution import nearest_neighbour_tour, repaired
+from aco_dvrp.problem.limits import Limits, nearest_neighbour_tour, repaired
+from aco_dvrp.solvers.kernels.fit import Problem, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 
 # Unsigned, so that numba adds no test for a negative index.
@@ -13,14 +14,6 @@ as_node = cast(Callable[[int], int], np.uint16)
 as_index = cast(Callable[[int], int], np.uint64)
 
 LEAST_COST = 1e-12  # keeps 1/C finite when a whole tour is free
-
-
-class Problem(NamedTuple):
-    """The instance in the current environment."""
-
-    costs: np.ndarray
-    demands: np.ndarray
-    capacity: float
 
 
 class Tours(NamedTuple):
@@ -45,7 +38,7 @@ def nodes_of(tours: Tours, k: int) -> np.ndarray:
 def nearest_neighbour(problem: Problem) -> Tours:
     """The nearest-neighbour tour, with its cost."""
     tours = new_tours(1, len(problem.demands) - 1)
-    set_nodes(tours, 0, nearest_neighbour_tour(*problem))
+    set_nodes(tours, 0, nearest_neighbour_tour(problem.costs, Limits(*problem[1:])))
     recost(problem, tours, 0)
     return tours
 
@@ -61,9 +54,9 @@ def copied(tours: Tours) -> Tours:
 
 
 def repair(problem: Problem, tours: Tours) -> None:
-    """Make kept tours fit the demands of the customers who are now in the slots."""
+    """Make kept tours fit the customers and the costs as they are now."""
     for k in range(len(tours.costs)):
-        set_nodes(tours, k, repaired(nodes_of(tours, k), problem.demands, problem.capacity))
+        set_nodes(tours, k, repaired(nodes_of(tours, k), Limits(*problem[1:])))
 
 
 @inlined
@@ -107,12 +100,16 @@ def remove_depots(tours: Tours, k: int, order: np.ndarray) -> None:
 def add_depots(problem: Problem, order: np.ndarray, tours: Tours, k: int) -> None:
     """Make tour k serve `order`, with a new route whenever a customer does not fit."""
     nodes = tours.nodes[k]
-    arcs, load = 0, 0.0
+    arcs, load, elapsed = 0, 0.0, 0.0
     for customer in order:
-        if load + problem.demands[customer] > problem.capacity:
-            arcs, load = arcs + 1, 0.0
+        here = nodes[arcs]
+        load += problem.demands[customer]
+        elapsed = time_after(problem, elapsed, here, customer)
+        if not may_serve(problem, here, customer, load, elapsed):
+            load, elapsed = problem.demands[customer], time_after(problem, 0.0, 0, customer)
+            arcs += 1
             nodes[arcs] = 0
-        arcs, load = arcs + 1, load + problem.demands[customer]
+        arcs += 1
         nodes[arcs] = customer
     nodes[arcs + 1] = 0
     tours.arcs[k] = arcs + 1

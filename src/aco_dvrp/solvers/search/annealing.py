@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.rng import uniform
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, keep_best
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best
 from aco_dvrp.solvers.search.descent import (
     ROUNDING,
     Descent,
@@ -23,6 +24,7 @@ from aco_dvrp.solvers.search.rings import (
     new_rings,
     read_tour,
     trial_change,
+    trial_fits,
     write_tour,
 )
 from aco_dvrp.solvers.search.split import Splitter, new_splitter, split
@@ -74,7 +76,7 @@ def anneal(
     read_tour(problem, walker, 0, rings)
     for _ in range(trials):
         rebuild(problem, rings, search.rebuilder, rng)
-        change = trial_change(problem, rings)
+        change = trial_change(problem, rings) if trial_fits(problem, rings) else np.inf
         if change < threshold + hope:
             wake_relinked(search.descent, rings)
             descend(problem, rings, search.descent)

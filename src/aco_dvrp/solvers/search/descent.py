@@ -8,9 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.kernels.tours import Problem, as_node
-from aco_dvrp.solvers.search.moves import Move, apply_move, is_allowed, removed_and_added
+from aco_dvrp.solvers.kernels.tours import as_node
+from aco_dvrp.solvers.search.moves import (
+    Move,
+    apply_move,
+    is_allowed,
+    is_in_time,
+    removed_and_added,
+)
 from aco_dvrp.solvers.search.rings import Rings, node_of
 
 _LONGEST_MOVED = 30
@@ -121,7 +128,7 @@ def _improves(problem: Problem, rings: Rings, move: Move) -> bool:
     if not is_allowed(problem, rings, move):  # first, as the costs may be far off in memory
         return False
     removed, added = removed_and_added(problem, rings, move)
-    return added < removed * ROUNDING
+    return added < removed * ROUNDING and is_in_time(problem, rings, move)
 
 
 @inlined

@@ -12,9 +12,17 @@ A stretch keeps its direction, so its inner arcs keep their cost even if costs a
 
 from typing import NamedTuple
 
+from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.kernels.tours import Problem
-from aco_dvrp.solvers.search.rings import Rings, arc_cost, empty_ring, link, refresh
+from aco_dvrp.solvers.search.rings import (
+    Rings,
+    arc_cost,
+    arc_time,
+    empty_ring,
+    link,
+    refresh,
+    time_between,
+)
 
 
 class Move(NamedTuple):
@@ -34,7 +42,33 @@ def is_allowed(problem: Problem, rings: Rings, move: Move) -> bool:
         return (rings.rank[a_end] < rings.rank[b]) | (rings.rank[b_end] < rings.rank[a])
     shift = (rings.load[a_end] - rings.load[a]) - (rings.load[b_end] - rings.load[b])
     most = max(rings.total[rings.ring[a]] - shift, rings.total[rings.ring[b]] + shift)
-    return most <= problem.capacity
+    return fits(problem, most, 0.0)
+
+
+@inlined
+def is_in_time(problem: Problem, rings: Rings, move: Move) -> bool:
+    """Whether the routes of an allowed move keep to the limit on their duration."""
+    if not has_time_limit(problem):
+        return True
+    a, a_end, b, b_end = move
+    a_delay = _delay(problem, rings, move)
+    b_delay = _delay(problem, rings, Move(b, b_end, a, a_end))
+    a_duration, b_duration = rings.elapsed[rings.ring[a]], rings.elapsed[rings.ring[b]]
+    if rings.ring[a] == rings.ring[b]:
+        return fits(problem, 0.0, a_duration + a_delay + b_delay)
+    return fits(problem, 0.0, max(a_duration + a_delay, b_duration + b_delay))
+
+
+@inlined
+def _delay(problem: Problem, rings: Rings, move: Move) -> float:
+    """How much longer a route takes with the second stretch in the place of the first."""
+    a, a_end, b, b_end = move
+    first, following = rings.after[b], rings.after[a_end]
+    before = time_between(problem, rings, a, following)
+    if b == b_end:
+        return arc_time(problem, a, following) - before
+    within = time_between(problem, rings, first, b_end)
+    return arc_time(problem, a, first) + within + arc_time(problem, b_end, following) - before
 
 
 @inlined

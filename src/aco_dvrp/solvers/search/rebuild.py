@@ -4,10 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit, room_beside
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
-from aco_dvrp.solvers.kernels.tours import Problem, as_index, as_node
-from aco_dvrp.solvers.search.rings import Rings, arc_cost, empty_ring, link, refresh_relinked
+from aco_dvrp.solvers.kernels.tours import as_index, as_node
+from aco_dvrp.solvers.search.rings import (
+    Rings,
+    arc_cost,
+    arc_time,
+    empty_ring,
+    link,
+    refresh_relinked,
+    time_between,
+)
 
 _MEAN_REMOVED = 10
 _LONGEST_STRING = 10
@@ -80,6 +89,9 @@ def _ruin(problem: Problem, rings: Rings, rebuilder: Rebuilder, rng: np.ndarray)
             rings.total[depot] -= problem.demands[stop]
             rings.ring[stop] = 0
             rebuilder.removed[count], count, stop = stop, count + 1, rings.after[stop]
+        if has_time_limit(problem):
+            saved = time_between(problem, rings, start, stop) - arc_time(problem, start, stop)
+            rings.elapsed[depot] -= saved
         link(problem, rings, start, stop)
         strings += 1
         if strings == wanted:
@@ -94,7 +106,7 @@ def _list_places(
     problem: Problem, rings: Rings, rebuilder: Rebuilder, customer: int, strings: int
 ) -> int:
     """List those with room: by its neighbours, in the gaps, and at the ends of ruined routes."""
-    places, room, count = rebuilder.places, problem.capacity - problem.demands[customer], 0
+    places, room, count = rebuilder.places, room_beside(problem, customer), 0
     for rank in range(rebuilder.sources.shape[1]):
         source, target = rebuilder.sources[customer, rank], rebuilder.ranking[customer, rank]
         count = _offer(rings, places, count, source, rings.ring[source], room)
@@ -126,13 +138,27 @@ def _insert(
     for stop in places:
         detour = arc_cost(problem, stop, customer) + arc_cost(problem, customer, rings.after[stop])
         detour -= rings.leg[stop]
-        if detour < least and uniform(rng) >= _BLINK:
-            place, least = stop, detour
+        if detour < least:
+            duration = _duration_with(problem, rings, stop, customer)
+            if fits(problem, 0.0, duration) and uniform(rng) >= _BLINK:
+                place, least = stop, detour
+    if has_time_limit(problem):
+        rings.elapsed[rings.ring[place]] = _duration_with(problem, rings, place, customer)
     link(problem, rings, customer, rings.after[place])
     link(problem, rings, place, customer)
     rings.ring[customer] = depot = rings.ring[place]
     rings.total[depot] += problem.demands[customer]
     empty_ring(problem, rings)
+
+
+@inlined
+def _duration_with(problem: Problem, rings: Rings, stop: int, customer: int) -> float:
+    """How long a ring would take with a customer after one of its stops."""
+    if not has_time_limit(problem):
+        return 0.0
+    following = rings.after[stop]
+    detour = arc_time(problem, stop, customer) + arc_time(problem, customer, following)
+    return rings.elapsed[rings.ring[stop]] + detour - arc_time(problem, stop, following)
 
 
 @inlined

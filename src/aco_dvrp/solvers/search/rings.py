@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, as_node, recost
+from aco_dvrp.solvers.kernels.tours import Tours, as_node, recost
 
 
 class Rings(NamedTuple):
@@ -23,6 +24,7 @@ class Rings(NamedTuple):
     load: np.ndarray  # the demand from the depot up to and with this stop
     total: np.ndarray  # of a depot stop: the ring's whole load
     leg: np.ndarray  # the cost of the arc to the next stop
+    elapsed: np.ndarray  # when it is served; of a depot stop, the ring's whole duration
     was_after: np.ndarray  # its successor when the trial began, or 0 if that is untouched
     relinked: np.ndarray  # the stops that have one; [0] is their count
     stale: np.ndarray  # scratch: some rings
@@ -33,7 +35,7 @@ class Rings(NamedTuple):
 def new_rings(customers: int) -> Rings:
     """Room for a route for each customer, and the empty one."""
     size = 2 * customers + 2
-    links, loads = np.zeros((7, size), np.uint16), np.zeros((3, size))
+    links, loads = np.zeros((7, size), np.uint16), np.zeros((4, size))
     links[0] = np.arange(size)  # so that every stop has had a successor
     return Rings._make([*links[:4], *loads, *links[4:], np.zeros(size, bool), np.zeros(2, int)])
 
@@ -48,6 +50,18 @@ def node_of(problem: Problem, stop: int) -> int:
 def arc_cost(problem: Problem, start: int, end: int) -> float:
     """The cost from one stop to another."""
     return problem.costs[node_of(problem, start), node_of(problem, end)]
+
+
+@inlined
+def arc_time(problem: Problem, start: int, end: int) -> float:
+    """The time from serving one stop to serving another."""
+    return time_after(problem, 0.0, node_of(problem, start), node_of(problem, end))
+
+
+@inlined
+def time_between(problem: Problem, rings: Rings, start: int, end: int) -> float:
+    """The time from serving one stop to serving a later one of its ring."""
+    return rings.elapsed[end] - (rings.elapsed[start] if node_of(problem, start) else 0.0)
 
 
 @inlined
@@ -70,6 +84,12 @@ def refresh(problem: Problem, rings: Rings, depot: int) -> None:
         rings.ring[stop], rings.rank[stop], rings.load[stop] = depot, rank, load
         stop = rings.after[stop]
     rings.total[depot] = load
+    if has_time_limit(problem):
+        stop, elapsed = depot, 0.0
+        for _ in range(rank + 1):
+            elapsed += arc_time(problem, stop, rings.after[stop])
+            stop = rings.after[stop]
+            rings.elapsed[stop] = elapsed
 
 
 @kernel
@@ -84,7 +104,7 @@ def empty_ring(problem: Problem, rings: Rings) -> int:
     rings.stops[1] = depot = rings.stops[0]
     rings.stops[0] += 1
     rings.ring[depot] = rings.after[depot] = rings.before[depot] = depot
-    rings.total[depot] = rings.leg[depot] = 0
+    rings.total[depot] = rings.leg[depot] = rings.elapsed[depot] = 0
     return depot
 
 
@@ -133,6 +153,18 @@ def trial_change(problem: Problem, rings: Rings) -> float:
     for stop in rings.relinked[1 : rings.relinked[0] + 1]:
         change += rings.leg[stop] - arc_cost(problem, stop, rings.was_after[stop])
     return change
+
+
+@inlined
+def trial_fits(problem: Problem, rings: Rings) -> bool:
+    """Without the triangle inequality, a ring can get too long by losing customers."""
+    if has_time_limit(problem):
+        for stop in rings.relinked[1 : rings.relinked[0] + 1]:
+            depot = rings.ring[stop]
+            has_one_stop = rings.after[depot] == rings.before[depot]
+            if not (has_one_stop or fits(problem, 0.0, rings.elapsed[depot])):
+                return False
+    return True
 
 
 @kernel

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.solvers.kernels.fit import Problem, fits, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import kernel
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, recost, remove_depots
+from aco_dvrp.solvers.kernels.tours import Tours, as_node, recost, remove_depots
 
 
 class Splitter(NamedTuple):
@@ -31,13 +32,15 @@ def split(problem: Problem, splitter: Splitter, tours: Tours, k: int) -> None:
     for end in range(1, len(least)):
         least[end] = np.inf
     for start in range(len(order)):
-        here, load, cost = np.uint16(0), 0.0, least[start]
+        here, load, elapsed, cost = as_node(0), 0.0, 0.0, least[start]
         for last in range(start, len(order)):
-            load += problem.demands[order[last]]
-            if load > problem.capacity:
+            node = order[last]
+            load, elapsed = load + problem.demands[node], time_after(problem, elapsed, here, node)
+            if here and not fits(problem, load, elapsed):
                 break
-            here, cost = order[last], cost + problem.costs[here, order[last]]
-            if cost + problem.costs[here, 0] < least[last + 1]:
+            may_end = may_serve(problem, here, node, load, elapsed)
+            here, cost = node, cost + problem.costs[here, node]
+            if may_end and cost + problem.costs[here, 0] < least[last + 1]:
                 least[last + 1], cut[last + 1] = cost + problem.costs[here, 0], start
 
     arcs = end = len(order)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from aco_dvrp.solvers.kernels.tours import Problem, Tours, keep_best, new_tours
+from aco_dvrp.solvers.kernels.fit import Problem
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours
 from aco_dvrp.solvers.parameters import Parameters, number
 from aco_dvrp.solvers.search.annealing import anneal, new_search, polish
 from aco_dvrp.solvers.search.rebuild import rank_sources

@@ -1,0 +1,47 @@
+"""An instance as a CVRPLIB file, which reads back with every bit."""
+
+import json
+import math
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from aco_dvrp.errors import digits
+from aco_dvrp.problem.instance import Instance, euclidean
+
+
+def instance_text(instance: Instance) -> str:
+    """Write an instance. The sections of names and of order times are our own."""
+    points = instance.coordinates
+    is_plane = points is not None and np.array_equal(instance.distances, euclidean(points))
+    lines = [
+        f"NAME : {' '.join(instance.name.split())}",
+        "TYPE : CVRP",
+        f"DIMENSION : {instance.customers + 1}",
+        f"EDGE_WEIGHT_TYPE : {'EUC_2D' if is_plane else 'EXPLICIT'}",
+        f"CAPACITY : {digits(instance.capacity)}",
+    ]
+    if instance.max_duration < math.inf:
+        lines.append(f"VEHICLES_MAX_DURATION : {digits(instance.max_duration)}")
+    if not is_plane:
+        lines += ["EDGE_WEIGHT_FORMAT : FULL_MATRIX", "EDGE_WEIGHT_SECTION"]
+        lines += map(_numbers, instance.distances)
+    if points is not None:
+        lines += _section("NODE_COORD", map(_numbers, points))
+    lines += _section("DEMAND", map(digits, instance.demands))
+    if instance.service_times.any():
+        lines += _section("SERVICE_TIME", map(digits, instance.service_times))
+    if instance.order_times.any():
+        lines += _section("ORDER_TIME", map(digits, instance.order_times))
+    if instance.names:
+        lines += _section("NODE_NAME", map(json.dumps, instance.names))
+    return "\n".join([*lines, "DEPOT_SECTION\n1\n-1\nEOF\n"])
+
+
+def _numbers(values: np.ndarray) -> str:
+    return " ".join(map(digits, values))
+
+
+def _section(name: str, rows: Iterable[str]) -> Iterator[str]:
+    yield f"{name}_SECTION"
+    yield from (f"{node} {row}" for node, row in enumerate(rows, start=1))
