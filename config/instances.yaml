@@ -80,3 +80,132 @@ Rifki-5:
     values: b2bf2ef07dd27733892fed6c372f789f16e52f40342e391bcd6e099f32c12e2f
     sha256: 5f837c979d70112bd87f3e907dd2294af106d058d11ddb2357d7a047c3c5cd9c
     url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-5.atf.json.gz
+
+# The working days of Kilby, Prosser and Shaw (1998), from one commit of ParadisEO. `best_known` is the
+# cost that each file gives for its static instance; f134D's is scaled as its coordinates were.
+c50D:
+  nodes: 51
+  cutoff: 0.5
+  best_known: 524.61
+  sha256: bd50b503c51be6fe665b67b944b7b31a6ae8edc471dff2680d8e89f9e9560e23
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c50D.vrp
+c75D:
+  nodes: 76
+  cutoff: 0.5
+  best_known: 835.26
+  sha256: f194b4bcaf55a457cab57215c9ce6d1ecd1f5da2e5357c1bfe90456da56ad353
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c75D.vrp
+c100D:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 826.14
+  sha256: 0e78bce0acda8ec26303850814b6d6f3e8c0edc0853e1d03b574433316c3a19d
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c100D.vrp
+c100bD:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 819.56
+  sha256: fd9c8ae83a1d683eb81116c05637cdbc4585de695864bba4b6c1c68ddcddf8f8
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c100bD.vrp
+c120D:
+  nodes: 121
+  cutoff: 0.5
+  best_known: 1042.11
+  sha256: ba4e285b4abdabac01f5b41356e55fa3f33d4484dfa9b8fb8b9bd70dab823007
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c120D.vrp
+c150D:
+  nodes: 151
+  cutoff: 0.5
+  best_known: 1028.42
+  sha256: ed8fbbe19434c3d992c85870b9fadf8f9672706771401fd08fb982972cb349e2
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c150D.vrp
+c199D:
+  nodes: 200
+  cutoff: 0.5
+  best_known: 1291.45
+  sha256: eb57edd2aa65acb52a09427d3cf91f0965f6608b8f270053b592d9caf08e9765
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c199D.vrp
+f71D:
+  nodes: 72
+  cutoff: 0.5
+  best_known: 241.97
+  sha256: 7c017306ededb0f0fcc055f1a60b8194439e68b78a6abe08159986f3e2f71174
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/f71D.vrp
+f134D:
+  nodes: 135
+  cutoff: 0.5
+  best_known: 11629.6
+  sha256: ae02dfa7c17da9c67990e6e1a7ee6ef3229cf1a25c2492ac015e8d3875f062fb
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/f134D.vrp
+tai75aD:
+  nodes: 76
+  cutoff: 0.5
+  best_known: 1618.36
+  sha256: 2058c10840502f876f31d75cfbed27b17a3a4da6916dc74694d75e9cd1b5bbb8
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75aD.vrp
+tai75bD:
+  nodes: 76
+  cutoff: 0.5
+  best_known: 1344.64
+  sha256: 8785295b19d75e85825edaf22159a77b8a5c5e335af2704ccde99d093978e91d
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75bD.vrp
+tai75cD:
+  nodes: 76
+  cutoff: 0.5
+  best_known: 1291.01
+  sha256: dd0106d1b61a84e221563f216d7274fdc3488e9a5218e7b92789e7cdb5cc7273
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75cD.vrp
+tai75dD:
+  nodes: 76
+  cutoff: 0.5
+  best_known: 1365.42
+  sha256: bb57446fd4111b928e8cb4de93359fc5ea2e942e042bc626e8856bb5802b5c75
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75dD.vrp
+tai100aD:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 2047.90
+  sha256: ffa14820eb1ee23ae854a2833d80e536df0c580936691e44a2ff36c037e76070
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100aD.vrp
+tai100bD:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 1940.61
+  sha256: 655af2504a90a46beabba3f6bf8f901e6edf9eb077f32ece6c952d6cbc6f173c
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100bD.vrp
+tai100cD:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 1407.44
+  sha256: ffe09b4a5a4c283f680001b7e196e8fac19d829b427ccf5e1a7fc3568d1a1cbd
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100cD.vrp
+tai100dD:
+  nodes: 101
+  cutoff: 0.5
+  best_known: 1581.25
+  sha256: 85a43d31210070e3e9ae350b97f8759f414c5abb3d6bac7f9aa4b21e373e55b1
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100dD.vrp
+tai150aD:
+  nodes: 151
+  cutoff: 0.5
+  best_known: 3055.23
+  sha256: 99be7a8da212d60343992e501297f83f03def2bcebcb66344347e9c11a5d8476
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150aD.vrp
+tai150bD:
+  nodes: 151
+  cutoff: 0.5
+  best_known: 2727.99
+  sha256: 2cca882f03dbed088c2d9c268b9cee1f7bf6290c6e1f081cd1db8ef52965eecd
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150bD.vrp
+tai150cD:
+  nodes: 151
+  cutoff: 0.5
+  best_known: 2362.79
+  sha256: c456640952792266dbedc6b0ef7deb676b25afb711219c42b367d4cf5cb63ba1
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150cD.vrp
+tai150dD:
+  nodes: 151
+  cutoff: 0.5
+  best_known: 2655.67
+  sha256: 1a947424957a5aec4f6db8c97a8204589dbdb6d9f7f4db08e6d84111ac1e1522
+  url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150dD.vrp

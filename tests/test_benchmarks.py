@@ -11,7 +11,7 @@ import yaml
 
 from aco_dvrp import make_schedule
 from aco_dvrp.installation import ROOT
-from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.study.study_file import load_study
 from benchmarks import (
     colony,
@@ -26,6 +26,7 @@ from benchmarks import (
     shifts,
     steps,
     workflow,
+    working_day,
 )
 from benchmarks.common import snakemake
 
@@ -90,6 +91,13 @@ def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, r
     body = capsys.readouterr().out.rpartition("---|\n")[2]
     assert len(body.splitlines()) == rows
     assert "nan" not in body
+
+
+def test_the_working_days_benchmark_has_a_row_for_each_setting(shrink, capsys):
+    day, settings = generate_day(6, 0), [("eiaco", 1, 0)]
+    shrink(working_day, public=lambda _: day, SETTINGS=settings, SEEDS=1, ORDERS=6)
+    working_day.main()
+    assert re.search(r"\| `eiaco` \| 1 \| 0 \|.*\n\n.* 6 orders in", capsys.readouterr().out)
 
 
 def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):

@@ -24,7 +24,7 @@ def test_the_examples_of_the_api_run(tmp_path, monkeypatch, capsys):
     shutil.copytree(ROOT / "docs/example", tmp_path / "docs/example")
     monkeypatch.chdir(tmp_path)
     page = (ROOT / "docs/api.md").read_text("utf-8")
-    for command in re.findall(r"^aco-dvrp ((?:solve|evaluate) .*)", page, re.MULTILINE):
+    for command in re.findall(r"^aco-dvrp ((?:solve|evaluate|drive) .*)", page, re.MULTILINE):
         assert main(shlex.split(command)) == 0
     assert "feasible" in capsys.readouterr().out
     names = {}

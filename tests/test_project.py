@@ -121,6 +121,17 @@ def test_runs_and_samples_of_format_2_still_open():
     assert len(sample_table([sample])) == 2
 
 
+def test_runs_of_format_3_still_open():
+    """They hold the legs of working days, and are never made again."""
+    results = load_results("shift", ROOT / "tests/format6")
+    legs = results.legs("tiny", 2)
+    driven = (legs["arrival"] - legs["departure"]).groupby(legs["seed"]).sum()
+    assert driven.tolist() == pytest.approx(results.runs["offline_performance"].tolist())
+    assert results.traces("tiny", 2).groupby("seed")["cost"].last().tolist() == pytest.approx(
+        driven.tolist()
+    )
+
+
 def test_a_tuned_study_of_the_third_release_opens_without_a_word():
     with warnings.catch_warnings(action="error"):
         results = load_results("third", ROOT / "tests/third_release")

@@ -12,10 +12,12 @@ if TYPE_CHECKING:
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
     from aco_dvrp.pipeline.results import Results, load_results
+    from aco_dvrp.problem.day_parts import WorkingDay
     from aco_dvrp.problem.instance import Instance
     from aco_dvrp.problem.schedule import Schedule, make_schedule
     from aco_dvrp.problem.solution import evaluate
     from aco_dvrp.render.run_plots import plot_routes, plot_trace
+    from aco_dvrp.runs.drive import drive
     from aco_dvrp.runs.run import Run, solve
     from aco_dvrp.solvers.colony import Colony
     from aco_dvrp.solvers.factory import make_solver
@@ -35,6 +37,8 @@ __all__ = [
     "Schedule",
     "Solver",
     "Tour",
+    "WorkingDay",
+    "drive",
     "evaluate",
     "load_results",
     "load_schedule",
@@ -54,6 +58,8 @@ __all__ = [
 _HOMES = {
     "pipeline.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
+    "runs.drive": ("drive",),
+    "problem.day_parts": ("WorkingDay",),
     "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),
     "study.sources": ("read_instance",),

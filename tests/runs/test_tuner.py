@@ -6,7 +6,7 @@ from aco_dvrp.pipeline.paths import home_of
 from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs import training
-from aco_dvrp.runs.run import run_seed
+from aco_dvrp.runs.study_run import study_run
 from aco_dvrp.runs.tuner import _final, _search, tune
 from aco_dvrp.study.sources import copy_or_generate
 from aco_dvrp.study.study_file import load_study
@@ -39,11 +39,11 @@ def test_training_is_on_no_reported_run_and_the_unit_of_costs_does_not_count(mon
 
     def watched(environments, algorithm, seed, *others):
         seen.extend([seed, environments.traffic.seed])
-        return run_seed(environments, algorithm, seed, *others)
+        return study_run(environments, algorithm, seed, *others)
 
-    monkeypatch.setattr(training, "run_seed", watched)
+    monkeypatch.setattr(training, "study_run", watched)
     first, second = (
-        training.TrainingRuns([(one, traffic, 10**9)], range(2)) for one in (small, large)
+        training.TrainingRuns([(one, traffic, 10**9, {})], range(2)) for one in (small, large)
     )
     assert first.score("eiaco", {}, {}) == pytest.approx(second.score("eiaco", {}, {}))
     assert min(seen) > 10**6
@@ -62,9 +62,9 @@ def test_the_final_round_has_runs_of_its_own(tmp_path, monkeypatch):
 
     def watched(environments, algorithm, seed, *others):
         seeds.append(seed - 10**9)
-        return run_seed(environments, algorithm, seed, *others)
+        return study_run(environments, algorithm, seed, *others)
 
-    monkeypatch.setattr(training, "run_seed", watched)
+    monkeypatch.setattr(training, "study_run", watched)
     key = job.path("s").removesuffix(".json").rpartition("-")[2]
     tune("trials.json", key, "ACS", ["a.vrp"], home_of(study, job.algorithm), **job.arguments)
     assert seeds == [0, 1] * 2 + list(range(2, 10)) * 2

@@ -11,6 +11,7 @@ BASE = "instances: [F-n45-k4]\nalgorithms: [acs]\n"
 SWEEP = BASE + "sweeps: [{algorithm: %s}]"
 LYON = BASE.replace("F-n45-k4", "Rifki-1")
 TUNING = BASE + "tuning: {parameters: {acs: {%s}}}\n"
+DAY = BASE.replace("F-n45-k4", "c50D") + "working_day: {}\n"
 MINE = "instances: [F-n45-k4]\nalgorithms:\n  mmas: "
 
 
@@ -109,6 +110,14 @@ def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
         (BASE + "depends_on: {acs: [a]}", "acs is one of our algorithms"),
         (MINE + "{class: 'max_min:MaxMin'}\ndepends_on: {mmas: [a]}", "a: no such file"),
         (MINE + "{class: 'max_min:MaxMin'}\ndepends_on: {mmas: [/]}", "the study's own results"),
+        (BASE + "working_day: {}", "F-n45-k4 has no length of the day"),
+        (BASE.replace("[acs]", "{acs: {waiting: 1}}"), "acs has no parameter 'waiting'"),
+        (DAY.replace("[acs]", "{acs: {waiting: 2}}"), "waiting must be a number from 0 to 1"),
+        (DAY + "changes: swaps", "changes has no meaning in a working day"),
+        (DAY + "iterations: 50", "`frequencies` gives the iterations"),
+        (DAY + "yardstick: {}", "yardstick has no meaning in a working day"),
+        (DAY + "traffic: {low: 1}", "no traffic unless `magnitudes`"),
+        (DAY + "tuning: {parameters: {acs: {rho: [0.5]}}}", "name other `instances`"),
         ("algorithms: [acs]", "'instances' is a required property"),
         ("", "a study is a mapping"),
     ],

@@ -6,7 +6,7 @@ import pytest
 
 from aco_dvrp import AcoDvrpError, make_schedule
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.environments import Environments, solver_for
 from aco_dvrp.study.study_file import load_study
 from tests.slips import Sound
 
@@ -54,7 +54,7 @@ def test_a_word_that_may_be_either_is_a_flag_and_that_is_said(load):
 def test_a_parameter_may_be_named_algorithm_but_not_seed(load):
     (mine,), instance = load(MINE % "algorithm: wild").algorithms, generate_instance(5, 0)
     environments = Environments(instance, make_schedule(instance, iterations=1))
-    assert environments.solver(mine.solver, 0, mine.parameters).family == "wild"
+    assert solver_for(environments.first_instance, mine.solver, 0, mine.parameters).family == "wild"
     with pytest.raises(AcoDvrpError, match="the name seed is taken"):
         load(MINE % "seed: 3")
 

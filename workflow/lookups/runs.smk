@@ -93,9 +93,13 @@ def instance_of_run(w):
     return plan_of(w.study).instance_path(schedules_of_run(w).case)
 
 
+def day_of_run(w):
+    return study_of(w).day_on(study_of(w).sources[schedules_of_run(w).case.instance])
+
+
 def minutes_of_run(w):
     runs = len(span_of(w.first, w.last)) * len(span_of(w.first_seed, w.last_seed))
-    traffic = schedules_of_run(w).traffic
+    traffic = estimate.work_of(schedules_of_run(w).traffic, day_of_run(w))
     return estimate.minutes(traffic, algorithm_of_run(w), runs, study_of(w).budget)
 
 

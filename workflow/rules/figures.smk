@@ -12,7 +12,7 @@ rule draw_traces:
         "results/{study}/logs/figures/figure1-{key}.log",
     localrule: True
     params:
-        about="The best cost since the last change, over the iterations.",
+        about="The course of the cost over a run.",
         draw="aco_dvrp.render.trace_figures:trace_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
@@ -32,7 +32,7 @@ rule draw_sweep:
         "results/{study}/logs/figures/{sweep}-{key}.log",
     localrule: True
     params:
-        about="Offline performance against a parameter. In Figure 2, that is the replacement rate.",
+        about="The mean over the values of a parameter. In Figure 2, that is the replacement rate.",
         draw="aco_dvrp.render.sweep_figure:sweep_figure",
         parameter=lambda w: sweep_of(w).parameter,
         is_of_traffic=lambda w: sweep_of(w).is_of_traffic,
@@ -95,7 +95,7 @@ rule draw_differences:
         "results/{study}/logs/figures/differences-{key}.log",
     localrule: True
     params:
-        about="Each algorithm's offline performance against that of the reference, on each case.",
+        about="Each algorithm against the reference, on each case.",
         draw="aco_dvrp.render.differences:differences_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,

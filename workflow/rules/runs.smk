@@ -138,6 +138,7 @@ rule runs:
         home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
         seeding=lambda w: json.dumps(schedules_of_run(w).seeding),
         budget=lambda w: json.dumps(study_of(w).budget),
+        day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
         "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
@@ -145,5 +146,5 @@ rule runs:
         " --schedules '[{wildcards.first},{wildcards.last}]'"
         " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
-        " --home {params.home:q} --budget {params.budget:q} --measure {params.measure}"
-        " 2>&1 | tee -i {log:q}"
+        " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"
+        " --measure {params.measure} 2>&1 | tee -i {log:q}"

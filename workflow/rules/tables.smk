@@ -13,7 +13,7 @@ rule performance_table:
         "results/{study}/logs/tables/table1-{key}.log",
     localrule: True
     params:
-        about="Offline performance (Eq. 6) of each algorithm on each case. Lower is better.",
+        about="Each algorithm's mean on each case. Lower is better.",
         compute="aco_dvrp.analysis.performance:summarise",
         lay_out="aco_dvrp.render.study_tables:performance_table",
         cells=cells_of_tables,
@@ -34,7 +34,7 @@ rule significance_table:
         "results/{study}/logs/tables/table2-{key}.log",
     localrule: True
     params:
-        about="Two-sided Wilcoxon tests between the algorithms' offline performances.",
+        about="Two-sided Wilcoxon tests between the algorithms, on each case.",
         compute="aco_dvrp.analysis.significance:compare_all",
         lay_out="aco_dvrp.render.study_tables:sign_table",
         cells=cells_of_tables,
@@ -57,7 +57,7 @@ rule error_table:
         "results/{study}/logs/tables/table3-{key}.log",
     localrule: True
     params:
-        about="Offline error: the mean percentage above the best known cost of each environment.",
+        about="The mean percentage above the best known cost.",
         compute="aco_dvrp.analysis.offline_error:offline_errors",
         lay_out="aco_dvrp.render.study_tables:error_table",
         cells=cells_of_table3,
@@ -141,7 +141,7 @@ rule differences_table:
         "results/{study}/logs/tables/differences-{key}.log",
     localrule: True
     params:
-        about="Each algorithm's offline performance against that of the reference.",
+        about="Each algorithm against the reference.",
         compute="aco_dvrp.analysis.differences:mean_differences",
         lay_out="aco_dvrp.render.differences:differences_table",
         cells=cells_of_tables,

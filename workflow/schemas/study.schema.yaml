@@ -63,6 +63,12 @@ properties:
     type: object
     propertyNames: {type: string}
     additionalProperties: {type: [object, "null"], propertyNames: {type: string}}
+  working_day:
+    type: [object, "null"]
+    additionalProperties: false
+    properties:
+      slices: {$ref: "#/$defs/count", maximum: 10000}
+      cutoff: {type: number, minimum: 0, maximum: 1}
   ranks: {type: boolean}
   measures: {type: boolean}
   reference: {type: string}

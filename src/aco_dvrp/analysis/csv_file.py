@@ -17,6 +17,7 @@ _TEXT = (
     "reference",
     "parameter",
     "error",
+    "cutoff",
 )
 
 

@@ -39,15 +39,24 @@ def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame
     runs, keys = run_table(cells), [*CASE, "algorithm"]
     means = spread(runs, keys)
     means = with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
-    if "seconds" in means:  # the mean of a timed run can hinge on how soon an answer comes
+    if "overtime" in runs:
+        means = means.assign(overtime=spread(runs, keys, "overtime")["mean"])
+    elif "seconds" in means:  # the mean of a timed run can hinge on how soon an answer comes
         ends = spread(runs, keys, "best_before_change")
         means = means.assign(best_before_change=ends["mean"], best_before_change_std=ends["std"])
     return means
 
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
-    """Figure 1: P* of the first iterations."""
+    """Figure 1: P* of the first iterations, or the cost driven and planned at each slice."""
+    if "slices" in cells[0]:
+        driven, planned = (mean_series(cells, _course(part), "slice", first=0) for part in (0, 1))
+        return planned.assign(driven=driven["mean"].to_numpy())
     return mean_series(cells, lambda run: run.trace[:iterations], "iteration")
+
+
+def _course(part: int) -> Callable[[Any], np.ndarray]:
+    return lambda run: run.day.course[:, part]
 
 
 def mean_final_costs(cells: list[Cell]) -> pd.DataFrame:

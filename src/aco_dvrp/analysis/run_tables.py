@@ -27,7 +27,8 @@ def run_table(cells: list[Cell]) -> pd.DataFrame:
             "replacement_rate": cell["replacement_rate"],
             "seed": seed,
             "offline_performance": run.offline_performance,
-            "best_before_change": run.best_before_change,
+            "best_before_change": np.nan if run.day else run.best_before_change,
+            **({"overtime": run.day.overtime} if run.day else {}),
         }
         for cell in cells
         for seed, run in enumerate(load_runs(cell))
@@ -56,8 +57,8 @@ def series_of(cells: list[Cell]) -> Iterable[list[Cell]]:
 
 
 def traces_of(cell: Cell) -> np.ndarray:
-    """P* by seed and iteration."""
-    return np.array([run.trace for run in load_runs(cell)])
+    """P* by seed and iteration, or in a working day the cost driven and planned by slice."""
+    return np.array([run.day.course[:, 1] if run.day else run.trace for run in load_runs(cell)])
 
 
 def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
@@ -85,6 +86,9 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     for column in ("evaluations", "changes", "present"):
         if column in first:
             frame = frame.assign(**{column: first[column]})
+    if "slices" in first:
+        cutoffs = " or ".join(f"{x:g}" for x in sorted({cell["cutoff"] for cell in cells}))
+        frame = frame.assign(slices=first["slices"], cutoff=cutoffs)
     return frame
 
 

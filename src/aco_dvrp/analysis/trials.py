@@ -23,4 +23,7 @@ def trial_table(trials: dict[str, str]) -> pd.DataFrame:
         for row in stored["rows"]:
             rows.append(row | {"algorithm": algorithm, "setting": json.dumps(row["setting"])})
     budget = stored.get("budget", {})  # the same in all of them
+    if days := list(filter(None, stored.get("days", []))):
+        cutoffs = " or ".join(f"{x:g}" for x in sorted({day["cutoff"] for day in days}))
+        budget = budget | {"slices": days[0]["slices"], "cutoff": cutoffs}
     return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4}).assign(**budget)

@@ -16,6 +16,7 @@ from aco_dvrp.installation import STUDIES
 from aco_dvrp.solvers.registry import BUILT_IN
 
 _INTERRUPTED = 130
+_RUNS = ("solve", "drive")
 _INSTANCE = (
     "a .vrp file, a .csv table of customers, a Lyon .vrp.json file, or a name such as F-n45-k4"
 )
@@ -26,15 +27,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal without Unicode
     words = sys.argv[1:] if argv is None else argv
-    parser = _parser(with_parameters="solve" in words)
+    parser = _parser(with_parameters=bool({"solve", "drive"} & set(words)))
     options = parser.parse_args(words)
-    if options.command == "solve" and options.file is None:
-        lists = [one for one in (options.matrices, options.changes) if len(one or []) > 1]
+    if options.command in _RUNS and options.file is None:
+        lists = [
+            one for one in map(vars(options).get, ("matrices", "changes")) if one and len(one) > 1
+        ]
         if len(lists) != 1:
-            parser.error("solve needs the instance's file")
+            parser.error(f"{options.command} needs the instance's file")
         options.file = lists[0].pop()  # as in: solve --matrices DAY FILE
     try:
-        module = "solve" if options.command == "solve" else "commands"
+        module = options.command if options.command in _RUNS else "commands"
         command = pkgutil.resolve_name(f"aco_dvrp.cli.{module}:{options.command}")
         with warnings.catch_warnings():
             warnings.showwarning = lambda text, *_, **__: print(f"warning: {text}", file=sys.stderr)
@@ -68,8 +71,11 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
 
     solve = command("solve", "Solve an instance under changing traffic.")
     _solve_flags(solve)
+    drive = command("drive", "Drive a working day, on which orders come in.")
+    _drive_flags(drive)
     if with_parameters:  # they stand beside the algorithms, which import numpy
         _parameter_flags(solve)
+        _parameter_flags(drive)
 
     evaluate = command("evaluate", "Check a solution and print its cost.")
     _limit_flags(evaluate)
@@ -103,7 +109,7 @@ def _limit_flags(parser: argparse.ArgumentParser) -> None:
     add("--max-duration", type=float, metavar="T", help="of a route, in driving and service")
 
 
-def _solve_flags(parser: argparse.ArgumentParser) -> None:
+def _run_flags(parser: argparse.ArgumentParser) -> None:
     _limit_flags(parser)
     add = parser.add_argument
     add("file", nargs="?", help=_INSTANCE)
@@ -116,6 +122,9 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
     )
     add("--seed", type=int, default=0, metavar="S", help="of the algorithm (default: 0)")
 
+
+def _solve_flags(parser: argparse.ArgumentParser) -> None:
+    _run_flags(parser)
     add = parser.add_argument_group("changes").add_argument
     add("--frequency", type=int, metavar="F", help="iterations between changes (default: 100)")
     add(
@@ -133,6 +142,46 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
     )
     add("--present", type=float, metavar="S", help="share of customers at a time (default: 0.5)")
     add("--iterations", type=int, metavar="G", help="(default: 1000)")
+    _traffic_flags(add)
+
+    add = parser.add_argument_group("output").add_argument
+    add("--json", action="store_true", help="print JSON")
+    add("--solution", metavar="FILE", help="write the last routes as a .sol file")
+    add("--plan", metavar="FILE", help="write every environment's routes and cost: .csv or .json")
+    add("--plot", metavar="FILE", help="draw the routes and the trace: .png, .pdf or .svg")
+
+
+def _drive_flags(parser: argparse.ArgumentParser) -> None:
+    _run_flags(parser)
+    add = parser.add_argument_group("the day, which lasts --max-duration").add_argument
+    add("--slices", type=int, default=25, metavar="N", help="each gets a new plan (default: 25)")
+    add("--iterations", type=int, default=40, metavar="G", help="in each slice (default: 40)")
+    add(
+        "--cutoff",
+        type=float,
+        metavar="S",
+        help="orders after this share of the day are known from the start "
+        "(default: 0.5 for Kilby's files, else 1)",
+    )
+    add(
+        "--waiting",
+        type=float,
+        default=0.0,
+        metavar="W",
+        help="a vehicle waits while it could still finish by this share of the day (default: 0)",
+    )
+
+    add = parser.add_argument_group("traffic").add_argument
+    add("--magnitude", type=float, metavar="M", help="share of arcs jammed in a slice (default: 0)")
+    _traffic_flags(add)
+
+    add = parser.add_argument_group("output").add_argument
+    add("--json", action="store_true", help="print JSON")
+    add("--legs", metavar="FILE", help="write every drive with its times: .csv")
+    add("--plot", metavar="FILE", help="draw the map and a time line: .png, .pdf or .svg")
+
+
+def _traffic_flags(add: Any) -> None:
     add("--low", type=float, metavar="R", help="least delay of a jam (default: 0)")
     add("--high", type=float, metavar="R", help="greatest delay of a jam (default: 5)")
     add("--symmetric", action="store_true", default=None, help="jam both directions alike")
@@ -148,15 +197,9 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
         "--matrices",
         nargs="+",
         metavar="PATH",
-        help="recorded costs: a folder, or files in their order; takes --frequency",
+        help="recorded costs: a folder, or files in their order",
     )
     add("--schedule", metavar="FILE", help="a stored schedule, in place of the flags above")
-
-    add = parser.add_argument_group("output").add_argument
-    add("--json", action="store_true", help="print JSON")
-    add("--solution", metavar="FILE", help="write the last routes as a .sol file")
-    add("--plan", metavar="FILE", help="write every environment's routes and cost: .csv or .json")
-    add("--plot", metavar="FILE", help="draw the routes and the trace: .png, .pdf or .svg")
 
 
 def _parameter_flags(parser: argparse.ArgumentParser) -> None:

@@ -12,7 +12,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, atomic, require_path
 
-_NEWEST = {"schedule": 4, "runs": 2, "sample": 2}
+_NEWEST = {"schedule": 4, "runs": 3, "sample": 2}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, OSError)
 
 

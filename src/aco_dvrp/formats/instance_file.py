@@ -12,6 +12,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError, digits, require_number
 from aco_dvrp.files import StrPath
 from aco_dvrp.formats.customer_table import is_table, read_customer_table
+from aco_dvrp.formats.kilby_file import is_kilbys, read_kilby_file
 from aco_dvrp.formats.lyon_instance import is_json, read_json_instance
 from aco_dvrp.formats.tsplib import TsplibFile
 from aco_dvrp.problem.instance import MAX_NODES, Instance, checked_duration, euclidean
@@ -62,6 +63,8 @@ def read_instance(
     """Read an instance in any of our formats. A given limit overrides the file's own."""
     if is_table(path):
         instance = read_customer_table(path, capacity)
+    elif is_kilbys(path):
+        instance = read_kilby_file(path, capacity)
     elif is_json(path):
         instance = read_json_instance(path, capacity)
     else:

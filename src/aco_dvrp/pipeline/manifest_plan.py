@@ -8,7 +8,6 @@ from typing import Any
 from aco_dvrp.formats.schedule_file import schedule_in
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.algorithm import Algorithm
-from aco_dvrp.study.parameters import held_values
 
 
 def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
@@ -31,7 +30,7 @@ def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
 
 
 def _described(algorithm: Algorithm) -> dict[str, Any]:
-    held = held_values(algorithm.solver, algorithm.parameters)
+    held = algorithm.held_values
     parameters = json.loads(json.dumps(held, default=_in_words, skipkeys=True))
     described = {"class": algorithm.solver, "parameters": parameters}
     if algorithm.depends_on:

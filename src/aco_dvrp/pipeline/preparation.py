@@ -25,7 +25,7 @@ class RepeatCheck(NamedTuple):
     def trial(self) -> dict[str, Any]:
         """What `check_repeats` is to run."""
         return {
-            "parameters": self.algorithm.parameters,
+            "parameters": self.algorithm.solver_parameters,
             "traffic": self.traffic.as_dict(),
             "budget": self.budget,
         }

@@ -1,8 +1,9 @@
 """What a job asks of a cluster. The estimates are generous: too little gets a job killed."""
 
 import math
+from typing import Any
 
-from aco_dvrp.problem.traffic import Timing
+from aco_dvrp.problem.traffic import MAX_ITERATIONS, Timing, most_environments
 from aco_dvrp.runs.budget import Budget
 from aco_dvrp.study.algorithm import Algorithm
 
@@ -25,6 +26,15 @@ def minutes(
 ) -> int:
     """Estimate the time to store some schedules, or to do some runs."""
     return _BASE_MINUTES + math.ceil(runs * _seconds(traffic, algorithm, budget) / 60)
+
+
+def work_of(traffic: Timing, day: dict[str, Any]) -> Timing:
+    """Count a working day's slices as its environments, since each has a budget of its own."""
+    if not day:
+        return traffic
+    slices = min(day["slices"], most_environments(traffic.nodes))
+    iterations = min(traffic.frequency * slices, MAX_ITERATIONS)
+    return Timing(nodes=traffic.nodes, frequency=traffic.frequency, iterations=iterations)
 
 
 def short_job_holds(

@@ -16,7 +16,9 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
     "comparison": lambda study: study.compare_with_print,
     "differences": lambda study: study.reference,
     "differences_by_case": lambda study: study.reference,
-    "day": lambda study: any(source.matrices for source in study.sources.values()),
+    "day": lambda study: (
+        not study.working_day and any(source.matrices for source in study.sources.values())
+    ),
     "tuning": lambda study: study.tuning,
 }
 SWEEP_NAMES = "figure2|figure2_supplement|sweep-[^/]+"

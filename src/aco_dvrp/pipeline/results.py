@@ -4,6 +4,7 @@ import filecmp
 import json
 import re
 import warnings
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -18,8 +19,10 @@ from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
+from aco_dvrp.problem.day_parts import Leg
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.runs.run_file import load_runs
 from aco_dvrp.study.study_file import study_name
 
 _PART_OF = {"diversity": "measures", "differences_by_case": "differences"}
@@ -78,14 +81,38 @@ class Results:
         cycle: int = 0,
         schedule: int = 0,
     ) -> pd.DataFrame:
-        """P* on one case, with the columns algorithm, seed, iteration and cost."""
+        """P* on one case, with the columns algorithm, seed, iteration and cost.
+
+        In a working day it is the cost driven and planned, and `iteration` counts the slices.
+        """
         frames = {}
-        for cell in self._select("cells", instance, frequency, magnitude, cycle, schedule):
+        for cell in self._cells(instance, frequency, magnitude, cycle, schedule):
+            traces = pd.DataFrame(traces_of(cell))
+            frames[cell["algorithm"]] = traces.set_axis(traces.columns + 1, axis=1).stack()
+        return pd.concat(frames, names=["algorithm", "seed", "iteration"]).reset_index(name="cost")
+
+    def legs(
+        self,
+        instance: str,
+        frequency: int,
+        magnitude: float | None = None,
+        cycle: int = 0,
+        schedule: int = 0,
+    ) -> pd.DataFrame:
+        """Every leg that was driven on one case of a working day, with its algorithm and seed."""
+        rows = []
+        for cell in self._cells(instance, frequency, magnitude, cycle, schedule):
+            for seed, run in enumerate(load_runs(cell)):
+                if not run.day:
+                    raise AcoDvrpError("only a study with `working_day` has legs")
+                rows += [(cell["algorithm"], seed, *leg) for leg in run.day.legs]
+        return pd.DataFrame(rows, columns=["algorithm", "seed", *Leg._fields])
+
+    def _cells(self, *place: Any) -> Iterator[Any]:
+        for cell in self._select("cells", *place):
             if cell["algorithm"] in self.algorithms:
                 files = [(str(self._folder / path), *seeds) for path, *seeds in cell["files"]]
-                traces = pd.DataFrame(traces_of(cell | {"files": files}))
-                frames[cell["algorithm"]] = traces.set_axis(traces.columns + 1, axis=1).stack()
-        return pd.concat(frames, names=["algorithm", "seed", "iteration"]).reset_index(name="cost")
+                yield cell | {"files": files}
 
     def instance(self, name: str) -> Instance:
         """One of the study's instances."""
@@ -138,8 +165,9 @@ class Results:
         values = (None if pd.isna(value) is True else value for value in place)
         wanted = dict(zip([*CASE, "schedule"], values, strict=True))
         entries = self._manifest[kind]
-        if found := [one for one in entries if all(one.get(k, 0) == wanted[k] for k in wanted)]:
-            return found
+        for tried in (wanted, wanted | {"magnitude": wanted["magnitude"] or 0}):  # no traffic
+            if found := [one for one in entries if all(one.get(k, 0) == tried[k] for k in tried)]:
+                return found
         raise AcoDvrpError(f"the study has no case {wanted}")
 
 

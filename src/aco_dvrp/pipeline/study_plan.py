@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from aco_dvrp.files import slug
 from aco_dvrp.pipeline.batching import Batch, batches_of_runs, schedule_folders, stored_batches
 from aco_dvrp.pipeline.paths import case_name, instance_path, schedules_path
-from aco_dvrp.pipeline.resources import short_job_holds
+from aco_dvrp.pipeline.resources import short_job_holds, work_of
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
@@ -115,12 +115,14 @@ class StudyPlan:
         study, case, solver = self.study, schedules.case, algorithm.canonical_solver
         problem: Any = {"instance": study.sources[case.instance].sha256, **study.budget}
         problem |= {"traffic": schedules.traffic.as_dict(), "seeding": schedules.seeding}
+        day = study.day_on(study.sources[case.instance])
+        problem |= {"day": day} if day else {}
         key = json_digest(made_from(solver, algorithm.parameters, algorithm.data, **problem))
         place = case_name(case), key
         if place not in self.runs:  # the tables come first, and ask for the most
             folder = f"results/{study.name}/runs/{case_name(case)}/{slug(solver)}-{key}"
             measure = measure and algorithm.has_diversity
-            short = short_job_holds(schedules.traffic, algorithm, study.budget)
+            short = short_job_holds(work_of(schedules.traffic, day), algorithm, study.budget)
             batches = batches_of_runs(
                 Batch(range(seeds), range(study.schedules), measure),
                 stored_batches(folder, measure),
@@ -141,7 +143,7 @@ class StudyPlan:
         rate = algorithm.parameters.get("replacement_rate")
         cell: Any = {**self.place_of(runs.schedules.case, number), "algorithm": algorithm.name}
         cell |= {"replacement_rate": rate, "seeds": seeds, "key": runs.key, "files": files}
-        cell |= study.budget
+        cell |= study.budget | study.day_on(study.sources[runs.schedules.case.instance])
         if traffic.moves_customers:
             cell["changes"] = "+".join(study.changes)
         if "arrivals" in study.changes:

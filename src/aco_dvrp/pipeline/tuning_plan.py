@@ -9,7 +9,6 @@ from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.seeds import seeding_of
 from aco_dvrp.runs.tuner import trials_made_from
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
-from aco_dvrp.study.parameters import held_values
 from aco_dvrp.study.study import Study
 
 
@@ -37,7 +36,7 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     jobs = {}
     for name, ranges in tuning.ranges.items():
         algorithm = tuning.starts[name]
-        held = held_values(algorithm.solver, algorithm.parameters)
+        held = algorithm.held_values
         arguments = {
             "algorithm": algorithm.solver,
             "parameters": algorithm.parameters,
@@ -46,6 +45,7 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
             "ranges": list(ranges.items()),  # their order counts
             "cases": cases,
             "first_seeds": first_seeds,
+            "days": [study.day_on(tuning.sources[case.instance]) for case in tuning.cases],
             "budget": study.budget,
             "trials": tuning.trials,
             "seeds": tuning.seeds,
@@ -62,7 +62,7 @@ def claimed_settings(study: Study) -> list[dict[str, Any]]:
     for name in study.content.get("before_tuning", {}):
         one = find_algorithm(study.algorithms, name)
         if one.name in jobs:
-            held, tuned = held_values(one.solver, one.parameters), study.tuning.ranges[one.name]
+            held, tuned = one.held_values, study.tuning.ranges[one.name]
             values = {key: held[key] for key in tuned if key in held and _is_plain(held[key])}
             trials = jobs[one.name].path(study.name)
             claims.append({"label": one.label, "values": values, "trials": trials})

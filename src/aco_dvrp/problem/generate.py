@@ -6,6 +6,7 @@ from aco_dvrp.problem.instance import Instance
 
 _CUSTOMERS_PER_TOWN = 8
 _CAPACITY = 100
+_DAY, _SERVICE = 480, 10  # as minutes
 
 
 def generate_instance(customers: int, seed: int) -> Instance:
@@ -18,4 +19,19 @@ def generate_instance(customers: int, seed: int) -> Instance:
         capacity=_CAPACITY,
         coordinates=np.vstack([[50, 50], homes.round(1)]),
         name=f"generated-{customers}-{seed}",
+    )
+
+
+def generate_day(customers: int, seed: int) -> Instance:
+    """The same customers as a working day, whose orders come in evenly over all of it."""
+    instance = generate_instance(customers, seed)
+    uniform = np.random.Generator(np.random.PCG64([customers, seed, 1])).random
+    return Instance(
+        instance.demands,
+        instance.capacity,
+        coordinates=instance.coordinates,
+        service_times=_SERVICE,
+        max_duration=_DAY,
+        order_times=[0, *np.floor(_DAY * uniform(customers))],
+        name=instance.name,
     )

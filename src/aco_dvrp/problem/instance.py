@@ -47,6 +47,8 @@ class Instance:
     place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
     names: Sequence[str] = ()  # of its places, if its table or its matrices have any
     lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
+    usual_cutoff, fleet_size = 1.0, math.inf  # of a working day, as its file has them
+    kept_routes: Sequence[Sequence[int]] = ()  # in a slice of a day: the last plan, carried over
     load_tolerance = LOAD_TOLERANCE
 
     def __init__(

@@ -15,6 +15,7 @@ from aco_dvrp.render.words import (
     count_words,
     full_note,
     interval_words,
+    measure_words,
     percent_words,
     significance_words,
 )
@@ -25,9 +26,9 @@ _LINEAR = 10  # percent; a wider axis is logarithmic beyond this
 
 def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """The best algorithm comes first."""
-    first = means.iloc[0]
+    first, measure = means.iloc[0], measure_words(means).capitalize()
     caption = (
-        f"Offline performance against that of {labels[first.reference]}, as a mean over "
+        f"{measure} against that of {labels[first.reference]}, as a mean over "
         f"{count_words(first.cases, 'case')} with {_interval_of(means)}; below 0 is better. The "
         "counts are the cases in which an algorithm is significantly better or worse, by "
         f"{significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
@@ -52,9 +53,9 @@ def differences_figure(
     """A row for each algorithm, a dot for each case, and a bar in a box for the mean."""
     means = read_csv(differences).sort_values("difference_percent", kind="stable")
     looks, first = looks_of(algorithms), means.iloc[0]
-    reference = looks[first.reference].label
+    reference, measure = looks[first.reference].label, measure_words(means).capitalize()
     words = (
-        f"Offline performance against that of {reference}. The bar and the number give the mean "
+        f"{measure} against that of {reference}. The bar and the number give the mean "
         f"over the cases, and the grey box is {_interval_of(means)}. A dot is a case, and is "
         "filled where the difference is significant by "
         f"{significance_words(means, first.level, first.correction)}."

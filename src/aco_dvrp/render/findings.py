@@ -12,7 +12,7 @@ from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs, signs_of
 from aco_dvrp.files import read_text, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.words import count_words, full_note, significance_words
+from aco_dvrp.render.words import count_words, full_note, measure_words, significance_words
 
 
 def findings(
@@ -26,7 +26,7 @@ def findings(
     costs = {name: own.to_numpy() for name, own in means.groupby("algorithm")["mean"]}
     if above.count():
         yield (
-            f"{labels[best]} has the best offline performance overall, and the lowest mean in "
+            f"{labels[best]} has the best {measure_words(means)} overall, and the lowest mean in "
             f"{(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
         )
     for name in others:

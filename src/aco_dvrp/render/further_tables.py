@@ -5,14 +5,20 @@ import pandas as pd
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.render.study_tables import by_instance, decimals_for
 from aco_dvrp.render.table import Entry, Table
-from aco_dvrp.render.words import full_note, number_words, significance_words, unit_words
+from aco_dvrp.render.words import (
+    full_note,
+    measure_words,
+    number_words,
+    significance_words,
+    unit_words,
+)
 
 
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """The algorithms by their mean rank."""
     best = ranks.iloc[0]
     caption = (
-        f"Mean ranks over {best.cases} cases, by the mean offline performance; 1 is best. "
+        f"Mean ranks over {best.cases} cases, by the mean {measure_words(ranks)}; 1 is best. "
         f"Friedman's test, with the case as its unit, gives a statistic of "
         f"{best.friedman_statistic:.1f} and p = {best.friedman_p:.2g}. Nemenyi's test corrects for "
         f"all pairs. Its critical difference at the {best.level:g} level is "

@@ -11,6 +11,7 @@ from aco_dvrp.render.words import (
     cycle_words,
     frequency_words,
     full_note,
+    measure_words,
     number_words,
     significance_words,
     unit_words,
@@ -20,11 +21,17 @@ from aco_dvrp.render.words import (
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Table 1."""
     caption = (
-        f"Offline performance: mean ± standard deviation over {unit_words(means)}. "
+        f"{measure_words(means).capitalize()}: mean ± standard deviation over {unit_words(means)}. "
         f"The lowest mean of a case is bold. {full_note(means, note)}"
     ).strip()
     decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
     cells = means.assign(row=rows, entry=_with_spread(means, decimals))
+    if "overtime" in means and means["overtime"].any():
+        late = means.assign(row=rows + ", overtime")
+        late["entry"] = [Entry(number_words(time, decimals)) for time in means["overtime"]]
+        is_ever_late = means.groupby("algorithm")["overtime"].transform("any")
+        cells = pd.concat([cells, late[is_ever_late]], ignore_index=True)
+        caption += " Overtime is the sum of the vehicles' time after the end of the day."
     if "best_before_change" not in means:
         return by_instance(caption, cells)
     ends = means.assign(mean=means["best_before_change"], std=means["best_before_change_std"])
@@ -42,9 +49,17 @@ def error_table(
     if not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"
         best += " is the lowest that any run found, which need not be optimal."
-    caption = (
+    measure = (
         "Offline error: the percentage by which the best cost since a change lies above the best "
-        "known cost of its environment, as mean ± standard deviation over the "
+        "known cost of its environment"
+    )
+    if "slices" in errors:
+        measure = (
+            "The percentage by which the time driven lies above the best known cost of the static "
+            "instance, in which all orders are known and the day has no end"
+        )
+    caption = (
+        f"{measure}, as mean ± standard deviation over the "
         f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
     )
     rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
@@ -88,9 +103,9 @@ def decimals_for(costs: pd.Series) -> int:
 
 
 def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: Any = "") -> Table:
-    """Where all traffic is recorded, the instances take the columns of the magnitudes."""
+    """Lay cells out by magnitude, or by instance where no traffic is drawn."""
     corner, columns = "m", cells["magnitude"].map("{:.15g}".format).replace("nan", "recorded")
-    if cells["magnitude"].isna().all():
+    if cells["magnitude"].isna().all() or ("slices" in cells and (cells["magnitude"] == 0).all()):
         corner, columns, cells = "", cells["instance"], cells.assign(**{instance_is: ""})
     sections = (heading + cells["section"]).str.removesuffix(": ")
     return cross_table(caption.strip(), corner, cells.assign(column=columns, section=sections))

@@ -10,7 +10,7 @@ from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.case_panels import case_panels, line_with_band
 from aco_dvrp.render.looks import Algorithms, Look, looks_of
 from aco_dvrp.render.style import Drawing
-from aco_dvrp.render.words import band_words, caption_of
+from aco_dvrp.render.words import band_words, caption_of, measure_words
 from aco_dvrp.render.wrapping import wrapped
 
 _AXIS_WORDS = {"replacement_rate": "Replacement rate r"}
@@ -35,12 +35,12 @@ def sweep_figure(
     is_numeric = values.dtype.kind in "iuf" and np.isfinite(values).all()
     places = dict(zip(values, values if is_numeric else range(len(values)), strict=True))
     x_words = (_TRAFFIC_WORDS if is_of_traffic else _AXIS_WORDS).get(parameter, parameter)
-    y_words = "Offline performance"
+    y_words = measure_words(means).capitalize()
     words = f"{y_words} over the values of {parameter.replace('_', ' ')}; lower is better."
     if "reference" in means:
         reference = looks[means["reference"].iloc[0]].label
+        words = f"{y_words} against that of {reference}; below 0 is better."
         y_words = f"Against {reference} (%)"
-        words = f"Offline performance against that of {reference}; below 0 is better."
         means = means.assign(mean=means["difference_percent"], ci95=means["difference_ci95"])
     is_persistence = is_of_traffic and parameter == "persistence"
     if is_persistence:

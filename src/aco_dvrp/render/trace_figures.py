@@ -19,6 +19,8 @@ _BUDGET_WORDS = {"seconds": "CPU time (s)", "evaluations": "Evaluations"}
 
 def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
     """Figure 1: P* over the iterations, with its 95% confidence band."""
+    if "slices" in traces:
+        return _course_figure(traces, algorithms, note)
     words = f"The cost of the best routes since the last change. {band_words(traces)}"
     if "seconds" in traces:
         words += " Peaks just after a change may be cut off."
@@ -27,6 +29,23 @@ def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> 
         for ax in figure.axes:
             _cut_spikes(ax)
     return Drawing(figure, caption_of(words, traces, note))
+
+
+def _course_figure(course: pd.DataFrame, algorithms: Algorithms, note: str) -> Drawing:
+    """Draw a working day: what has been driven, and that with what is still planned."""
+
+    def draw(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+        share = line["slice"] / line["slices"]
+        ax.plot(share, line["driven"], linewidth=0.6, alpha=0.7, **look.line)
+        ax.set(xlabel="Share of the day", ylabel="Time driven, and planned", xlim=(0, 1))
+        return line_with_band(ax, share, line, look)
+
+    words = (
+        "The thin lower lines are the time driven at the start of each slice, and the upper ones "
+        f"add what is planned for the known orders. Both end in the score. {band_words(course)}"
+    )
+    figure = case_panels(course, looks_of(algorithms), draw, columns=1, height=2.8)
+    return Drawing(figure, caption_of(words, course, note))
 
 
 def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:

@@ -12,14 +12,17 @@ from aco_dvrp.files import write_text
 from aco_dvrp.render.looks import Algorithms, looks_of
 from aco_dvrp.render.style import Drawing, add_legend, panels
 from aco_dvrp.render.table import Entry, Table
-from aco_dvrp.render.words import caption_of, full_note, percent_words
+from aco_dvrp.render.words import caption_of, full_note, measure_words, percent_words
 
 _MOST_OF_AN_ERROR = 300  # characters
 _SAMPLER = "chosen by Optuna's tree-structured Parzen estimator (TPE)"
-_SCORE = (
-    "A score is the offline performance on the training runs, in percent of the cost of "
-    "nearest-neighbour routes; lower is better."
-)
+
+
+def _score_words(trials: pd.DataFrame) -> str:
+    return (
+        f"A score is the {measure_words(trials)} on the training runs, in percent of the cost of "
+        "nearest-neighbour routes; lower is better."
+    )
 
 
 def tuning_table(
@@ -28,9 +31,9 @@ def tuning_table(
     """Each parameter before and after, with what the change is worth."""
     caption = (
         f"The settings after {trials['trial'].max()} trials of each algorithm, {_SAMPLER}. "
-        f"{_SCORE} These scores come from fresh runs. The last column is the rise of the score "
-        f"when that one parameter is set back. A tuned value with * lies at an end of its range. "
-        f"{full_note(trials, note)}"
+        f"{_score_words(trials)} These scores come from fresh runs. "
+        "The last column is the rise of the score when that one parameter is set back. "
+        f"A tuned value with * lies at an end of its range. {full_note(trials, note)}"
     )
     sections = {}
     for name, own in trials.groupby("algorithm", sort=False):
@@ -77,7 +80,8 @@ def _value_words(value: Any) -> str:
 
 def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
     """The best score so far, over the trials."""
-    words = f"The best score so far of trials {_SAMPLER}; the first is untuned. {_SCORE}"
+    words = f"The best score so far of trials {_SAMPLER}; the first is untuned. "
+    words += _score_words(trials)
     figure, ((ax,),) = panels(1, 1, 2.6)
     looks, lines = looks_of(algorithms), {}
     for name, own in trials[trials["stage"] == "search"].groupby("algorithm", sort=False):

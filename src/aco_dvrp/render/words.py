@@ -34,6 +34,11 @@ def count_words(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
+def measure_words(frame: pd.DataFrame) -> str:
+    """Name what a study's algorithms are compared by."""
+    return "time driven" if "slices" in frame else "offline performance"
+
+
 def cycle_words(cycle: int) -> str:
     """What follows a heading when the traffic is cyclic."""
     return f", cycle of {cycle}" if cycle else ""
@@ -47,13 +52,16 @@ def frequency_words(frame: pd.DataFrame) -> pd.Series:
     if "evaluations" in frame:
         evaluations = frame["evaluations"].astype(str)
         return evaluations + " evaluations in " + frame["frequency"].astype(str) + " samples"
+    if "slices" in frame:
+        return frame["frequency"].astype(str) + " iterations a slice"
     return "f = " + frame["frequency"].astype(str)
 
 
 def case_words(case: pd.DataFrame) -> str:
     """The title of a panel, from its rows."""
     first: Any = case.iloc[0]
-    jams = "" if pd.isna(first["magnitude"]) else f", m = {first['magnitude']:g}"
+    is_still = pd.isna(first["magnitude"]) or ("slices" in case and not first["magnitude"])
+    jams = "" if is_still else f", m = {first['magnitude']:g}"
     timing = frequency_words(case.head(1)).iloc[0]
     return f"{first['instance']}, {timing}{jams}{cycle_words(first['cycle'])}"
 
@@ -90,8 +98,24 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     """A study's note, after what a reader must know of its changes, its budget and its numbers."""
     if frame.empty:
         return note
-    sentences = [_change_words(frame), _budget_words(frame), _infinity_words(frame), note]
+    sentences = [
+        _day_words(frame),
+        _change_words(frame),
+        _budget_words(frame),
+        _infinity_words(frame),
+        note,
+    ]
     return " ".join(filter(None, sentences))
+
+
+def _day_words(frame: pd.DataFrame) -> str:
+    if "slices" not in frame:
+        return ""
+    first = frame.iloc[0]
+    return (
+        f"A working day has {count_words(first['slices'], 'slice')} and a cutoff of "
+        f"{first['cutoff']}, and its score is the time driven."
+    )
 
 
 def _change_words(frame: pd.DataFrame) -> str:
@@ -110,15 +134,15 @@ def _change_words(frame: pd.DataFrame) -> str:
 
 
 def _budget_words(frame: pd.DataFrame) -> str:
-    first = frame.iloc[0]
+    first, each = frame.iloc[0], "slice" if "slices" in frame else "environment"
     if "seconds" in frame:
         return (
-            f"Each algorithm gets {first['seconds']:g} s of CPU time in each environment, so the "
+            f"Each algorithm gets {first['seconds']:g} s of CPU time in each {each}, so the "
             f"results depend on the machine ({first['cpu']})."
         )
     if "evaluations" in frame:
-        return f"Each algorithm gets {first['evaluations']} evaluations in each environment."
-    return "Each algorithm gets the same number of iterations in each environment."
+        return f"Each algorithm gets {first['evaluations']} evaluations in each {each}."
+    return f"Each algorithm gets the same number of iterations in each {each}."
 
 
 def _infinity_words(frame: pd.DataFrame) -> str:

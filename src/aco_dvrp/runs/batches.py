@@ -36,6 +36,7 @@ from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import Run, run_seed, warm_up, without_loading
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.runs.seeds import Seeding
+from aco_dvrp.runs.study_run import Day, solver_parameters, study_run
 from aco_dvrp.solvers.factory import location, solver_class
 from aco_dvrp.solvers.registry import BUILT_IN
 
@@ -83,6 +84,7 @@ def run_batch(
     parameters: dict[str, Any],
     home: Home,
     budget: Budget,
+    day: Day,
     measure: bool,
 ) -> None:
     """Run some seeds of an algorithm on some of a case's schedules. Each pair is first and last."""
@@ -95,10 +97,10 @@ def run_batch(
     def runs_on(number: int) -> Iterator[tuple[int, Run]]:
         environments = Environments(read, load_schedule(files[number]))
         if "seconds" in budget and number == numbers[0]:
-            warm_up(environments, algorithm, parameters, budget["seconds"])
+            warm_up(environments, algorithm, solver_parameters(parameters, day), budget["seconds"])
         for seed in seeds_on[number]:
             run = partial(
-                run_seed, environments, algorithm, seed, parameters, None, budget, measure
+                study_run, environments, algorithm, seed, parameters, budget, day, measure
             )
             yield seed, without_loading(run) if "seconds" in budget else run()
 
@@ -109,6 +111,7 @@ def run_batch(
 
     with imported(algorithm, home) as data:
         problem: Any = {"instance": digest, "seeding": seeding, **budget}
+        problem |= {"day": day} if day else {}
         for number, file in files.items():
             header = made_from(algorithm, parameters, data, **problem)
             header["traffic"] = _traffic_of_first(file, number)

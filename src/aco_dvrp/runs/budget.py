@@ -36,7 +36,11 @@ class OnBudget:
 
     def charge_set_up(self, solver: Any) -> None:
         """Charge the budget for building the solver."""
-        self._debt = self._clock.spent(solver)
+        self._debt += self._clock.spent(solver)
+
+    def begin_anew(self, routes_in_force: np.ndarray | None) -> None:
+        """Go on with a new solver, from now on. What the last one overran is still owed."""
+        self._clock, self._driven, self._late = CLOCKS[self._unit](), routes_in_force, None
 
     def environment(
         self, solver: Any, now: Environment, samples: int, frequency: int, measure: bool
@@ -75,7 +79,8 @@ class OnBudget:
             count = min(count, clock.most_iterations)
         if best is None and refusal:
             raise refusal
-        clock.require_to_have_run()
+        if used > self._debt:
+            clock.require_to_have_run()
         self._debt = used - times[-1]
         return trace, self._driven, diversity
 

@@ -39,6 +39,15 @@ class Environment(NamedTuple):
         return check_answer(self.instance, self.costs, iterations, self.advance(solver, iterations))
 
 
+def solver_for(
+    instance: Instance, algorithm: str | SolverClass, seed: int, parameters: dict[str, Any]
+) -> Any:
+    """Build a solver for a run. A user's gets copies of the instance and the parameters."""
+    if is_built_in(algorithm):
+        return build_solver(instance, algorithm, seed, parameters)
+    return build_solver(copy_of_instance(instance), algorithm, seed, copy_of_parameters(parameters))
+
+
 class Environments:
     """The environments of a schedule. With `keep`, small ones serve many runs."""
 
@@ -53,13 +62,6 @@ class Environments:
 
     def __iter__(self) -> Iterator[Environment]:
         return iter(self._kept or self._produced())
-
-    def solver(self, algorithm: str | SolverClass, seed: int, parameters: dict[str, Any]) -> Any:
-        """Build a solver for them. A user's gets copies of the instance and the parameters."""
-        if is_built_in(algorithm):
-            return build_solver(self.first_instance, algorithm, seed, parameters)
-        instance = copy_of_instance(self.first_instance)
-        return build_solver(instance, algorithm, seed, copy_of_parameters(parameters))
 
     def met_by(self, algorithm: str | SolverClass) -> Iterator[Environment]:
         """Go through them for one run. A user's algorithm is given a copy of each."""

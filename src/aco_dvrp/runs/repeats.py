@@ -20,7 +20,7 @@ from aco_dvrp.problem.traffic import Traffic
 from aco_dvrp.runs.batches import Home, imported, made_from, running
 from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.digests import code_digest
-from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.environments import Environments, solver_for
 from aco_dvrp.solvers.abilities import UncountedError, evaluations_of, is_colony, state_of_colony
 
 FORMAT, VERSION = "aco-dvrp repeats", 1
@@ -97,7 +97,7 @@ def _bits_of_run(
 ) -> str:
     bits, seconds = hashlib.sha256(), budget.get("seconds")
     with time_limit(seconds):
-        solver = environments.solver(algorithm, seed, given)
+        solver = solver_for(environments.first_instance, algorithm, seed, given)
     for now in environments.met_by(algorithm):
         with time_limit(seconds):  # which only a call of one iteration can be held to
             answer = now.checked_answer(solver, 1 if seconds else environments.traffic.frequency)

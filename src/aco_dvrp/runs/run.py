@@ -16,13 +16,14 @@ from aco_dvrp.harness.cpu_time import watching_for_loading
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError
+from aco_dvrp.problem.day_parts import WorkingDay
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.problem.shifts import out_of_reach, warn_of_late_customers
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.budget import Budget, OnBudget, SmallBudgetWarning
-from aco_dvrp.runs.environments import Environment, Environments
+from aco_dvrp.runs.environments import Environment, Environments, solver_for
 from aco_dvrp.solvers.abilities import (
     UncountedError,
     diversity_of,
@@ -55,6 +56,7 @@ class Run:
     frequency: int
     _tours: list[np.ndarray] = field(repr=False)
     diversities: np.ndarray | None = field(default=None, repr=False)
+    day: WorkingDay | None = field(default=None, repr=False)  # of a study; the trace is its score
 
     @property
     def offline_performance(self) -> float:
@@ -127,6 +129,7 @@ def solve(
     if schedule is None:
         schedule = make_schedule(instance, magnitude=0)
     require_schedule(schedule)
+    warn_of_order_times(instance, "`drive`")
     require_kind("progress", progress or None, Callable | int | None, "True, False or a function")
     environments = Environments(instance, schedule, keep=False)
     if callable(progress) or not progress:
@@ -135,6 +138,15 @@ def solve(
 
     with tqdm(total=schedule.traffic.iterations) as bar:
         return run_seed(environments, algorithm, seed, parameters, bar.update)
+
+
+def warn_of_order_times(instance: Instance, remedy: str) -> None:
+    """Say that an instance is a working day, which is now solved as if all orders were known."""
+    if instance.order_times.any():
+        notice = (
+            f"{instance.name} has order times, which are ignored here; to use them, see {remedy}"
+        )
+        warnings.warn(notice, stacklevel=1)
 
 
 @keeping_the_folder()
@@ -152,7 +164,7 @@ def run_seed(
     name = getattr(algorithm, "__name__", algorithm)
     on_budget = OnBudget(budget) if budget else None
     with time_limit((budget or {}).get("seconds")):
-        solver = environments.solver(algorithm, seed, parameters)
+        solver = solver_for(environments.first_instance, algorithm, seed, parameters)
     with blame(f"algorithm {name} cannot run here"):
         if on_budget:
             on_budget.charge_set_up(solver)
@@ -205,7 +217,7 @@ def warm_up(
 ) -> None:
     """Have a solver's code compiled and loaded, which is quicker than doing a run twice."""
     with time_limit(seconds):
-        solver = environments.solver(algorithm, 0, parameters)
+        solver = solver_for(environments.first_instance, algorithm, 0, parameters)
     for now in islice(environments.met_by(algorithm), 2):
         for iterations in (1, 2):
             with time_limit(iterations * seconds), suppress(NoOpenRoutesError):

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NotRequired, TypedDict
+from zipfile import ZipFile
 
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath
 from aco_dvrp.formats.archive import open_archive, read_array, write_archive
+from aco_dvrp.problem.day_parts import Leg, WorkingDay
 from aco_dvrp.runs.run import Run
 
 
@@ -26,6 +28,8 @@ class Cell(TypedDict):
     evaluations: NotRequired[int]
     changes: NotRequired[str]  # where customers move
     present: NotRequired[float]
+    slices: NotRequired[int]  # of a working day
+    cutoff: NotRequired[float]
     seeds: int
     key: str
     files: list[tuple[str, int, int]]  # a path, and the range of solver seeds to take from it
@@ -41,6 +45,11 @@ def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, R
 
     def arrays() -> Iterator[tuple[str, np.ndarray]]:
         for seed, run in runs:
+            if run.day:
+                yield f"score-{seed}", np.array([run.day.cost, run.day.overtime])
+                yield f"legs-{seed}", np.array(run.day.legs, float)
+                yield f"course-{seed}", run.day.course
+                continue
             tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
             for row, tour in zip(tours, run._tours, strict=True):
                 row[: len(tour)] = tour
@@ -49,7 +58,7 @@ def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, R
             if run.diversities is not None:
                 yield f"diversity-{seed}", run.diversities.astype(np.float32)
 
-    write_archive(path, "runs", {**header, "version": 2}, arrays())
+    write_archive(path, "runs", {**header, "version": 3 if "day" in header else 2}, arrays())
 
 
 def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
@@ -58,9 +67,21 @@ def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
         with open_archive(path, "runs") as (header, archive):
             require_key(path, header, cell["key"])
             for seed in range(first, end):
+                if "day" in header:
+                    yield _stored_day(archive, seed, header["day"]["cutoff"])
+                    continue
                 is_read = diversity and f"diversity-{seed}.npy" in archive.NameToInfo
                 measured = read_array(archive, f"diversity-{seed}") if is_read else None
                 yield Run(read_array(archive, f"trace-{seed}"), cell["frequency"], [], measured)
+
+
+def _stored_day(archive: ZipFile, seed: int, cutoff: float) -> Run:
+    score, legs, course = (
+        read_array(archive, f"{name}-{seed}") for name in ("score", "legs", "course")
+    )
+    listed = [Leg(int(a), int(b), int(c), *times) for a, b, c, *times in legs.tolist()]
+    cost, overtime = score.tolist()
+    return Run(score[:1], 1, [], day=WorkingDay(cost, overtime, listed, cutoff, course))
 
 
 def solver_seeds(cell: Cell) -> list[int]:

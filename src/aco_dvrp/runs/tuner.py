@@ -35,8 +35,10 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
     target = Path(output).absolute()  # a user's code may change folder
     read = {sha256(path): read_instance(path) for path in instances}
     found = [case for case in job["cases"] if case[0] in read]
-    pairs = zip(found, job["first_seeds"], strict=False)  # a foreign file is named below
-    cases = [(read[digest], traffic, first_seed) for (digest, traffic), first_seed in pairs]
+    parts = zip(
+        found, job["first_seeds"], job["days"], strict=False
+    )  # a foreign file is named below
+    cases = [(read[digest], traffic, seed, day) for (digest, traffic), seed, day in parts]
     with tempfile.TemporaryFile("ab+", buffering=0) as journal:
         scores = Scores(journal, job)
         with imported(algorithm, home, scores.recover) as data:

@@ -7,6 +7,7 @@ from numbers import Integral
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.solution import as_tour
 
 
@@ -71,6 +72,12 @@ def watch_diversity(solver: Any) -> list[float]:
 def shared_parameters_of(colony: Any) -> Any:
     """Return the shared parameters that a built colony runs with."""
     return colony._parameters
+
+
+def hand_over(old: Any, new: Any, handover: Handover) -> None:
+    """Let a solver of ours, or a colony, go on from what another learnt on other customers."""
+    if hasattr(new, "_take_over"):
+        new._take_over(old, handover)
 
 
 def end_run(solver: Any) -> None:

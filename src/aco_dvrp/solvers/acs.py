@@ -1,9 +1,11 @@
 """The ant colony system (section 3)."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import WHOLE_TOUR, Ants, place_on_depot, walk
 from aco_dvrp.solvers.kernels.fit import Problem
@@ -29,6 +31,13 @@ class ACS(BaseColony):
     """Ants that mostly take the heaviest arc, with local and global pheromone updates."""
 
     parameter_class = AcsParameters
+
+    def _take_memory(self, old: Any, handover: Handover) -> None:
+        """The paper's τ0 follows the number of customers, and each τ keeps its ratio to it."""
+        if self._parameters.tau0 == "conventional":
+            self._trails = self._trails._replace(tau0=old._trails.tau0)
+        ratios = handover.matrix(old._trails.pheromone / old._trails.tau0, 1.0)
+        self._trails.pheromone[:] = ratios * self._trails.tau0
 
     def _adapt(self) -> None:
         if not self._has_routes and self._parameters.tau0 == "conventional":

@@ -4,6 +4,7 @@ from typing import Any, Self
 
 import numpy as np
 
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.abilities import evaluations_of
@@ -73,6 +74,17 @@ class BaseColony(BaseSolver):
         type(self).__init__(self, *positional, **named)
         vars(self).update(kept, _arguments=(positional, named))
         self._ants.rng[:] = stream
+
+    def _take_over(self, old: Any, handover: Handover) -> None:
+        if not self._parameters.restart:
+            super()._take_over(old, handover)
+            self._iterations = old._iterations
+            self._take_memory(old, handover)
+
+    def _take_memory(self, old: Any, handover: Handover) -> None:
+        """Keep the pheromone. A new arc gets the most that any has, so that it is tried."""
+        pheromone = old._trails.pheromone
+        self._trails.pheromone[:] = handover.matrix(pheromone, pheromone.max())
 
     def _seat_customers(self, instance: Instance) -> None:
         super()._seat_customers(instance)

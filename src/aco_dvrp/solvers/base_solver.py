@@ -7,13 +7,14 @@ import numpy as np
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.limits import limits_of
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic import MAX_ITERATIONS
 from aco_dvrp.solvers.kernels.fit import Problem
-from aco_dvrp.solvers.kernels.tours import new_tours, nodes_of, repair
+from aco_dvrp.solvers.kernels.tours import carry, new_tours, nodes_of, repair
 from aco_dvrp.solvers.protocol import Answer
 
 _UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
@@ -73,6 +74,10 @@ class BaseSolver(ABC):
             self._repair()
         self._best.costs[0] = np.inf
         self._adapt()
+
+    def _take_over(self, old: Any, handover: Handover) -> None:
+        """Go on from a solver of the same kind. The first costs will then be a change."""
+        carry(handover, old._best, self._best)
 
     def _end_environment(self) -> None:  # noqa: B027
         """Called before a change, while the best routes are still as they were found."""

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import Routes, feasible_tour, visiting_tour
 from aco_dvrp.solvers.abilities import evaluations_of
@@ -24,6 +25,7 @@ from aco_dvrp.solvers.colony_attributes import (
     is_value_of,
     plain_number,
 )
+from aco_dvrp.solvers.colony_memory import carry_own_attributes, own_numbers
 from aco_dvrp.solvers.colony_slips import warn_of_slips
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
@@ -78,6 +80,7 @@ class Colony(BaseColony):
     candidates, list_used_up, depot_candidate, restart = (SharedParameter() for _ in range(4))
 
     _has_pheromone_changed = False
+    _numbers_as_built: dict[str, Any] | None = None
     _outlasting_restart = (*BaseColony._outlasting_restart, "rng", "_has_pheromone_changed")
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
@@ -198,8 +201,16 @@ class Colony(BaseColony):
         super()._seat_customers(instance)
         self.instance = instance
 
+    def _take_memory(self, old: Any, handover: Handover) -> None:
+        super()._take_memory(old, handover)
+        self._numbers_as_built = own_numbers(self)
+        self._has_pheromone_changed = old._has_pheromone_changed
+        carry_own_attributes(old, self, old._numbers_as_built, handover)
+
     def _adapt(self) -> None:
         super()._adapt()
+        if not self._has_routes:
+            self._numbers_as_built = own_numbers(self)
         if self._has_routes:
             self._call("on_change")
 

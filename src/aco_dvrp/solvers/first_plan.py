@@ -1,9 +1,11 @@
 """One good plan for the whole run: the control for what re-planning is worth."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.solvers.kernels.tours import copied, copy_tour, recost
 from aco_dvrp.solvers.parameters import number
 from aco_dvrp.solvers.ruin_recreate import RuinRecreate
@@ -28,6 +30,10 @@ class FirstPlan(RuinRecreate):
             super()._iterate(np.empty(self._parameters.planning))
             self._plan = copied(self._best)
         recost(self._problem, self._best, 0)
+
+    def _take_over(self, old: Any, handover: Handover) -> None:
+        super()._take_over(old, handover)
+        self._plan = copied(self._best)
 
     def _repair(self) -> None:
         if self._has_routes:  # so that one repair is not laid upon another

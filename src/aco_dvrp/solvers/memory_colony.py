@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.memory import deposit, new_memory, withdraw
-from aco_dvrp.solvers.kernels.tours import repair
+from aco_dvrp.solvers.kernels.tours import carry, repair
 from aco_dvrp.solvers.parameters import ColonyParameters, number
 
 
@@ -54,6 +55,10 @@ class MemoryColony(BaseColony):
         self._memory = new_memory(
             chosen.memory_size, chosen.immigrants, chosen.tau_max, chosen.ants, instance.customers
         )
+
+    def _take_memory(self, old: Any, handover: Handover) -> None:
+        """The repair at the first change lays the pheromone of these tours."""
+        carry(handover, old._memory.tours, self._memory.tours)
 
     def _repair(self) -> None:
         """The pheromone stays that of the memory's tours, as they are after the repair."""

@@ -3,9 +3,18 @@
 from dataclasses import dataclass
 from typing import Any
 
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.eiaco import EIACO
-from aco_dvrp.solvers.kernels.tours import cheapest, copied, copy_tour, new_tours, recost, repair
+from aco_dvrp.solvers.kernels.tours import (
+    carry,
+    cheapest,
+    copied,
+    copy_tour,
+    new_tours,
+    recost,
+    repair,
+)
 from aco_dvrp.solvers.memory_colony import ImmigrantParameters
 from aco_dvrp.solvers.parameters import number
 
@@ -30,6 +39,11 @@ class MIACO(EIACO):
         super().__init__(instance, seed, **parameters)
         self._long_memory = new_tours(self._parameters.long_memory_size, instance.customers)
         self._filled = self._recalled = 0
+
+    def _take_memory(self, old: Any, handover: Handover) -> None:
+        super()._take_memory(old, handover)
+        carry(handover, old._long_memory, self._long_memory)
+        self._filled, self._recalled = old._filled, old._recalled
 
     def _end_environment(self) -> None:
         slot = self._recalled

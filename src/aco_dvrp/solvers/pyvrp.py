@@ -9,6 +9,7 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.limits import Limits, limits_of, nearest_neighbour_tour, repaired
@@ -79,6 +80,10 @@ class PyVRP:
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_now": None}  # PyVRP's search cannot be pickled
+
+    def _take_over(self, old: Any, handover: Handover) -> None:
+        if old._routes:
+            self._routes = split_at_depot(handover.tour(as_tour(old._routes)))
 
     def advance(
         self, costs: np.ndarray, iterations: int, instance: Instance | None = None

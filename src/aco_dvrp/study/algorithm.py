@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.solvers.registry import BUILT_IN
-from aco_dvrp.study.parameters import with_value
+from aco_dvrp.study.parameters import checked_parameters, held_values, with_value
 
 _LABELS = {
     "paco": "P-ACO",
@@ -28,11 +28,39 @@ class Algorithm:
     written: dict[str, Any] = field(default_factory=dict)  # the parameters that stand there
     depends_on: tuple[str, ...] = ()  # the files and folders that it reads
     data: str = ""  # their digest
+    drives: bool = False  # a working day, so that `waiting` is among its parameters
+
+    def given(self, written: dict[str, Any]) -> "Algorithm":
+        """Give the algorithm the parameters that a study writes, checked and completed."""
+        own, waiting = self._parted(written)
+        return replace(
+            self, written=written, parameters=checked_parameters(self.solver, own) | waiting
+        )
+
+    @property
+    def solver_parameters(self) -> dict[str, Any]:
+        """The parameters that its class is built with."""
+        return self._parted(self.parameters)[0]
+
+    @property
+    def held_values(self) -> dict[str, Any]:
+        """All its parameters, with the defaults of a user's class as far as those can be seen."""
+        own, waiting = self._parted(self.parameters)
+        return held_values(self.solver, own) | waiting
+
+    def _parted(self, parameters: dict[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
+        if not self.drives:
+            return parameters, {}
+        own = dict(parameters)
+        require_number("waiting", waiting := own.pop("waiting", 0), 0, 1)
+        return own, {"waiting": float(waiting)}
 
     def varied(self, parameter: str, value: Any) -> "Algorithm":
         """Give the algorithm another value of a parameter, and a name that says so."""
-        parameters = with_value(self.solver, self.parameters, parameter, value)
-        return replace(self.named_after(parameter, value), parameters=parameters)
+        changed, waiting = self._parted(self.parameters | {parameter: value})
+        if parameter not in waiting:
+            changed = with_value(self.solver, self.solver_parameters, parameter, value)
+        return replace(self.named_after(parameter, value), parameters=changed | waiting)
 
     def named_after(self, parameter: str, value: Any) -> "Algorithm":
         """Give the algorithm a name like eiaco-beta=3."""

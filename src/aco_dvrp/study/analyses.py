@@ -107,7 +107,7 @@ def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> 
 def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
     name, values = given["algorithm"].lower(), given["values"]
     if name in BUILT_IN and name not in (one.name for one in study.algorithms):
-        swept = Algorithm(name, label_of(name), name, checked_parameters(name, {}))
+        swept = Algorithm(name, label_of(name), name, {}, drives=bool(study.working_day)).given({})
     else:
         swept = find_algorithm(study.algorithms, name)
     if swept.solver == "pyvrp":

@@ -46,7 +46,7 @@ def _require_counts(study: Study, algorithms: list[Algorithm]) -> None:
         with blame(f"evaluations: {one.label} cannot take part"):
             require_no_local_search(solver_class(one.solver))
             if not is_colony(solver_class(one.solver)):
-                solver = built_for_a_look(one.solver, one.parameters)
+                solver = built_for_a_look(one.solver, one.solver_parameters)
                 if solver is not None:
                     evaluations_of(solver)
 
@@ -80,10 +80,15 @@ def _warn_of_idle_keys(study: Study) -> None:
     if all(source.matrices for source in study.sources.values()):
         for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
             warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
+    if study.working_day and not any(study.magnitudes):
+        for key in sorted(study.content.keys() & {"cycles", "traffic"}):
+            raise AcoDvrpError(
+                f"{key}: a working day has no traffic unless `magnitudes` asks for it"
+            )
     if "before_tuning" in study.content and "tuning" not in study.content:
         warnings.warn("`before_tuning` has no effect, since there is no `tuning`", stacklevel=1)
     entries = [one for one in study.content["instances"] if isinstance(one, dict)]
-    if study.changes != ("swaps",) and any("best_known" in entry for entry in entries):
+    if not study.has_a_static_best and any("best_known" in entry for entry in entries):
         warnings.warn(
             "`best_known` has no effect, since only `changes: swaps` leaves the optimum as it is",
             stacklevel=1,

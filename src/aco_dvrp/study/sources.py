@@ -19,7 +19,7 @@ from aco_dvrp.formats.lyon_times import STEP
 from aco_dvrp.formats.recording import record_schedule
 from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.harness.job import run_as_job
-from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.problem.instance import Instance, checked_duration, require_distances
 from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.shifts import require_within_reach
@@ -49,9 +49,11 @@ class Source:
     origin: dict[str, Any]
     matrices: Matrices | None = None
     best_known: str | None = None  # as it was written, since its last digit says how exact it is
+    cutoff: float | None = None  # the usual one of its working day, if it has a length of the day
+    has_orders: bool = False
 
 
-def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
+def find_source(entry: str | dict[str, Any], folder: Path, is_day: bool = False) -> Source:
     """Make sense of an entry of a study's `instances`. Paths start from `folder`."""
     if isinstance(entry, str):
         public, is_file = read_config("instances"), (folder / Path(entry).expanduser()).is_file()
@@ -60,7 +62,16 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
             known = public[entry]
             times = Matrices(**known["matrices"]) if "matrices" in known else None
             place, best = {"url": known["url"]}, _best_known(known)
-            return Source(entry, known["nodes"], known["sha256"], place, times, best)
+            return Source(
+                entry,
+                known["nodes"],
+                known["sha256"],
+                place,
+                times,
+                best,
+                known.get("cutoff"),
+                "cutoff" in known,
+            )
         if not is_file:
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
         entry = {"file": entry}
@@ -71,7 +82,7 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
         origin = {"file": str(folder / Path(entry["file"]).expanduser())}
         entry = {"matrices": entry["file"], **entry} if is_json(origin["file"]) else entry
     else:
-        origin = {"generate": {"seed": 0, **entry["generate"]}}
+        origin = {"generate": {"seed": 0, **entry["generate"]}} | ({"day": True} if is_day else {})
     origin |= {key: entry[key] for key in _LIMITS if key in entry}
     instance, times, schedule = _instance_of(origin), None, None
     if "matrices" in entry:
@@ -85,7 +96,9 @@ def find_source(entry: str | dict[str, Any], folder: Path) -> Source:
     require_within_reach(instance, schedule.costs(instance) if schedule else [instance.distances])
     name, nodes = entry.get("name", instance.name), instance.customers + 1
     digest = hashlib.sha256(_content_of_copy(origin, instance)).hexdigest()
-    return Source(name, nodes, digest, origin, times, _best_known(entry))
+    cutoff = instance.usual_cutoff if instance.max_duration < math.inf else None
+    has_orders = bool(instance.order_times.any())
+    return Source(name, nodes, digest, origin, times, _best_known(entry), cutoff, has_orders)
 
 
 def _instance_of(origin: dict[str, Any]) -> Instance:
@@ -93,8 +106,8 @@ def _instance_of(origin: dict[str, Any]) -> Instance:
         return instance_file.read_instance(origin["file"], *map(origin.get, _LIMITS))
     if "capacity" in origin:
         raise AcoDvrpError("a generated instance has a capacity of its own")
-    instance = generate_instance(**origin["generate"])
-    instance.max_duration = checked_duration(origin.get("max_duration", math.inf))
+    instance = (generate_day if "day" in origin else generate_instance)(**origin["generate"])
+    instance.max_duration = checked_duration(origin.get("max_duration", instance.max_duration))
     return instance
 
 

@@ -87,6 +87,7 @@ class Study:
     figures: dict[str, Any]
     ranks: bool
     measures: bool
+    working_day: dict[str, Any] | None = None
     reference: str | None = None  # an algorithm's name
     figure1: dict[str, Any] = field(default_factory=dict)
     yardstick: dict[str, Any] | None = None
@@ -128,7 +129,14 @@ class Study:
             return Recording(**size, iterations=iterations, sha256=times.values)
         drawn = {**self.traffic, **changes, "seed": self.traffic.get("seed", 0) + schedule}
         drawn |= {"magnitude": case.magnitude, "cycle": case.cycle}
-        return Traffic(**size, iterations=self.iterations, **drawn)
+        iterations = self.iterations
+        if self.working_day:  # an environment for each slice, or one if there is no traffic
+            iterations = case.frequency * (self.working_day["slices"] if case.magnitude else 1)
+        return Traffic(**size, iterations=iterations, **drawn)
+
+    def day_on(self, source: Source) -> dict[str, Any]:
+        """Return the slices and the cutoff of an instance's working day, if the study has one."""
+        return {"cutoff": source.cutoff} | self.working_day if self.working_day else {}
 
     def has_other_schedules(self, case: Case) -> bool:
         """Tell whether a case's changes are drawn and have chance in them."""
@@ -157,5 +165,10 @@ class Study:
         return self.traffic.get("changes", ("traffic",))
 
     def best_known(self, case: Case) -> str | None:
-        """Only swaps leave the problem as it is, and with it the instance's best known cost."""
-        return self.sources[case.instance].best_known if self.changes == ("swaps",) else None
+        """Return the instance's best known cost, if the study's costs can be set against it."""
+        return self.sources[case.instance].best_known if self.has_a_static_best else None
+
+    @property
+    def has_a_static_best(self) -> bool:
+        """Swaps leave the problem as it is, and a working day serves the same customers."""
+        return self.changes == ("swaps",) or bool(self.working_day)

@@ -16,9 +16,9 @@ from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic import checked_changes
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
+from aco_dvrp.study import working_day
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
 from aco_dvrp.study.analyses import with_analyses
-from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import MAX_CASES, Study
@@ -90,7 +90,9 @@ def _locate(study: StrPath) -> Path:
 
 
 def _build(path: Path, content: dict[str, Any]) -> Study:
-    plain = {key: content.get(key, default) for key, default in _DEFAULTS.items()}
+    is_day = "working_day" in content
+    defaults = _DEFAULTS | (working_day.DEFAULTS if is_day else {})
+    plain = {key: content.get(key, default) for key, default in defaults.items()}
     plain["note"] = plain["note"] or ""
     plain["traffic"] = plain["traffic"] | _changes(content)
     plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
@@ -101,9 +103,9 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     if (cases := sum(each) * len(plain["frequencies"])) > MAX_CASES:
         raise AcoDvrpError(f"{cases:,} cases are above the limit of {MAX_CASES:,}; split the study")
     with blame("instances"):
-        sources = [find_source(entry, path.parent) for entry in content["instances"]]
+        sources = [find_source(entry, path.parent, is_day) for entry in content["instances"]]
         check_names([source.name for source in sources])
-    algorithms = _algorithms(content["algorithms"])
+    algorithms = _algorithms(content["algorithms"], is_day)
     with blame("depends_on"):
         algorithms = _with_data(algorithms, content.get("depends_on", {}), path.parent)
     study = Study(
@@ -113,6 +115,7 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         sources={source.name: source for source in sources},
         algorithms=algorithms,
         budget=_budget(content),
+        working_day=working_day.checked_day(content, sources),
         **plain,
     )
     for case in study.cases:
@@ -172,14 +175,15 @@ def _solvers(entries: dict[str, Any] | list[str], folder: Path) -> dict[str, str
     return solvers
 
 
-def _algorithms(entries: dict[str, Any] | list[str]) -> list[Algorithm]:
+def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algorithm]:
     algorithms = []
     for key, is_ours, solver, parameters in _entries(entries):
         name = key.lower()
         with blame(f"algorithms.{key}"):
             label = label_of(name) if is_ours else key
-            complete = checked_parameters(solver, parameters)
-            algorithms.append(Algorithm(name, label, solver, complete, key, parameters))
+            algorithms.append(
+                Algorithm(name, label, solver, {}, key, drives=drives).given(parameters)
+            )
             if solver == "pyvrp":
                 require_pyvrp()
     with blame("algorithms"):

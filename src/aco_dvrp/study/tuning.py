@@ -9,10 +9,11 @@ from typing import Any
 from aco_dvrp.errors import AcoDvrpError, blame, require_number
 from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
-from aco_dvrp.study.parameters import checked_parameters, held_values, own_parameters
+from aco_dvrp.study.parameters import checked_parameters, own_parameters
 from aco_dvrp.study.schema import check_names
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import Case, Study, Tuning
+from aco_dvrp.study.working_day import require_days
 
 _TRIALS = 80
 
@@ -28,7 +29,7 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
         iterations = given.get("iterations", study.iterations)
         require_number("iterations", iterations, 1, study.iterations, whole=True)
         training = _training_study(study, given, iterations)
-        cases: Any = {case: training.traffic_of(case) for case in _training_cases(training)}
+        cases: Any = {case: training.traffic_of(case) for case in _training_cases(training, study)}
     with blame("before_tuning"):
         earlier = study.content.get("before_tuning", {}).items()
         before = {find_algorithm(study.algorithms, name).name: values for name, values in earlier}
@@ -53,8 +54,7 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
 def _set_back(algorithm: Algorithm, tuned: list[str], before: dict[str, Any]) -> Algorithm:
     """Restore an algorithm as it was written before its tuned values were pasted in."""
     written = {key: value for key, value in algorithm.written.items() if key not in tuned} | before
-    parameters = checked_parameters(algorithm.solver, written)
-    return replace(algorithm, written=written, parameters=parameters)
+    return algorithm.given(written)
 
 
 def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Study:
@@ -65,10 +65,11 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
             sources = [
                 study.sources[entry]
                 if isinstance(entry, str) and entry in study.sources
-                else find_source(entry, study.path.parent)
+                else find_source(entry, study.path.parent, bool(study.working_day))
                 for entry in given["instances"]
             ]
             check_names([source.name for source in sources])
+            require_days(sources if study.working_day else [])
     return replace(
         study,
         sources={source.name: source for source in sources},
@@ -78,12 +79,20 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
     )
 
 
-def _training_cases(study: Study) -> list[Case]:
-    cases = [case for case in study.cases if study.has_other_schedules(case)]
+def _training_cases(study: Study, reported: Study) -> list[Case]:
+    """A case must differ from all that is reported, in its schedules or in its instance."""
+    digests = {source.sha256 for source in reported.sources.values()}
+    unreported = [name for name, one in study.sources.items() if one.sha256 not in digests]
+    cases = [
+        case
+        for case in study.cases
+        if study.has_other_schedules(case)
+        or (case.instance in unreported and case.magnitude is not None)
+    ]
     if not cases:
         raise AcoDvrpError(
             "traffic that is recorded, or has no chance in it, has no other schedule to train on, "
-            "so the algorithms would be tuned on what the study reports"
+            "so the algorithms would be tuned on what the study reports; name other `instances`"
         )
     if left_out := len(study.cases) - len(cases):
         warnings.warn(
@@ -114,6 +123,8 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
 
 def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
     """Tell a whole parameter by the user's annotation, our declaration, or a whole step."""
+    if algorithm.drives and name == "waiting":
+        return False
     own, declared = own_parameters(algorithm.solver).get(name), _declared(algorithm).get(name)
     if kinds := re.findall(r"\b(int|float)\b", str(own.annotation) if own else ""):
         return "float" not in kinds
@@ -123,7 +134,7 @@ def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
         return False
     if "step" in values:
         return True
-    present = held_values(algorithm.solver, algorithm.parameters).get(name)
+    present = algorithm.held_values.get(name)
     if isinstance(present, float) or (own and isinstance(own.default, float)):
         return False
     warnings.warn(
@@ -144,10 +155,14 @@ def _declared(algorithm: Algorithm) -> dict[str, Any]:
 def _require_allowed(algorithm: Algorithm, name: str, values: list[Any]) -> None:
     """Check each value by itself. One that clashes with another parameter only costs a trial."""
     known = _declared(algorithm)
+    if algorithm.drives and name == "waiting":
+        for value in values:
+            algorithm.varied(name, value)
+        return
     if name in own_parameters(algorithm.solver):
         return
     if name not in known:  # this raises if there is no such parameter
-        checked_parameters(algorithm.solver, {**algorithm.parameters, name: values[0]})
+        checked_parameters(algorithm.solver, {**algorithm.solver_parameters, name: values[0]})
         return
     item = known[name]
     for value in values:

@@ -5,6 +5,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
+from aco_dvrp.problem.handover import Handover
 from aco_dvrp.problem.limits import Limits, nearest_neighbour_tour, repaired
 from aco_dvrp.solvers.kernels.fit import Problem, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
@@ -51,6 +52,12 @@ def set_nodes(tours: Tours, k: int, nodes: np.ndarray) -> None:
 def copied(tours: Tours) -> Tours:
     """The same tours in arrays of their own."""
     return Tours._make(part.copy() for part in tours)
+
+
+def carry(handover: Handover, old: Tours, new: Tours) -> None:
+    """Fill some tours with those of another instance. Their costs are yet to be worked out."""
+    for k in np.flatnonzero(old.arcs).tolist():
+        set_nodes(new, k, handover.tour(nodes_of(old, k)))
 
 
 def repair(problem: Problem, tours: Tours) -> None:

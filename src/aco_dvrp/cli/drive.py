@@ -1,0 +1,84 @@
+"""aco-dvrp drive: one working day, from flags to each vehicle's stops."""
+
+import json
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+import aco_dvrp as api
+from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
+from aco_dvrp.errors import AcoDvrpError, digits
+from aco_dvrp.problem.day_parts import DayRules, WorkingDay
+from aco_dvrp.runs.drive import drive_seed
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.plan_file import tidy, write_rows
+from aco_dvrp.solvers.factory import complete_parameters
+
+
+def drive(options: Namespace) -> None:
+    """aco-dvrp drive"""
+    algorithm, given = chosen_algorithm(options)
+    if options.legs and Path(options.legs).suffix.lower() != ".csv":
+        raise AcoDvrpError(f"{options.legs}: the name of a file of legs must end in .csv")
+    check_outputs(options, options.legs)
+    instance = instance_of(options)
+    cutoff = instance.usual_cutoff if options.cutoff is None else options.cutoff
+    rules = DayRules(options.slices, cutoff, options.waiting)
+    usual = {"frequency": 1, "magnitude": 0, "iterations": rules.slices if options.magnitude else 1}
+    schedule = schedule_of(instance, options, {}, usual)
+    environments = Environments(instance, schedule, keep=False)
+    with watching(algorithm, options.is_program):
+        parameters = complete_parameters(algorithm, given)
+        with tqdm(total=rules.slices, disable=None, leave=False) as bar:
+            run = environments, rules, options.iterations, algorithm, options.seed, parameters
+            day = drive_seed(*run, bar.update)
+    instance = environments.instance
+    settings = {"algorithm": algorithm, "parameters": parameters, "seed": options.seed}
+    settings |= {"iterations": options.iterations, **vars(rules)}
+    legs = [leg._asdict() for leg in day.legs]
+    result = {"cost": day.cost, "overtime": day.overtime, "routes": day.routes, "legs": legs}
+    # First, so that a file that cannot be written does not lose the result.
+    if options.json:
+        print(json.dumps({"instance": instance.name, **settings, **result}))
+    else:
+        print(*_summary(instance, day, settings), sep="\n")
+    if options.legs:
+        write_rows(options.legs, _rows(instance, day))
+    if options.plot:
+        from aco_dvrp.render.day_plots import day_picture
+        from aco_dvrp.render.style import save_figure
+
+        save_figure(options.plot, day_picture(instance, day))
+
+
+def _rows(instance: api.Instance, day: WorkingDay) -> list[dict[str, Any]]:
+    rows = []
+    for leg in sorted(day.legs, key=lambda leg: leg.vehicle):
+        row = leg._asdict() | {"departure": tidy(leg.departure), "arrival": tidy(leg.arrival)}
+        if names := instance.names:
+            row |= {"origin_name": names[leg.origin], "destination_name": names[leg.destination]}
+        rows.append(row)
+    return rows
+
+
+def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) -> Iterator[str]:
+    left_over = (instance.order_times > day.cutoff * instance.max_duration).sum()
+    yield (
+        f"{instance.name}: {instance.customers} order(s), capacity {digits(instance.capacity)}, "
+        f"a day of {digits(instance.max_duration)}"
+    )
+    yield (
+        "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations, waiting {waiting:g}"
+    ).format_map(settings)
+    yield f"Cutoff {day.cutoff:g}: {left_over} later order(s) count as left from the day before"
+    yield f"\nTime driven  {day.cost:.3f}\nOvertime     {day.overtime:.3f}"
+    for vehicle, route in enumerate(day.routes):
+        yield f"\nVehicle {vehicle} (load {instance.demands[route].sum():.12g})"
+        yield "     leaves    arrives  at"
+        for leg in (one for one in day.legs if one.vehicle == vehicle):
+            stop = leg.destination
+            name = instance.names[stop] if instance.names else stop or "the depot"
+            yield f"  {leg.departure:9.1f}  {leg.arrival:9.1f}  {name}"

@@ -1,0 +1,55 @@
+"""A study of working days, through the same rules as any other."""
+
+import zipfile
+
+import pytest
+import yaml
+
+from aco_dvrp import drive, load_results
+from tests.workflow.project import Project
+
+
+def test_a_study_of_working_days(tmp_path):
+    project = Project.fresh(tmp_path)
+    days = [{"generate": {"customers": 9, "seed": k}, "best_known": 200.0} for k in range(2)]
+    ranges = {"eiaco": {"waiting": {"low": 0, "high": 1}}}
+    project.configure(
+        **dict.fromkeys(["frequencies", "magnitudes", "iterations", "figure1", "figure2", "note"]),
+        **{"instances": days, "working_day": {"slices": 6}, "seeds": 2, "ranks": True},
+        algorithms={"acs": {}, "eiaco": {"waiting": 0.5}, "first-plan": {}},
+        reference="eiaco",
+        sweeps=[{"algorithm": "acs", "parameter": "waiting", "values": [0, 0.9]}],
+        tuning={"trials": 3, "instances": [{"generate": {"customers": 8}}], "parameters": ranges},
+    )
+    project.run_here("archive")
+    results, name = load_results("demo", tmp_path), "generated-9-1"
+    row = results.runs.query("instance == @name and algorithm == 'eiaco'").iloc[1]
+    day = drive(results.instance(name), slices=6, waiting=0.5, seed=row["solver_seed"])
+    assert (row["offline_performance"], row["overtime"]) == pytest.approx((day.cost, day.overtime))
+    legs = results.legs(name, 40).query("algorithm == 'eiaco' and seed == 1")
+    assert list(legs.iloc[:, 2:].itertuples(index=False, name=None)) == day.legs
+    errors = 100 * (results.table1["mean"] / 200 - 1)
+    assert results.table3["mean"].tolist() == pytest.approx(errors.tolist(), abs=1e-3)
+    swept = results.sweeps["sweep-acs-waiting"].query("value == 0")["mean"]
+    assert swept.tolist() == results.table1.query("algorithm == 'acs'")["mean"].tolist()
+    assert (
+        "waiting"
+        in yaml.safe_load((project.figures / "tuned.yaml").read_text())["algorithms"]["eiaco"]
+    )
+
+    assert "deposited/figure1.png" in zipfile.ZipFile(project.results / "demo.zip").namelist()
+    for path in [*project.figures.glob("*.tex"), project.results / "report/findings.rst"]:
+        text = path.read_text().lower()
+        assert ("offline" in text, "time driven" in text, "cutoff of 1" in text) == (
+            False,
+            True,
+            True,
+        )
+    assert ("overtime" in (project.figures / "table1.md").read_text()) == results.table1[
+        "overtime"
+    ].any()
+
+    project.configure(magnitudes=[0.2], schedules=2, evaluations=200, tuning=None, seeds=1)
+    project.configure(algorithms=["acs", "eiaco"], ranks=None)
+    project.run_here("table1")
+    assert "200 evaluations in each slice" in (project.figures / "table1.md").read_text()
