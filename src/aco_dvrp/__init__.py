@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from aco_dvrp.solvers.tour import Tour
     from aco_dvrp.study.sources import read_instance
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "AcoDvrpError",

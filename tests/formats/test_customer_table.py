@@ -58,6 +58,7 @@ def test_forms_of_one_table(read, tmp_path, text):
         ("Café,7", "Café,", "row 3, column 'demand' is empty"),
         ("Café,7", "Café,-7", "'-7', not a number of 0 or more"),
         ("2.5", "2,5", "row 4 has more cells than the header"),
+        ("=Mill", "Total:", "row 4 is a total"),
         ("demand", "mass", "the column `demand`"),
         (",y,", ",z,", "no column `y` beside `x`"),
         (",x,", ",Demand (t),", "two columns are named like"),

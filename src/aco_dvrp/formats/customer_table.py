@@ -64,6 +64,9 @@ def read_customer_table(path: StrPath, capacity: float | None) -> Instance:
                 "depot in the first row, with a demand of 0"
             )
         names = [row.cells[columns["name"]] for row in rows] if "name" in columns else []
+        if names and plain_label(names[-1]) in ("total", "totals", "sum", "grandtotal"):
+            raise AcoDvrpError(f"row {rows[-1].line} is a total, and no customer; remove it")
+        names = [name or str(node) for node, name in enumerate(names)]
         return _instance(Path(path).stem, numbers, capacity, [] if counts_up(names) else names)
 
 

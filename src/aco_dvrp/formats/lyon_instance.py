@@ -14,7 +14,7 @@ def is_json(path: StrPath) -> bool:
 
 
 def read_json_instance(path: StrPath, capacity: float | None = None) -> Instance:
-    """The distances are those of the layout. Its service times are not read."""
+    """Read the places and their demands. The distances are those of the layout."""
     content = read_json(path)
     with blame(path):
         for key in ("demands", "vehicle_capacity", "coordinates"):
@@ -29,5 +29,6 @@ def read_json_instance(path: StrPath, capacity: float | None = None) -> Instance
             content["demands"],
             content["vehicle_capacity"] if capacity is None else capacity,
             coordinates=content["coordinates"],
+            service_times=content.get("service_times") or 0,
             name=content.get("instance_name") or Path(path).name.partition(".")[0],
         )
