@@ -16,8 +16,8 @@ SEEDS, ORDERS = 2, 1000
 SETTINGS = [
     ("eiaco", 40, 0.0),
     ("eiaco", 40, 0.9),
-    ("ruin-recreate", 160, 0.0),
-    ("ruin-recreate", 160, 0.9),
+    ("ruin-recreate", 100, 0.0),
+    ("ruin-recreate", 100, 0.9),
 ]
 
 

@@ -8,6 +8,7 @@ from importlib import metadata
 
 import pytest
 
+from aco_dvrp.runs.batches import algorithms_called_by
 from aco_dvrp.runs.digests import modules_of
 from aco_dvrp.solvers.factory import solver_class
 
@@ -115,3 +116,11 @@ def test_a_module_runs_from_its_source_and_not_from_an_older_pyc(tmp_path, monke
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     monkeypatch.syspath_prepend(tmp_path)
     assert solver_class("twin:Solver").rank == 2
+
+
+def test_our_algorithms_that_a_users_names_are_found(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    (tmp_path / "calls.py").write_text("from aco_dvrp import make_solver\nOURS = 'mmas'")
+    (tmp_path / "only_names.py").write_text("OURS = 'mmas'")
+    assert algorithms_called_by("calls:Mine", {"other": "acs"}) == ["acs", "mmas"]
+    assert algorithms_called_by("only_names:Mine", {}) == []

@@ -25,7 +25,7 @@ def problem_of(instance):
         instance.distances.copy(),
         instance.demands.copy(),
         instance.capacity + 1e-12,
-        np.zeros((0, 0)),
+        np.zeros(0),
         np.inf,
     )
 

@@ -44,7 +44,7 @@ def limits_of(instance: Instance, costs: np.ndarray) -> Limits:
     route can still grow or shrink away from it, while its cost rules it out.
     """
     if instance.max_duration == math.inf:
-        return Limits(instance.demands, instance.most_load, np.zeros((0, 0)), math.inf)
+        return Limits(instance.demands, instance.most_load, np.zeros(0), math.inf)
     most_time = instance.max_duration * (1 + _TIME_TOLERANCE)
     times = np.minimum(costs, 2 * most_time)
     times[0, costs[0] == math.inf] = times[costs[:, 0] == math.inf, 0] = 0

@@ -28,8 +28,6 @@ def require_within_reach(instance: Instance, matrices: Iterable[np.ndarray]) -> 
 
 def out_of_reach(instance: Instance, costs: np.ndarray) -> np.ndarray:
     """List the customers that are too far under some costs."""
-    if instance.max_duration == math.inf:
-        return np.zeros(0, int)
     return np.flatnonzero(_is_too_long(instance, _durations_alone(instance, costs)))
 
 

@@ -1,6 +1,7 @@
 """The solver jobs of the workflow, and what their results are made from."""
 
 import os
+import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator
@@ -17,7 +18,7 @@ from aco_dvrp.formats.data_files import data_digest, data_files
 from aco_dvrp.formats.instance_file import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
 from aco_dvrp.harness.failures import blaming, naming_if_interrupted
-from aco_dvrp.harness.imports import hidden, users_modules_from_source
+from aco_dvrp.harness.imports import hidden, is_users, users_modules_from_source
 from aco_dvrp.harness.job import run_as_job
 from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.problem.instance import Instance
@@ -29,6 +30,7 @@ from aco_dvrp.runs.digests import (
     CodeChangedError,
     code_digest,
     json_digest,
+    modules_of,
     unedited,
     watching_imports,
 )
@@ -97,6 +99,8 @@ def run_batch(
     def runs_on(number: int) -> Iterator[tuple[int, Run]]:
         environments = Environments(read, load_schedule(files[number]))
         if "seconds" in budget and number == numbers[0]:
+            for ours in algorithms_called_by(algorithm, parameters):
+                warm_up(environments, ours, {}, budget["seconds"])
             warm_up(environments, algorithm, solver_parameters(parameters, day), budget["seconds"])
         for seed in seeds_on[number]:
             run = partial(
@@ -120,6 +124,16 @@ def run_batch(
         header["schedules"] = [number for number in numbers for _ in seeds_on[number]]
         machine = {"cpu": cpu_name()} if "seconds" in budget else {}
         save_runs(target, {"key": key, **header, **machine}, runs())
+
+
+def algorithms_called_by(algorithm: str, parameters: dict[str, Any]) -> list[str]:
+    """List ours that a user's algorithm names. A worker that it forks then finds them loaded."""
+    code = modules_of(location(algorithm))
+    if algorithm in BUILT_IN or "aco_dvrp.solvers.factory" not in code.digests:
+        return []
+    texts = [Path(file).read_text("utf-8", "replace") for file in code.files if is_users(file)]
+    quoted = re.findall(r"""["']([\w-]+)["']""", " ".join([*texts, repr(parameters)]))
+    return [name for name in BUILT_IN if name in quoted and name != "pyvrp"]
 
 
 def _schedule_among(folders: list[str], number: int) -> str:

@@ -189,7 +189,8 @@ def run_seed(
         traces.append(trace)
         tours.append(now.customers[tour].astype(np.uint16))
         diversities.append(diversity)
-        too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
+        if instance.max_duration < math.inf:
+            too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
         if progress:
             progress(length)
     end_run(solver)

@@ -69,7 +69,8 @@ class BaseSolver(ABC):
         if moved:
             self._seat_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
-        self._problem.times[:] = limits_of(self._instance, given).times
+        if self._problem.times.size:
+            self._problem.times[:] = limits_of(self._instance, given).times
         if moved or self._problem.times.size:
             self._repair()
         self._best.costs[0] = np.inf

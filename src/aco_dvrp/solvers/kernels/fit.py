@@ -19,14 +19,16 @@ class Problem(NamedTuple):
 
 @inlined
 def has_time_limit(problem: Problem) -> bool:
-    """Without one, no time is ever added up."""
-    return problem.most_time < np.inf
+    """Tell by the type of `times`, so that a kernel with no limit is compiled without its code."""
+    return problem.times.ndim == 2
 
 
 @inlined
 def fits(problem: Problem, load: float, duration: float) -> bool:
     """Tell whether a whole route of this load and duration is allowed."""
-    return (load <= problem.capacity) & (duration <= problem.most_time)
+    if has_time_limit(problem):
+        return (load <= problem.capacity) & (duration <= problem.most_time)
+    return load <= problem.capacity
 
 
 @inlined
@@ -38,12 +40,14 @@ def room_beside(problem: Problem, customer: int) -> float:
 @inlined
 def time_after(problem: Problem, elapsed: float, here: int, node: int) -> float:
     """Add the drive to a node, and its service."""
-    return elapsed + problem.times[here, node] if has_time_limit(problem) else 0.0
+    if has_time_limit(problem):
+        size = np.uint64(len(problem.demands))  # unsigned, so that no negative index is tested for
+        return elapsed + problem.times.flat[np.uint64(here) * size + np.uint64(node)]
+    return 0.0
 
 
 @inlined
 def may_serve(problem: Problem, here: int, node: int, load: float, elapsed: float) -> bool:
     """Tell whether a route may end with a node, at this load and time. A first stop may."""
-    if has_time_limit(problem) and here:
-        return fits(problem, load, time_after(problem, elapsed, node, 0))
-    return load <= problem.capacity
+    may_end = fits(problem, load, time_after(problem, elapsed, node, 0))
+    return may_end | (here == 0) if has_time_limit(problem) else may_end
