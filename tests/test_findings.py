@@ -348,3 +348,41 @@ def test_customers_that_trade_places():
         f"and {span(forgetting[:, 100, 0.1], 1)} at f = 100; {few.wins} of these 6",
         f"wins no case, and loses {many.losses}.",
     )
+
+
+def test_the_working_day():
+    def gain(one, other):
+        return -duel("working-day", one, other).mean
+
+    def wins(one, other):
+        return duel("working-day", one, other).wins
+
+    errors = table("working-day/table3").groupby("algorithm", sort=False)["mean"].mean()
+    cells = errors.map("{:.1f}".format).tolist()
+    plain, waits = dict(enumerate(errors.index[:7])), dict(enumerate(errors.index[7:]))
+    acs, riaco, eiaco, restart, without, first, search = range(7)
+    controls = [(one[eiaco], one[k]) for one in (waits, plain) for k in (without, restart)]
+    gains, won = ([judge(*pair) for pair in controls] for judge in (gain, wins))
+    replanning = [gain(one[search], one[first]) for one in (plain, waits)]
+    waiting = [gain(waits[k], plain[k]) for k in (eiaco, search)]
+    assert wins("eiaco", "riaco") == wins("riaco", "eiaco") == 0
+    assert_says(
+        "docs/working-day.md",
+        row("without waiting", *cells[:7]),
+        row("with waiting", *cells[7:]),
+        f"than RIACO on {wins(waits[eiaco], waits[riaco])} days",
+        f"than ACS on {wins(waits[riaco], waits[acs])}.",
+        f"RIACO beats ACS on {wins('riaco', 'acs')} days",
+        f"is {gains[0]:.1%} below the colony with no immigrants and {gains[1]:.1%} below its",
+        f"wins {won[0]} and {won[1]} days",
+        f"are {gains[2]:.1%} and {gains[3]:.1%}, and it wins {won[2]} and {won[3]} days",
+        f"is {replanning[0]:.0%} below `first-plan`",
+        f"and {replanning[1]:.0%} below it with waiting",
+        f"takes {waiting[0]:.1%} off EIACO's score and {waiting[1]:.1%} off",
+    )
+    assert_says(
+        "README.md",
+        f"re-planning saves {replanning[0]:.0%}",
+        f"{100 * waiting[0]:.0f} to {waiting[1]:.0%}.",
+        f"then worth {gains[0]:.0%} each",
+    )
