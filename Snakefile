@@ -96,6 +96,11 @@ rule differences:
         result("differences_by_case"),
 
 
+rule run_times:
+    input:
+        result("run_times"),
+
+
 rule tuning:
     input:
         files_of_tuning,
@@ -116,4 +121,5 @@ rule animation:
 rule replication:
     input:
         lambda w: files_of_results("replication", REPLICATION_RESULTS),
+        "figures/replication/numbers.tex",
         lambda w: files_of_study("reconstructed"),

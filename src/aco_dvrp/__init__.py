@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from aco_dvrp.problem.instance import Instance
     from aco_dvrp.problem.schedule import Schedule, make_schedule
     from aco_dvrp.problem.solution import evaluate
+    from aco_dvrp.render.own_figure import figure
     from aco_dvrp.render.run_plots import plot_routes, plot_trace
     from aco_dvrp.runs.drive import drive
     from aco_dvrp.runs.run import Run, solve
@@ -40,6 +41,7 @@ __all__ = [
     "WorkingDay",
     "drive",
     "evaluate",
+    "figure",
     "load_results",
     "load_schedule",
     "make_schedule",
@@ -68,6 +70,7 @@ _HOMES = {
     "formats.schedule_file": ("load_schedule", "save_schedule"),
     "problem.solution": ("evaluate",),
     "formats.solution_file": ("read_solution", "write_solution"),
+    "render.own_figure": ("figure",),
     "render.run_plots": ("plot_routes", "plot_trace"),
     "solvers.colony": ("Colony",),
     "solvers.tour": ("Tour",),

@@ -69,5 +69,6 @@ def _made(outputs: list[Path]) -> str:
     places: dict[str, set[str]] = {}
     for path in outputs:
         kind, study, name, *_ = path.parts
-        places.setdefault(f"{kind}/{study}/", set()).add(Path(name).stem)
+        result = re.sub("_(body|figure|numbers)$", "", Path(name).stem)
+        places.setdefault(f"{kind}/{study}/", set()).add(result)
     return "\n".join(f"  {place}  {', '.join(sorted(places[place]))}" for place in sorted(places))

@@ -7,11 +7,21 @@ from aco_dvrp.pipeline.tuning_plan import study_entries
 from aco_dvrp.runs.run_file import files_of
 
 TWO_COLUMNS = 7.2  # inches, in a journal
+# A table's numbers, its Markdown, its LaTeX with and without a float, and what it prints by name.
+TABLE_FILES = ".csv", ".md", ".tex", "_body.tex", ".json"
 
 
-def in_report(pattern, label):
-    labels = {"result": label}
+def in_report(pattern):
+    """Have the report show a page, under a label like "Table 1" or "Ranks (figure)"."""
+    name = re.sub(r"^(figure\d)_figure", r"\1", Path(pattern).stem).replace("_figure", " (figure)")
+    name = re.sub(r"^(table|figure)(\d)", r"\1 \2", name).replace("_", " ").capitalize()
+    labels = label_of_sweep if "{sweep}" in pattern else {"result": name}
     return report(pattern, caption="../report/caption.rst", category="{study}", labels=labels)
+
+
+def label_of_sweep(w):
+    names = {"figure2": "Figure 2", "figure2_supplement": "Figure 2, other instances"}
+    return {"result": names.get(w.sweep, w.sweep.replace("sweep-", "Sweep: ", 1))}
 
 
 def runs_in(cells):
@@ -27,6 +37,23 @@ def cells_of_tables(w):
     return plan_of(w.study).tables
 
 
+def cells_run_here(w):
+    return [cell for cell in cells_of_tables(w) if "rival" not in cell]
+
+
+def cells_that_are_timed(w):
+    return plan_of(w.study).timed
+
+
+def files_of_times(w):
+    return times_of(w.study)
+
+
+@cache
+def times_of(study):
+    return [plan_of(study).times_path(cell) for cell in plan_of(study).timed]
+
+
 def cells_of_table3(w):
     return plan_of(w.study).table3
 
@@ -40,11 +67,18 @@ def cells_of_sweep(w):
 
 
 def cells_of_recorded_traffic(w):
-    return [cell for cell in cells_of_tables(w) if cell["magnitude"] is None]
+    return [cell for cell in cells_run_here(w) if cell["magnitude"] is None]
 
 
 def sweep_of(w):
     return entry_of(study_of(w).sweeps, w.sweep, w.study)
+
+
+def reference_of_sweep(w):
+    """Only a sweep of the traffic has the reference at every value, and only if that is run here."""
+    reference, sweep = study_of(w).reference, sweep_of(w)
+    is_swept = sweep.is_of_traffic and reference in [one.name for one in sweep.algorithms]
+    return reference if is_swept else None
 
 
 def published_tables(w):
@@ -63,13 +97,13 @@ def seconds_of_recorded_environments(w):
 
 
 def labels_of_algorithms(w):
-    return {one.name: one.label for one in study_of(w).algorithms}
+    return {one.name: one.label for one in study_of(w).compared}
 
 
 def algorithms_of_figure(w):
     """All of the study's, so that each looks the same in every figure."""
     swept = sweep_of(w).algorithms if w.get("sweep") else []
-    listed = [*study_of(w).algorithms, *swept]
+    listed = [*study_of(w).compared, *swept]
     return {one.name: {"label": one.label, "solver": one.solver} for one in listed}
 
 
@@ -107,9 +141,23 @@ def keys_of_results(w):
     return {name: Path(original_path(w.study, f"{name}.csv")).parent.name for name in names}
 
 
+def tables_with_own_numbers(w):
+    """The target `all` does not tune, and only the run times may depend on the machine."""
+    own = [name for name in result_names(w.study) if name in WITH_OWN_NUMBERS]
+    return [] if w.table else own
+
+
+def numbers_of_tables(w):
+    shared = [name for name in result_names(w.study) if name not in WITH_OWN_NUMBERS]
+    names = [w.table.removesuffix("_")] if w.table else shared
+    return [
+        path for name in names for path in originals_of(w.study, name) if path.endswith(".json")
+    ]
+
+
 def originals_to_deposit(w):
     results = [path for name in result_names(w.study) for path in originals_of(w.study, name)]
-    records = ["runs.csv", "tuned.yaml"] if study_of(w).tuning else ["runs.csv"]
+    records = ["runs.csv", "numbers.tex", *(["tuned.yaml"] if study_of(w).tuning else [])]
     return [*filter(is_shown, results), *(original_path(w.study, file) for file in records)]
 
 

@@ -55,6 +55,14 @@ def folders_of_run(w):
     return list(dict.fromkeys(folders[number] for number in span_of(w.first, w.last)))
 
 
+def first_folder_of_run(w):
+    return folders_of(schedules_of_run(w), study_of(w).schedules)[0]
+
+
+def timed_seeds(w):
+    return plan_of(w.study).timed_seeds(entry_of(plan_of(w.study).runs, (w.case, w.key), w.study))
+
+
 def matrices_of_schedules(w):
     return matrices_paths(w.study, study_of(w).sources[planned_schedules(w).case.instance])
 
@@ -98,7 +106,11 @@ def day_of_run(w):
 
 
 def minutes_of_run(w):
-    runs = len(span_of(w.first, w.last)) * len(span_of(w.first_seed, w.last_seed))
+    schedules, seeds = span_of(w.first, w.last), span_of(w.first_seed, w.last_seed)
+    return minutes_of_runs(w, len(schedules) * len(seeds))
+
+
+def minutes_of_runs(w, runs):
     traffic = estimate.work_of(schedules_of_run(w).traffic, day_of_run(w))
     return estimate.minutes(traffic, algorithm_of_run(w), runs, study_of(w).budget)
 

@@ -2,6 +2,8 @@
 
 from aco_dvrp.pipeline.tuning_plan import require_optuna
 
+WITH_OWN_NUMBERS = "tuning", "run_times"
+
 
 def result(name):
     """An input: all the files of one result of the study, such as table2."""
@@ -12,18 +14,20 @@ def originals_of(study, name):
     """Its numbers, with the table and the figure of that name if there are any."""
     has_figure = rule_that_makes(study, f"{name}.pdf")
     files = [f"{name}.csv", f"{name}.pdf"] if has_figure else [f"{name}.csv"]
+    files += [f"{name}_numbers.tex"] if name in WITH_OWN_NUMBERS else []
     return [path for file in files for path in outputs_of_job(study, file)]
 
 
 def is_shown(path):
-    """Pages are only for the report."""
-    return not path.endswith(".html")
+    """Pages are only for the report, and named numbers for numbers.tex."""
+    return not path.endswith((".html", ".json"))
 
 
 def files_of_results(study, names):
     originals = [path for name in names for path in originals_of(study, name)]
     shown = [f"figures/{study}/{Path(path).name}" for path in originals if is_shown(path)]
-    return [*originals, *shown, *(f"results/{study}/statistics/{name}.csv" for name in names)]
+    statistics = [f"results/{study}/statistics/{name}.csv" for name in names]
+    return [*originals, *shown, *statistics, *(times_of(study) if "run_times" in names else [])]
 
 
 def files_of_sweeps(w):
@@ -40,6 +44,7 @@ def files_of_study(study):
     return [
         *files_of_results(study, names),
         *(f"results/{study}/{name}" for name in records),
+        f"figures/{study}/numbers.tex",
         original_path(study, "provenance.html"),
         *files_of(plan_of(study).listed),
     ]

@@ -10,7 +10,7 @@ rule copy_to_figures:
     log:
         "results/{study}/logs/copies/figures/{file}.log",
     wildcard_constraints:
-        file=rf"{RESULT_FILES}|tuned\.yaml|routes\.gif",
+        file=rf"{RESULT_FILES}|numbers\.tex|tuned\.yaml|routes\.gif",
     localrule: True
     params:
         scratch=scratch_beside,

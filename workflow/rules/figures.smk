@@ -7,7 +7,7 @@ rule draw_traces:
         data=original("figure1.csv"),
     output:
         multiext("results/{study}/originals/{key}/figure1", ".pdf", ".png", ".tex"),
-        in_report("results/{study}/originals/{key}/figure1_figure.html", "figure1, figure"),
+        in_report("results/{study}/originals/{key}/figure1_figure.html"),
     log:
         "results/{study}/logs/figures/figure1-{key}.log",
     localrule: True
@@ -27,7 +27,7 @@ rule draw_sweep:
         data=original("{sweep}.csv"),
     output:
         multiext("results/{study}/originals/{key}/{sweep}", ".pdf", ".png", ".tex"),
-        in_report("results/{study}/originals/{key}/{sweep}_figure.html", "{sweep}, figure"),
+        in_report("results/{study}/originals/{key}/{sweep}_figure.html"),
     log:
         "results/{study}/logs/figures/{sweep}-{key}.log",
     localrule: True
@@ -49,7 +49,7 @@ rule draw_ranks:
         data=original("ranks.csv"),
     output:
         multiext("results/{study}/originals/{key}/ranks", ".pdf", ".png", "_figure.tex"),
-        in_report("results/{study}/originals/{key}/ranks_figure.html", "ranks, figure"),
+        in_report("results/{study}/originals/{key}/ranks_figure.html"),
     log:
         "results/{study}/logs/figures/ranks-{key}.log",
     localrule: True
@@ -69,7 +69,7 @@ rule draw_diversity:
         data=original("diversity.csv"),
     output:
         multiext("results/{study}/originals/{key}/measures", ".pdf", ".png", "_figure.tex"),
-        in_report("results/{study}/originals/{key}/measures_figure.html", "measures, figure"),
+        in_report("results/{study}/originals/{key}/measures_figure.html"),
     log:
         "results/{study}/logs/figures/measures-{key}.log",
     localrule: True
@@ -90,7 +90,7 @@ rule draw_differences:
         differences=original("differences.csv"),
     output:
         multiext("results/{study}/originals/{key}/differences", ".pdf", ".png", "_figure.tex"),
-        in_report("results/{study}/originals/{key}/differences_figure.html", "differences, figure"),
+        in_report("results/{study}/originals/{key}/differences_figure.html"),
     log:
         "results/{study}/logs/figures/differences-{key}.log",
     localrule: True
@@ -110,7 +110,7 @@ rule draw_day:
         data=original("day.csv"),
     output:
         multiext("results/{study}/originals/{key}/day", ".pdf", ".png", ".tex"),
-        in_report("results/{study}/originals/{key}/day_figure.html", "day, figure"),
+        in_report("results/{study}/originals/{key}/day_figure.html"),
     log:
         "results/{study}/logs/figures/day-{key}.log",
     localrule: True
@@ -131,7 +131,7 @@ rule draw_tuning:
         data=original("tuning.csv"),
     output:
         multiext("results/{study}/originals/{key}/tuning", ".pdf", ".png", "_figure.tex"),
-        in_report("results/{study}/originals/{key}/tuning_figure.html", "tuning, figure"),
+        in_report("results/{study}/originals/{key}/tuning_figure.html"),
     log:
         "results/{study}/logs/figures/tuning-{key}.log",
     localrule: True

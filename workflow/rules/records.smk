@@ -11,7 +11,7 @@ rule manifest:
     output:
         "results/{study}/originals/{key}/runs.csv",
         "results/{study}/originals/{key}/manifest.json",
-        in_report("results/{study}/originals/{key}/provenance.html", "provenance"),
+        in_report("results/{study}/originals/{key}/provenance.html"),
     log:
         "results/{study}/logs/records/manifest-{key}.log",
     localrule: True
@@ -44,6 +44,25 @@ rule findings:
         "../scripts/write.py"
 
 
+rule numbers:
+    """Every number that the tables print, as a LaTeX command."""
+    input:
+        tables=numbers_of_tables,
+    output:
+        "results/{study}/originals/{key}/{table}numbers.tex",
+    log:
+        "results/{study}/logs/records/{table}numbers-{key}.log",
+    wildcard_constraints:
+        table="(tuning_|run_times_)?",
+    localrule: True
+    params:
+        write="aco_dvrp.render.numbers:write_numbers",
+        study=lambda w: w.study,
+        beside=tables_with_own_numbers,
+    script:
+        "../scripts/write.py"
+
+
 rule tuned_settings:
     """The settings that a tuning chose, ready to paste into the study."""
     input:
@@ -61,7 +80,7 @@ rule tuned_settings:
 
 
 rule deposit:
-    """The study, all that it reads and all that it shows, in one zip file."""
+    """The study, all that it reads and shows, and this package, in one zip file."""
     input:
         shown=originals_to_deposit,
         manifest=original("manifest.json"),

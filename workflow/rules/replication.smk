@@ -45,7 +45,7 @@ rule draw_sensitivity:
         data=original("sensitivity.csv"),
     output:
         multiext("results/{study}/originals/{key}/sensitivity", ".pdf", ".png", ".tex"),
-        in_report("results/{study}/originals/{key}/sensitivity_figure.html", "sensitivity, figure"),
+        in_report("results/{study}/originals/{key}/sensitivity_figure.html"),
     log:
         "results/{study}/logs/figures/sensitivity-{key}.log",
     localrule: True
@@ -62,8 +62,8 @@ rule search_table:
     input:
         files=files_in(samples_of_settings),
     output:
-        multiext("results/{study}/originals/{key}/search", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/search.html", "search"),
+        multiext("results/{study}/originals/{key}/search", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/search.html"),
     log:
         "results/{study}/logs/tables/search-{key}.log",
     localrule: True
@@ -82,8 +82,8 @@ rule fit_table:
         tables1=lambda w: [original_path(study, "table1.csv") for study in COMPARED],
         tables2=lambda w: [original_path(study, "table2.csv") for study in COMPARED],
     output:
-        multiext("results/{study}/originals/{key}/fit", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/fit.html", "fit"),
+        multiext("results/{study}/originals/{key}/fit", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/fit.html"),
     log:
         "results/{study}/logs/tables/fit-{key}.log",
     localrule: True
@@ -118,7 +118,7 @@ rule draw_noise:
         data=original("noise.csv"),
     output:
         multiext("results/{study}/originals/{key}/noise", ".pdf", ".png", ".tex"),
-        in_report("results/{study}/originals/{key}/noise_figure.html", "noise, figure"),
+        in_report("results/{study}/originals/{key}/noise_figure.html"),
     log:
         "results/{study}/logs/figures/noise-{key}.log",
     localrule: True
@@ -135,8 +135,8 @@ rule ranking_table:
     input:
         files=files_in(samples_of_schedules),
     output:
-        multiext("results/{study}/originals/{key}/ranking", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/ranking.html", "ranking"),
+        multiext("results/{study}/originals/{key}/ranking", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/ranking.html"),
     log:
         "results/{study}/logs/tables/ranking-{key}.log",
     localrule: True
@@ -155,8 +155,8 @@ rule claims_table:
         files=files_in(samples_of_variants),
         runs=lambda w: files_of(sum(cells_of_claims(w).values(), [])),
     output:
-        multiext("results/{study}/originals/{key}/claims", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/claims.html", "claims"),
+        multiext("results/{study}/originals/{key}/claims", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/claims.html"),
     log:
         "results/{study}/logs/tables/claims-{key}.log",
     localrule: True

@@ -148,3 +148,31 @@ rule runs:
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
         " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"
         " --measure {params.measure} 2>&1 | tee -i {log:q}"
+
+
+rule times:
+    """Do an algorithm's first runs on a case once more, and store their CPU time."""
+    input:
+        instance=ancient(instance_of_run),
+        schedules=ancient(first_folder_of_run),
+        prepared=ancient(preparation_of_run),
+    output:
+        "results/{study}/times/{case}/{solver}-{key}/{timing}.json",
+    log:
+        "results/{study}/logs/times/{case}/{solver}-{key}/{timing}.log",
+    resources:
+        mem_mb=lambda w, attempt: attempt * estimate.megabytes(schedules_of_run(w).traffic),
+        runtime=lambda w, attempt: attempt * minutes_of_runs(w, 2 + len(timed_seeds(w))),
+    params:
+        algorithm=lambda w: algorithm_of_run(w).canonical_solver,
+        parameters=lambda w: json.dumps(algorithm_of_run(w).parameters, sort_keys=True),
+        home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
+        seeds=lambda w: json.dumps(timed_seeds(w)),
+        budget=lambda w: json.dumps(study_of(w).budget),
+        day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
+    shell:
+        "python -Pm aco_dvrp.runs.run_times time_runs --output {output:q} --key {wildcards.timing}"
+        " --instance {input.instance:q} --folder {input.schedules:q} --seeds {params.seeds:q}"
+        " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
+        " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"
+        " 2>&1 | tee -i {log:q}"

@@ -32,7 +32,7 @@ rule sweep:
         compute="aco_dvrp.analysis.sweeps:summarise_sweep",
         cells=cells_of_sweep,
         column=lambda w: sweep_of(w).column,
-        against=lambda w: study_of(w).reference if sweep_of(w).is_of_traffic else None,
+        against=reference_of_sweep,
     script:
         "../scripts/statistic.py"
 

@@ -7,8 +7,8 @@ rule performance_table:
     input:
         runs=runs_in(cells_of_tables),
     output:
-        multiext("results/{study}/originals/{key}/table1", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/table1.html", "table1"),
+        multiext("results/{study}/originals/{key}/table1", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/table1.html"),
     log:
         "results/{study}/logs/tables/table1-{key}.log",
     localrule: True
@@ -28,8 +28,8 @@ rule significance_table:
     input:
         runs=runs_in(cells_of_tables),
     output:
-        multiext("results/{study}/originals/{key}/table2", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/table2.html", "table2"),
+        multiext("results/{study}/originals/{key}/table2", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/table2.html"),
     log:
         "results/{study}/logs/tables/table2-{key}.log",
     localrule: True
@@ -51,8 +51,8 @@ rule error_table:
     input:
         runs=runs_in(cells_of_table3),
     output:
-        multiext("results/{study}/originals/{key}/table3", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/table3.html", "table3"),
+        multiext("results/{study}/originals/{key}/table3", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/table3.html"),
     log:
         "results/{study}/logs/tables/table3-{key}.log",
     localrule: True
@@ -72,8 +72,8 @@ rule ranks_table:
     input:
         runs=runs_in(cells_of_tables),
     output:
-        multiext("results/{study}/originals/{key}/ranks", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/ranks.html", "ranks"),
+        multiext("results/{study}/originals/{key}/ranks", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/ranks.html"),
     log:
         "results/{study}/logs/tables/ranks-{key}.log",
     localrule: True
@@ -91,10 +91,10 @@ rule ranks_table:
 
 rule measures_table:
     input:
-        runs=runs_in(cells_of_tables),
+        runs=runs_in(cells_run_here),
     output:
-        multiext("results/{study}/originals/{key}/measures", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/measures.html", "measures"),
+        multiext("results/{study}/originals/{key}/measures", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/measures.html"),
     log:
         "results/{study}/logs/tables/measures-{key}.log",
     localrule: True
@@ -102,7 +102,28 @@ rule measures_table:
         about="The best cost before a change, robustness and diversity.",
         compute="aco_dvrp.analysis.measures:mean_measures",
         lay_out="aco_dvrp.render.further_tables:measures_table",
-        cells=cells_of_tables,
+        cells=cells_run_here,
+        labels=labels_of_algorithms,
+        note=lambda w: study_of(w).note,
+    script:
+        "../scripts/table.py"
+
+
+rule run_times_table:
+    input:
+        times=files_of_times,
+        runs=runs_in(cells_that_are_timed),
+    output:
+        multiext("results/{study}/originals/{key}/run_times", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/run_times.html"),
+    log:
+        "results/{study}/logs/tables/run_times-{key}.log",
+    localrule: True
+    params:
+        about="Each algorithm's CPU seconds for a run.",
+        compute="aco_dvrp.analysis.run_times:mean_run_times",
+        lay_out="aco_dvrp.render.further_tables:run_times_table",
+        cells=cells_that_are_timed,
         labels=labels_of_algorithms,
         note=lambda w: study_of(w).note,
     script:
@@ -114,8 +135,8 @@ rule comparison_table:
         table1=original("table1.csv"),
         table2=original("table2.csv"),
     output:
-        multiext("results/{study}/originals/{key}/comparison", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/comparison.html", "comparison"),
+        multiext("results/{study}/originals/{key}/comparison", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/comparison.html"),
     log:
         "results/{study}/logs/tables/comparison-{key}.log",
     localrule: True
@@ -135,8 +156,8 @@ rule differences_table:
         runs=runs_in(cells_of_tables),
         table2=original("table2.csv"),
     output:
-        multiext("results/{study}/originals/{key}/differences", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/differences.html", "differences"),
+        multiext("results/{study}/originals/{key}/differences", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/differences.html"),
     log:
         "results/{study}/logs/tables/differences-{key}.log",
     localrule: True
@@ -158,8 +179,8 @@ rule tuning_table:
     input:
         files=lambda w: list(trials_of_algorithms(w).values()),
     output:
-        multiext("results/{study}/originals/{key}/tuning", ".csv", ".md", ".tex"),
-        in_report("results/{study}/originals/{key}/tuning.html", "tuning"),
+        multiext("results/{study}/originals/{key}/tuning", *TABLE_FILES),
+        in_report("results/{study}/originals/{key}/tuning.html"),
     log:
         "results/{study}/logs/tables/tuning-{key}.log",
     localrule: True

@@ -71,6 +71,7 @@ properties:
       cutoff: {type: number, minimum: 0, maximum: 1}
   ranks: {type: boolean}
   measures: {type: boolean}
+  run_times: {type: boolean}
   reference: {type: string}
   algorithms:
     type: [object, array]
@@ -80,7 +81,7 @@ properties:
       type: [object, "null"]
       propertyNames: {type: string}
       properties:
-        class: {type: string}
+        class: {type: string, minLength: 1}
     minItems: 1
     uniqueItems: true
     items: {type: string}

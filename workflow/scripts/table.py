@@ -11,4 +11,4 @@ if __name__ == "__main__":
         csv, *tables = snakemake.output
         write_csv(csv, functions["compute"]())
         table = functions["lay_out"](read_csv(csv))
-        write_table(table, tables, label=f"{snakemake.wildcards.study}-{Path(csv).stem}")
+        write_table(table, tables, snakemake.wildcards.study, Path(csv).stem)

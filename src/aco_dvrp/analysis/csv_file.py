@@ -18,6 +18,7 @@ _TEXT = (
     "parameter",
     "error",
     "cutoff",
+    "outside",
 )
 
 

@@ -28,13 +28,15 @@ def write_provenance(
     for name, paths in repeats.items():
         verdicts = {read_json(path)["repeats"] for path in paths} - {None}
         contents["algorithms"][name]["repeats"] = all(verdicts) if verdicts else None
-    seeds = [seed for cell in contents["cells"] for seed in solver_seeds(cell)]
+    seeds: list[object] = []
+    for cell in contents["cells"]:
+        seeds += [""] * cell["seeds"] if "rival" in cell else solver_seeds(cell)
     write_csv(table, run_table(contents["cells"]).assign(solver_seed=seeds), digits=15)
-    origin = _commit()
+    origin = commit_of_package()
     if "seconds" in contents["cells"][0]:
         origin |= {"machine_dependent": True, "cpu": cpus_of(contents["cells"])}
-    facts = pd.Series({**origin, **_versions()}).to_frame().to_html(header=False, border=0)
-    origin["versions"] = _versions()
+    facts = pd.Series({**origin, **package_versions()}).to_frame().to_html(header=False, border=0)
+    origin["versions"] = package_versions()
     inputs = [*contents["instances"].values(), *(entry["file"] for entry in contents["schedules"])]
     inputs += files_of(contents["cells"])
     digests = {path: sha256(path) for path in inputs}
@@ -44,7 +46,8 @@ def write_provenance(
     write_text(page, f'<!doctype html><meta charset="utf-8">{facts}<pre>{study}</pre>\n')
 
 
-def _versions() -> dict[str, str]:
+def package_versions() -> dict[str, str]:
+    """List the versions of Python and of the packages that results depend on."""
     versions = {"python": platform.python_version(), "aco-dvrp": __version__}
     for package in _PACKAGES.split():
         with suppress(metadata.PackageNotFoundError):
@@ -52,7 +55,7 @@ def _versions() -> dict[str, str]:
     return versions
 
 
-def _commit() -> dict[str, Any]:
+def commit_of_package() -> dict[str, Any]:
     """The checkout's commit, or the one that pip installed from. Neither is known for a wheel."""
 
     def git(*arguments: str) -> str:

@@ -1,6 +1,6 @@
 """Stored runs as tidy tables, with a row for each run."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -22,18 +22,24 @@ def labels_of(cell: Cell) -> dict[str, Any]:
 def run_table(cells: list[Cell]) -> pd.DataFrame:
     """List each run with its offline performance and its best before a change."""
     frame = pd.DataFrame(
-        {
-            **labels_of(cell),
-            "replacement_rate": cell["replacement_rate"],
+        {**labels_of(cell), "replacement_rate": cell["replacement_rate"], **scores}
+        for cell in cells
+        for scores in _scores_of(cell)
+    )
+    return _at_end(frame, "value", "schedule")
+
+
+def _scores_of(cell: Any) -> Iterator[dict[str, float]]:
+    """A rival's runs stand in its cell, and all others in its files."""
+    for given in cell.get("runs", []):
+        yield given | {"best_before_change": given.get("best_before_change", np.nan)}
+    for seed, run in enumerate(load_runs(cell)):
+        yield {
             "seed": seed,
             "offline_performance": run.offline_performance,
             "best_before_change": np.nan if run.day else run.best_before_change,
             **({"overtime": run.day.overtime} if run.day else {}),
         }
-        for cell in cells
-        for seed, run in enumerate(load_runs(cell))
-    )
-    return _at_end(frame, "value", "schedule")
 
 
 def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:
@@ -76,7 +82,7 @@ def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
 
 
 def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
-    """A statistic, ending in `cycle`, and in the study's schedules, budget and changes."""
+    """A statistic, ending in `cycle`, and in the study's schedules, budget, changes and rivals."""
     frame = _at_end(frame, "cycle")
     if "schedule" in cells[0]:
         frame = frame.assign(schedules=len({cell["schedule"] for cell in cells}))
@@ -89,6 +95,8 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     if "slices" in first:
         cutoffs = " or ".join(f"{x:g}" for x in sorted({cell["cutoff"] for cell in cells}))
         frame = frame.assign(slices=first["slices"], cutoff=cutoffs)
+    if rivals := dict.fromkeys(dict(cell)["rival"] for cell in cells if "rival" in cell):
+        frame = frame.assign(outside=" and ".join(map(str, rivals)))
     return frame
 
 

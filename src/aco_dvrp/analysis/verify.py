@@ -36,7 +36,7 @@ def verify(stored: dict[Path, str], fresh: dict[str, Path]) -> bool:
             continue
         old, new = _frame(text), _frame(read_text(fresh[table.name]))
         verdict = "same"
-        if is_timed:
+        if is_timed or "cpu" in old:
             old, new = _without_values(old), _without_values(new)
             verdict = "same rows; timed, so its values were not compared"
         elif added := new.columns.difference(old.columns).tolist():

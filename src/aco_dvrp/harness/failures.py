@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import re
 import sys
 import traceback
 from collections.abc import Iterable, Iterator
@@ -20,6 +21,14 @@ def cause_of(error: BaseException) -> str:
         return f"it called sys.exit({'' if error.code is None else repr(error.code)}){line}"
     kind = "" if isinstance(error, AcoDvrpError) else f"{type(error).__name__}: "
     return " ".join(f"{kind}{error}{line}".split())
+
+
+def seen_from(folder: str | Path, text: str) -> str:
+    """Name the paths in a text from the study's folder, so that a record holds no other."""
+    for name in sorted({str(folder), os.path.realpath(folder)} - {"/"}, key=len, reverse=True):
+        start = rf"(?<![\w./-]){re.escape(name)}"
+        text = re.sub(rf"{start}(?![\w./-])", ".", re.sub(f"{start}/", "", text))
+    return text
 
 
 def _line_of(error: BaseException) -> str:

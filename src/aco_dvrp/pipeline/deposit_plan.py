@@ -1,7 +1,6 @@
 """What goes into a study's archive, checked before anything runs."""
 
 import os
-import platform
 import warnings
 from collections.abc import Iterator
 from importlib import metadata
@@ -11,7 +10,7 @@ from typing import Any
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from aco_dvrp import __version__
+from aco_dvrp.analysis.manifest import commit_of_package, package_versions
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import sha256
 from aco_dvrp.formats.data_files import data_files
@@ -19,11 +18,13 @@ from aco_dvrp.formats.lyon_times import file_of_times
 from aco_dvrp.formats.matrix_order import files_in, suffix_of
 from aco_dvrp.harness.imports import is_users
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
-from aco_dvrp.runs.digests import modules_of
+from aco_dvrp.render.wheel import WHEEL_NAME, package_files
+from aco_dvrp.runs.digests import json_digest, modules_of
 from aco_dvrp.solvers.factory import location
+from aco_dvrp.study.depends_on import folders_in
 from aco_dvrp.study.study import Study
 
-_RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures")
+_RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures", WHEEL_NAME)
 
 
 def deposit_of(study: Study) -> dict[str, Any]:
@@ -31,14 +32,19 @@ def deposit_of(study: Study) -> dict[str, Any]:
     with blame("archive"):
         _require_no_absolute_path(study.content)
         own = {_name_within(study, path): path for path in _own_files(study)}
+        folders = sorted({_name_within(study, path) for path in _own_folders(study)})
+        requirements = _requirements(study)
     return {
         "study": study.name if study.is_ours else study.path.name,
         "is_tuned": bool(study.tuning),
         "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
+        "folders": folders,
+        "home": str(study.path.parent),
         "claims": claimed_settings(study),
         "public": list(_public_files(study)),
-        "requirements": _requirements(study),
-        "versions": {"aco-dvrp": __version__, "Python": platform.python_version()},
+        "requirements": requirements,
+        "origin": commit_of_package() | {"versions": package_versions()},
+        "package": json_digest({name: sha256(path) for name, path in package_files().items()}),
     }
 
 
@@ -52,11 +58,19 @@ def _own_files(study: Study) -> Iterator[Path]:
                 files = files_in(path) if path.is_dir() else [path]
             yield from files
             yield from filter(None, (file_of_times(f) for f in files if suffix_of(f) == ".json"))
+    yield from (study.path.parent / one.results for one in study.compared if one.results)
     for algorithm in study.algorithms:
         yield from data_files(study.path.parent, algorithm.depends_on).values()
         for file in modules_of(location(algorithm.solver)).files:
             if is_users(file):
                 yield Path(file)
+
+
+def _own_folders(study: Study) -> Iterator[Path]:
+    """An empty one is read too."""
+    for algorithm in study.algorithms:
+        for name in algorithm.depends_on:
+            yield from set(folders_in(study.path.parent / name)) - {study.path.parent}
 
 
 def _name_within(study: Study, path: Path) -> str:
@@ -115,6 +129,11 @@ def _requirements(study: Study) -> list[str]:
             distribution = metadata.distribution(name)
         except metadata.PackageNotFoundError:
             continue
+        if name != "aco-dvrp" and _is_from_no_index(distribution):
+            raise AcoDvrpError(
+                f"the package {name} was installed from a folder or an address, so a reader would "
+                "not find it in a package index; copy its modules into the study's folder"
+            )
         versions[name] = distribution.version
         for needed in map(Requirement, distribution.requires or []):
             if not needed.marker or any(needed.marker.evaluate({"extra": one}) for one in extras):
@@ -122,3 +141,9 @@ def _requirements(study: Study) -> list[str]:
     return [
         f"{name}=={version}" for name, version in sorted(versions.items()) if name != "aco-dvrp"
     ]
+
+
+def _is_from_no_index(distribution: metadata.Distribution) -> bool:
+    """conda's packages also note the folder that they were built in."""
+    is_condas = (distribution.read_text("INSTALLER") or "").strip() == "conda"
+    return bool(distribution.read_text("direct_url.json")) and not is_condas

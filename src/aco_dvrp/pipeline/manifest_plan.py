@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.formats.schedule_file import schedule_in
+from aco_dvrp.harness.failures import seen_from
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.algorithm import Algorithm
 
@@ -19,7 +20,8 @@ def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
         "results": list(keys),
         "keys": keys,
         "instances": {case.instance: plan.instance_path(case) for case in study.cases},
-        "algorithms": {one.name: _described(one) for one in study.algorithms},
+        "algorithms": {one.name: _described(one, study.path.parent) for one in study.compared},
+        "labels": {one.name: one.label for one in study.compared},
         "schedules": [
             {**plan.place_of(one.case, number), "file": schedule_in(folder, number)}
             for one in plan.schedules.values()
@@ -29,9 +31,11 @@ def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
     }
 
 
-def _described(algorithm: Algorithm) -> dict[str, Any]:
-    held = algorithm.held_values
-    parameters = json.loads(json.dumps(held, default=_in_words, skipkeys=True))
+def _described(algorithm: Algorithm, folder: Path) -> dict[str, Any]:
+    if algorithm.results:
+        return {"class": "", "parameters": {}, "results": algorithm.results}
+    held = json.dumps(algorithm.held_values, default=_in_words, skipkeys=True, ensure_ascii=False)
+    parameters = json.loads(seen_from(folder, held))
     described = {"class": algorithm.solver, "parameters": parameters}
     if algorithm.depends_on:
         described |= {"depends_on": list(algorithm.depends_on), "data": algorithm.data}

@@ -13,6 +13,7 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
     "ranks": lambda study: study.ranks,
     "measures": lambda study: study.measures,
     "diversity": lambda study: study.measures,
+    "run_times": lambda study: study.run_times,
     "comparison": lambda study: study.compare_with_print,
     "differences": lambda study: study.reference,
     "differences_by_case": lambda study: study.reference,

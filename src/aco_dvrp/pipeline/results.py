@@ -22,7 +22,9 @@ from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
 from aco_dvrp.problem.day_parts import Leg
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.schedule import Schedule
+from aco_dvrp.render.looks import looks_of
 from aco_dvrp.runs.run_file import load_runs
+from aco_dvrp.study.algorithm import label_of
 from aco_dvrp.study.study_file import study_name
 
 _PART_OF = {"diversity": "measures", "differences_by_case": "differences"}
@@ -41,13 +43,16 @@ class Results:
         A row for each seeded run, those of the sweeps included.
     table1, table2
         The means and the tests, as in the CSV files.
-    table3, ranks, measures, diversity, day, comparison, differences, tuning
+    table3, ranks, measures, diversity, day, comparison, differences, run_times, tuning
         The CSV files of these names, or None if the study does not ask for them.
     sweeps
         The CSV file of each sweep by its name, such as ``sweep-eiaco-beta`` or ``figure2``.
     algorithms
         For each name in the tables, its ``class``, its ``parameters``, and for a user's whether it
-        ``repeats``.
+        ``repeats``. A rival has no class, and the file of its ``results``.
+    styles
+        For each of those names, how its line looks in the study's figures, as the arguments
+        ``color``, ``linestyle`` and ``label`` of matplotlib's `plot`.
     """
 
     def __init__(self, folder: Path, name: str) -> None:
@@ -72,6 +77,18 @@ class Results:
     if TYPE_CHECKING:
 
         def __getattr__(self, result: str) -> Any: ...
+
+    @property
+    def styles(self) -> dict[str, dict[str, Any]]:
+        """Each algorithm's colour, dashes and label."""
+        labels = self._manifest.get("labels", {})  # earlier releases stored none
+        looks = looks_of(
+            {
+                name: {"label": labels.get(name, label_of(name)), "solver": one["class"]}
+                for name, one in self.algorithms.items()
+            }
+        )
+        return {name: look.line | {"label": look.label} for name, look in looks.items()}
 
     def traces(
         self,
@@ -110,7 +127,7 @@ class Results:
 
     def _cells(self, *place: Any) -> Iterator[Any]:
         for cell in self._select("cells", *place):
-            if cell["algorithm"] in self.algorithms:
+            if cell["algorithm"] in self.algorithms and "rival" not in cell:
                 files = [(str(self._folder / path), *seeds) for path, *seeds in cell["files"]]
                 yield cell | {"files": files}
 

@@ -12,6 +12,7 @@ from aco_dvrp.problem.traffic import Timing
 from aco_dvrp.runs.batches import made_from
 from aco_dvrp.runs.digests import json_digest
 from aco_dvrp.runs.run_file import Cell
+from aco_dvrp.runs.run_times import MOST_TIMED_RUNS, times_made_from
 from aco_dvrp.runs.seeds import Seeding, seeding_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.study import Case, Study, Sweep
@@ -52,7 +53,7 @@ class StudyPlan:
         self.schedules: dict[str, PlannedSchedules] = {}
         self.runs: dict[tuple[str, str], PlannedRuns] = {}
         self._listed: dict[tuple[str, int], Cell] = {}
-        self.tables = self._cells_of(study.cases, study.algorithms, study.measures)
+        self.tables = self._cells_of(study.cases, study.compared, study.measures)
         in_tables = len(self._listed)
         self.figure1 = self._cells_of(study.figure1["cases"], study.figure1["algorithms"])
         self.sweeps = {name: self._cells_of_sweep(sweep) for name, sweep in study.sweeps.items()}
@@ -67,15 +68,41 @@ class StudyPlan:
         """Name a schedule by its case, and by its number if the study has several."""
         return case._asdict() | ({"schedule": schedule} if self.study.schedules > 1 else {})
 
+    @property
+    def timed(self) -> list[Cell]:
+        """The cells whose runs `run_times` does once more: ours, on each first schedule."""
+        return [cell for cell in self.tables if "rival" not in cell and not cell.get("schedule")]
+
+    def timed_seeds(self, runs: PlannedRuns) -> list[int]:
+        """List the seeds whose runs are timed, which are the first ones."""
+        first = runs.schedules.seeding.first_seed(0)
+        return list(range(first, first + min(self.study.seeds, MOST_TIMED_RUNS)))
+
+    def times_path(self, cell: Cell) -> str:
+        """Name the file with the CPU times of a cell's runs."""
+        study, case = self.study, Case._make(dict(cell)[key] for key in Case._fields)
+        runs, source = self.runs[case_name(case), cell["key"]], study.sources[case.instance]
+        problem: Any = {"instance": source.sha256, "traffic": runs.schedules.traffic.as_dict()}
+        problem |= {"seeds": self.timed_seeds(runs), "budget": study.budget}
+        one, problem["day"] = runs.algorithm, study.day_on(source)
+        key = json_digest(
+            times_made_from(one.canonical_solver, one.parameters, one.data, **problem)
+        )
+        return f"results/{study.name}/times/{case_name(case)}/{Path(runs.folder).name}/{key}.json"
+
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
     ) -> list[Cell]:
-        cells, seeds = [], seeds or self.study.seeds
+        cells, runs, seeds = [], {}, seeds or self.study.seeds
         for case in cases:
             schedules = self._schedules(case)
-            runs = [(one, self._runs(schedules, one, seeds, measure)) for one in algorithms]
-            for number, (algorithm, planned) in product(range(self.study.schedules), runs):
-                cells.append(self._cell(planned, algorithm, number, seeds))
+            for number, algorithm in product(range(self.study.schedules), algorithms):
+                if algorithm.results:
+                    cells.append(self._cell_of_rival(schedules, algorithm, number))
+                    continue
+                if not number:
+                    runs[algorithm.name] = self._runs(schedules, algorithm, seeds, measure)
+                cells.append(self._cell(runs[algorithm.name], algorithm, number, seeds))
         return cells
 
     def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
@@ -133,7 +160,6 @@ class StudyPlan:
         return self.runs[place]._replace(schedules=schedules)
 
     def _cell(self, runs: PlannedRuns, algorithm: Algorithm, number: int, seeds: int) -> Cell:
-        study, traffic = self.study, runs.schedules.traffic
         first = runs.schedules.seeding.first_seed(number)
         files = [
             (f"{runs.folder}/{batch.name}", first + taken.start, first + min(taken.stop, seeds))
@@ -141,12 +167,27 @@ class StudyPlan:
             if taken.start < seeds
         ]
         rate = algorithm.parameters.get("replacement_rate")
-        cell: Any = {**self.place_of(runs.schedules.case, number), "algorithm": algorithm.name}
-        cell |= {"replacement_rate": rate, "seeds": seeds, "key": runs.key, "files": files}
-        cell |= study.budget | study.day_on(study.sources[runs.schedules.case.instance])
-        if traffic.moves_customers:
+        held = {"replacement_rate": rate, "seeds": seeds, "key": runs.key, "files": files}
+        cell = self._described(runs.schedules, algorithm, number, held)
+        self._listed.setdefault((runs.folder, number), cell)
+        return cell
+
+    def _cell_of_rival(self, schedules: PlannedSchedules, rival: Algorithm, number: int) -> Cell:
+        """Its runs stand in the cell itself, and so in the key of all that is made from them."""
+        runs = self.study.outside_runs[rival.name][schedules.case, number]
+        held: Any = {"replacement_rate": None, "seeds": len(runs), "key": "", "files": []}
+        return self._described(
+            schedules, rival, number, held | {"rival": rival.label, "runs": runs}
+        )
+
+    def _described(
+        self, schedules: PlannedSchedules, algorithm: Algorithm, number: int, held: dict[str, Any]
+    ) -> Cell:
+        study, case = self.study, schedules.case
+        cell: Any = {**self.place_of(case, number), "algorithm": algorithm.name, **held}
+        cell |= study.budget | study.day_on(study.sources[case.instance])
+        if schedules.traffic.moves_customers:
             cell["changes"] = "+".join(study.changes)
         if "arrivals" in study.changes:
-            cell["present"] = traffic.as_dict()["present"]
-        self._listed.setdefault((runs.folder, number), cell)
+            cell["present"] = schedules.traffic.as_dict()["present"]
         return cell

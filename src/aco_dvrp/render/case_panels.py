@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.looks import Look
 from aco_dvrp.render.style import add_legend, figure_width, is_narrow, panels
-from aco_dvrp.render.words import case_words
+from aco_dvrp.render.words import case_words, frequency_words
 
 _MOST_PANELS, _MOST_STACKED = 200, 3
 _LEAST_WIDTH = 1.5  # inches
@@ -27,6 +27,7 @@ def case_panels(
 ) -> Figure:
     """`draw` is called with the rows of each algorithm on each case."""
     cases = [case for _, case in grouped(frame, CASE)][:_MOST_PANELS]
+    timings = dict(zip(frame["frequency"], frequency_words(frame), strict=True))
     lines: dict[str, Any] = {}
     columns = min(columns, int(figure_width() / _LEAST_WIDTH))
     if is_narrow():
@@ -34,7 +35,7 @@ def case_panels(
     rows = -(-len(cases) // columns)
     figure, axes = panels(rows, columns, min(height, 300 / rows))
     for ax, case in zip(axes.flat, cases, strict=False):
-        ax.set_title(case_words(case))
+        ax.set_title(case_words(case, timings[case["frequency"].iloc[0]]))
         lines |= draw_lines(ax, case, looks, draw)
     for ax in axes.flat[len(cases) :]:
         ax.remove()

@@ -31,18 +31,18 @@ def day_figure(
     )
     parts = []
     for _, day in grouped(costs, ["step", "length"]):
-        parts += [("", day), *day.groupby("timing", sort=False)]
+        parts += [(None, day), *day.groupby("timing", sort=False)]
     parts = parts[:_MOST_PANELS]
     words = (
         "The cost of the routes at the end of each environment, as a mean over the seeds and the "
         "instances. The best is the lowest such cost of any algorithm on an instance."
     )
-    heights = [1 if timing else 0.6 for timing, _ in parts]
+    heights = [0.6 if timing is None else 1 for timing, _ in parts]
     height = min(2, 300 / len(parts))
     figure, axes = panels(len(parts), 1, height, height_ratios=heights)
     lines: dict[str, Any] = {}
     for ax, (timing, part) in zip(axes.flat, parts, strict=True):
-        if timing:
+        if timing is not None:
             lines |= draw_lines(ax, part, looks_of(algorithms), _draw_above)
             ax.set(title=timing, ylabel="Above the best (%)")
         else:

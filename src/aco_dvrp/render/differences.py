@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.render.looks import Algorithms, looks_of
+from aco_dvrp.render.numbers import named
 from aco_dvrp.render.style import LINE, Drawing, figure_width, panels
 from aco_dvrp.render.table import Entry, Table
 from aco_dvrp.render.words import (
@@ -33,14 +34,17 @@ def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         "counts are the cases in which an algorithm is significantly better or worse, by "
         f"{significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
     )
-    rows = []
+    rows, numbers = [], named("", cases=first.cases)
     for row in means.sort_values("difference_percent", kind="stable").itertuples():
-        mean = f"{percent_words(row.difference_percent)} {interval_words(row.ci95_percent)}"
-        span = f"{percent_words(row.lowest_percent)} to {percent_words(row.highest_percent)}"
-        texts = labels[row.algorithm], mean.strip(), span, row.better, row.worse
-        rows.append([Entry(str(text)) for text in texts])
+        mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
+        lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
+        texts = f"{mean} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
+        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
+        numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
+        numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)
+        numbers |= named(row.algorithm, better=row.better, worse=row.worse)
     header = ["algorithm", "difference", "in single cases", "better", "worse"]
-    return Table(caption.strip(), header, {"": rows})
+    return Table(caption.strip(), header, {"": rows}, numbers=numbers)
 
 
 def _interval_of(means: pd.DataFrame) -> str:

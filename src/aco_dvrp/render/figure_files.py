@@ -11,6 +11,7 @@ import matplotlib.style
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.files import write_text
 from aco_dvrp.render.fonts import fonts_for
+from aco_dvrp.render.latex_macros import ROOM, in_a_group
 from aco_dvrp.render.latex_text import latex_label, latex_text
 from aco_dvrp.render.style import SETTINGS, Drawing, add_caption, fit_text, save_figure
 
@@ -45,21 +46,23 @@ def drawn(draw: partial[Drawing], data: str, width: float, captions: bool) -> It
 
 
 def figure_float(pdf: Path, caption: str, width: float) -> str:
-    """Write a LaTeX float, which finds the picture in figures/ or else by its bare name.
+    """Write a LaTeX float, which finds the picture by its path or else by its bare name.
 
     The picture keeps its size, unless the line or the page is too small for that.
     """
     kind = "figure*" if width > _COLUMN else "figure"
     fitting = rf"\ifdim\linewidth<{width:g}in\linewidth\else{width:g}in\fi"
-    picture = rf"\includegraphics[width={fitting},height=0.75\textheight,keepaspectratio]"
-    label = latex_label(f"{pdf.parent.name}-{pdf.stem}")
+    picture = rf"\includegraphics[width={fitting},height=\dvrpRoom,keepaspectratio]"
+    label = latex_label("-".join([*pdf.parts[-2:-1], pdf.stem]))
     lines = [
+        rf"\def\dvrpCaption{{\caption{{{latex_text(caption)}}}\label{{fig:{label}}}}}",
+        ROOM,
         rf"\begin{{{kind}}}",
-        r"\centering",
+        r"\dvrpMeasure\linewidth\centering",
         rf"\IfFileExists{{{pdf.as_posix()}}}",
         rf"  {{{picture}{{{pdf.as_posix()}}}}}",
         rf"  {{{picture}{{{pdf.name}}}}}",
-        rf"\caption{{{latex_text(caption)}}}\label{{fig:{label}}}",
+        r"\dvrpCaption",
         rf"\end{{{kind}}}",
     ]
-    return "\n".join([*lines, ""])
+    return in_a_group(*lines)

@@ -3,9 +3,11 @@
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import read_csv
-from aco_dvrp.render.study_tables import by_instance, decimals_for
+from aco_dvrp.render.numbers import name_of_case, named
+from aco_dvrp.render.study_tables import by_instance, decimals_for, with_entries, with_spread
 from aco_dvrp.render.table import Entry, Table
 from aco_dvrp.render.words import (
+    count_words,
     full_note,
     measure_words,
     number_words,
@@ -17,25 +19,27 @@ from aco_dvrp.render.words import (
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """The algorithms by their mean rank."""
     best = ranks.iloc[0]
+    statistic, p_value = f"{best.friedman_statistic:.1f}", f"{best.friedman_p:.2g}"
+    critical = f"{best.critical_difference:.2f}"
     caption = (
         f"Mean ranks over {best.cases} cases, by the mean {measure_words(ranks)}; 1 is best. "
         f"Friedman's test, with the case as its unit, gives a statistic of "
-        f"{best.friedman_statistic:.1f} and p = {best.friedman_p:.2g}. Nemenyi's test corrects for "
+        f"{statistic} and p = {p_value}. Nemenyi's test corrects for "
         f"all pairs. Its critical difference at the {best.level:g} level is "
-        f"{best.critical_difference:.2f}, and ranks within it of the best are bold."
+        f"{critical}, and ranks within it of the best are bold."
     )
     if best.critical_difference > len(ranks) - 1:
         caption += " With so few cases no two ranks can differ by that much."
-    rows = [
-        [
-            Entry(labels[row.algorithm]),
-            Entry(f"{row.mean_rank:.2f}", bold=row.p_against_best >= row.level),
-            Entry("< 0.001" if row.p_against_best < 0.001 else f"{row.p_against_best:.3f}"),
-        ]
-        for row in ranks.itertuples()
-    ]
+    rows = []
+    numbers = named("", friedman_statistic=statistic, friedman_p=p_value)
+    numbers |= named("", critical_difference=critical, cases=best.cases)
+    for row in ranks.itertuples():
+        rank = Entry(f"{row.mean_rank:.2f}", bold=row.p_against_best >= row.level)
+        against = "< 0.001" if row.p_against_best < 0.001 else f"{row.p_against_best:.3f}"
+        rows.append([Entry(labels[row.algorithm]), rank, Entry(against)])
+        numbers |= named(row.algorithm, mean_rank=rank.text, p_against_best=against)
     header = ["algorithm", "mean rank", "p against the best"]
-    return Table(f"{caption} {full_note(ranks, note)}", header, {"": rows})
+    return Table(f"{caption} {full_note(ranks, note)}", header, {"": rows}, numbers=numbers)
 
 
 def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -55,7 +59,7 @@ def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str)
         entries = [
             Entry("–" if pd.isna(x) else number_words(x, decimals)) for x in measures[column]
         ]
-        parts.append(measures.assign(heading=f"{words}: ", entry=pd.Series(entries)))
+        parts.append(with_entries(measures.assign(heading=f"{words}: "), entries, column))
     cells = pd.concat(parts, ignore_index=True).assign(row=lambda f: f["algorithm"].map(labels))
     return by_instance(caption + full_note(measures, note), cells, cells["heading"])
 
@@ -67,10 +71,13 @@ def comparison_table(
     if cells.empty:
         return Table(f"The paper has none of this study's cells. {note}", ["m"], {})
     rows, signs = [], []
-    for cell in cells.to_dict("records"):
+    numbers: dict[str, str] = {}
+    for cell, case in zip(cells.to_dict("records"), cells.itertuples(), strict=True):
         name, deviation = labels[cell["algorithm"]], f"{cell['deviation_percent']:+.1f}%"
         ours = Entry(f"{cell['mean']:.1f}", deviation.replace("-", "−"))
-        rows.append(cell | {"row": f"{name}, published", "entry": Entry(f"{cell['printed']:.1f}")})
+        theirs, place = f"{cell['printed']:.1f}", f"{name_of_case(case)}/{cell['algorithm']}"
+        numbers |= named(place, printed=theirs, mean=ours.text, deviation_percent=ours.detail)
+        rows.append(cell | {"row": f"{name}, published", "entry": Entry(theirs)})
         rows.append(cell | {"row": f"{name}, ours", "entry": ours})
         for second, label in labels.items():
             if pd.notna(sign := cell.get(f"sign_against_{second}")):
@@ -79,6 +86,7 @@ def comparison_table(
                 entry = (
                     Entry(sign) if sign == printed else Entry(f"{sign}*", f"not {printed}", True)
                 )
+                numbers |= named(f"{place}/{second}", sign=entry.text, printed_sign=printed)
                 signs.append(cell | {"row": f"{name} ⇔ {label}", "entry": entry})
     differing = sum(one["entry"].bold for one in signs)
     caption = (
@@ -87,4 +95,17 @@ def comparison_table(
         "first algorithm is significantly better, − if the second is. "
         f"A star marks the {differing} of {len(signs)} that differ from the published ones. {note}"
     )
-    return by_instance(caption, pd.DataFrame(rows + signs))
+    table = by_instance(caption, pd.DataFrame(rows + signs))
+    table.numbers = numbers | named("", sign_differs=differing, signs=len(signs))
+    return table
+
+
+def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """Table 1's layout, with CPU seconds."""
+    caption = (
+        "CPU seconds for one run, without compiling: mean ± standard deviation over "
+        f"{count_words(times['runs'].max(), 'run')}, on {times['cpu'].iloc[0]}. The lowest mean of "
+        f"a case is bold. {full_note(times, note)}"
+    )
+    cells = times.assign(row=times["algorithm"].map(labels))
+    return by_instance(caption, with_spread(cells, decimals_for(10 * times["mean"])))

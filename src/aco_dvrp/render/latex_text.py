@@ -13,13 +13,14 @@ _CAPITALS = (
     "Lambda mathrm{M} mathrm{N} Xi mathrm{O} Pi mathrm{P} Sigma Sigma mathrm{T} Upsilon Phi "
     "mathrm{X} Psi Omega"
 )
-_SIGNS = "sim pm Leftrightarrow le ge ne approx infty to gets epsilon phi"
+_SIGNS = "sim pm Leftrightarrow le ge ne approx infty to gets epsilon phi times mu cdot"
+# The text forms of signs come from a font that many installations have only as Type 3 bitmaps.
 _COMMANDS = {
-    **{char: f"\\{char}" for char in "&%$#_{}"},
+    **{char: f"\\{char}" for char in "&%#_{}"},
     **{char: f"{{{char}}}" for char in "[]*"},  # these would be options of the \\ before them
     **{chr(0x3B1 + k): f"$\\{name}$" for k, name in enumerate(_GREEK.split())},
     **{chr(0x391 + k): f"$\\{name}$" for k, name in enumerate(_CAPITALS.split())},
-    **{char: f"$\\{name}$" for char, name in zip("~±⇔≤≥≠≈∞→←ϵϕ", _SIGNS.split(), strict=True)},
+    **{char: f"$\\{name}$" for char, name in zip("~±⇔≤≥≠≈∞→←ϵϕ×µ·", _SIGNS.split(), strict=True)},
     **{chr(0x2080 + k): f"$_{k}$" for k in range(10)},
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
@@ -27,18 +28,26 @@ _COMMANDS = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
-    "'": r"\textquotesingle{}",
-    "`": r"\textasciigrave{}",
+    "`": r"\`{}",
+    "$": r"\ensuremath{\$}",
+    "§": r"$\mathsection$",
+    "£": r"$\mathsterling$",
+    "°": r"$^\circ$",
+    "²": "$^2$",
+    "³": "$^3$",
+    "½": r"$\frac12$",
+    "¼": r"$\frac14$",
+    "¾": r"$\frac34$",
     "−": "$-$",
 }
-_KNOWN = "ßæÆøØœŒłŁ¡¿§©®°£€–—“”…×µ·²³½¼¾\u0131\u2018\u2019"
+_KNOWN = "ßæÆøØœŒłŁ¡¿©®€–—“”…\u0131\u2018\u2019"
 _ACCENTED = re.compile("[A-Za-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]")
 
 
 def latex_text(text: str) -> str:
     """Escape a text for LaTeX, as one line."""
     line = unicodedata.normalize("NFC", " ".join(text.split()))
-    return re.sub("-(?=-)", "-{}", "".join(map(_character, line)))
+    return re.sub(r"([-'])(?=\1)", r"\1{}", "".join(map(_character, line)))  # no ligatures
 
 
 def latex_label(name: str) -> str:

@@ -58,7 +58,7 @@ def looks_of(algorithms: Algorithms) -> dict[str, Look]:
     looks: dict[str, Look] = {}
     usual, free = dict(_OURS), cycle(_FOR_USERS)
     for name in sorted(algorithms, key=lambda name: name != algorithms[name]["solver"]):
-        solver = algorithms[name]["solver"]
+        solver = algorithms[name]["solver"] or f"the rival {name}"
         if solver not in usual:
             usual[solver] = next(free), _SOLID, "D"
         colour, dashes, marker = usual[solver]

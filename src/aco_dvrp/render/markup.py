@@ -1,10 +1,11 @@
 """A table as Markdown, LaTeX and HTML. Every text is escaped on the way."""
 
 import html
+import json
 import re
 
 from aco_dvrp.files import write_text
-from aco_dvrp.render.latex import to_latex
+from aco_dvrp.render.latex import to_bare_latex, to_latex
 from aco_dvrp.render.table import Entry, Table
 
 _STYLE = (
@@ -14,9 +15,11 @@ _STYLE = (
 )
 
 
-def write_table(table: Table, outputs: list[str], label: str) -> None:
-    """Store a table as Markdown, LaTeX and HTML. LaTeX refers to it by its label."""
-    texts = to_markdown(table), to_latex(table, label), to_html(table)
+def write_table(table: Table, outputs: list[str], study: str, name: str) -> None:
+    """Store a table as Markdown, as LaTeX with and without its float, as numbers and as HTML."""
+    numbers = json.dumps({f"{name}/{place}": text for place, text in table.numbers.items()})
+    latex = to_latex(table, f"{study}-{name}"), to_bare_latex(table)
+    texts = to_markdown(table), *latex, numbers, to_html(table)
     for path, text in zip(outputs, texts, strict=True):
         write_text(path, text)
 

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from aco_dvrp.render.numbers import name_of_case, named
 from aco_dvrp.render.table import Entry, Table, cross_table
 from aco_dvrp.render.words import significance_words
 
@@ -13,6 +14,7 @@ def fit_table(fit: pd.DataFrame, /) -> Table:
     caption = "Each study against the published costs and signs. Deviations are in percent."
     header = ["cells", "mean absolute deviation", "lowest", "highest", "signs as published"]
     sections: dict[str, list[list[Entry]]] = {}
+    numbers: dict[str, str] = {}
     for row in fit.itertuples():
         texts = [
             row.part,
@@ -21,7 +23,11 @@ def fit_table(fit: pd.DataFrame, /) -> Table:
             f"{row.signs_as_printed} of {row.signs}",
         ]
         sections.setdefault(row.study, []).append([Entry(text) for text in texts])
-    return Table(caption, header, sections)
+        place = f"{row.study}/{row.part}"
+        numbers |= named(place, mean_absolute_deviation=texts[1], lowest_deviation=texts[2])
+        numbers |= named(place, highest_deviation=texts[3])
+        numbers |= named(place, signs_as_printed=row.signs_as_printed, signs=row.signs)
+    return Table(caption, header, sections, numbers=numbers)
 
 
 def search_table(settings: pd.DataFrame, /) -> Table:
@@ -38,7 +44,10 @@ def search_table(settings: pd.DataFrame, /) -> Table:
         ]
         for row in settings.head(_BEST_SETTINGS).itertuples()
     ]
-    return Table(caption, ["setting", "level", "gap", "score"], {"": rows})
+    numbers: dict[str, str] = {}
+    for setting, level, gap, score in rows:
+        numbers |= named(setting.text, level_error=level.text, gap_error=gap.text, score=score.text)
+    return Table(caption, ["setting", "level", "gap", "score"], {"": rows}, numbers=numbers)
 
 
 def ranking_table(ranking: pd.DataFrame, /) -> Table:
@@ -53,6 +62,10 @@ def ranking_table(ranking: pd.DataFrame, /) -> Table:
         "group": ranking["instance"],
         "column": ranking["magnitude"].astype(str),
         "entry": ranking["ahead"].astype(str).map(Entry),
+        "numbers": [
+            named(f"{row.study}/{name_of_case(row)}/{row.first}/{row.second}", ahead=row.ahead)
+            for row in ranking.assign(cycle=0).itertuples()
+        ],
     }
     return cross_table(caption, "m", pd.DataFrame(cells))
 
@@ -82,4 +95,8 @@ def claims_table(verdicts: pd.DataFrame, /, level: float) -> Table:
         rows.append([Entry(f"{claim} ({section})"), Entry(criterion), *judged])
     header = ["claim", "criterion", *("τ0 = 1/n" if t == "paper" else "conv." for _, t in columns)]
     groups = [("", 2), *((study, 2) for study in verdicts["study"].unique())]
-    return Table(caption, header, {"": rows}, groups, text_columns=2)
+    numbers: dict[str, str] = {}
+    for row in verdicts.itertuples():
+        place = f"{row.study}/{row.acs_tau0}/{row.claim}"
+        numbers |= named(place, verdict=row.verdict, wins=row.wins, cases=row.cases)
+    return Table(caption, header, {"": rows}, groups, text_columns=2, numbers=numbers)

@@ -6,6 +6,7 @@ import pandas as pd
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs
+from aco_dvrp.render.numbers import name_of_case, named
 from aco_dvrp.render.table import Entry, Table, cross_table
 from aco_dvrp.render.words import (
     cycle_words,
@@ -25,17 +26,17 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         f"The lowest mean of a case is bold. {full_note(means, note)}"
     ).strip()
     decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
-    cells = means.assign(row=rows, entry=_with_spread(means, decimals))
+    cells = with_spread(means.assign(row=rows), decimals)
     if "overtime" in means and means["overtime"].any():
-        late = means.assign(row=rows + ", overtime")
-        late["entry"] = [Entry(number_words(time, decimals)) for time in means["overtime"]]
+        times = [Entry(number_words(time, decimals)) for time in means["overtime"]]
+        late = with_entries(means.assign(row=rows + ", overtime"), times, "overtime")
         is_ever_late = means.groupby("algorithm")["overtime"].transform("any")
         cells = pd.concat([cells, late[is_ever_late]], ignore_index=True)
         caption += " Overtime is the sum of the vehicles' time after the end of the day."
     if "best_before_change" not in means:
         return by_instance(caption, cells)
-    ends = means.assign(mean=means["best_before_change"], std=means["best_before_change_std"])
-    ends = ends.assign(row=rows + ", at the ends", entry=_with_spread(ends, decimals))
+    ends = means.assign(row=rows + ", at the ends").dropna(subset="best_before_change")
+    ends = with_spread(ends, decimals, "best_before_change", "best_before_change_std")
     caption += " The rows “at the ends” count only the last cost of each environment."
     return by_instance(caption, pd.concat([cells, ends], ignore_index=True))
 
@@ -63,7 +64,10 @@ def error_table(
         f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
     )
     rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
-    return by_instance(caption, errors.assign(row=rows, entry=_with_spread(errors, decimals=2)))
+    table = by_instance(caption, with_spread(errors.assign(row=rows), decimals=2))
+    for instance, cost in best_known.items():
+        table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
+    return table
 
 
 def sign_table(
@@ -81,11 +85,10 @@ def sign_table(
     if differs.any():
         caption += " A star marks a sign that differs from the published one."
     signs = signs.replace("-", "−") + differs.map({True: "*", False: ""})
-    cells = tests.assign(
-        section=frequency_words(tests) + tests["cycle"].map(cycle_words),
+    cells = with_entries(tests, [*map(Entry, signs)], "sign").assign(
+        section=(frequency_words(tests) + tests["cycle"].map(cycle_words)).str.removeprefix(", "),
         row=tests["first"].map(labels) + " ⇔ " + tests["second"].map(labels),
         group=tests["instance"],
-        entry=signs.map(Entry),
     )
     return _by_magnitude(f"{caption} {full_note(tests, note)}", cells, instance_is="group")
 
@@ -111,13 +114,29 @@ def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: 
     return cross_table(caption.strip(), corner, cells.assign(column=columns, section=sections))
 
 
-def _with_spread(frame: pd.DataFrame, decimals: int) -> pd.Series:
-    lowest = grouped(frame, CASE)["mean"].transform("min")
-    return pd.Series(
+def with_entries(
+    frame: pd.DataFrame, entries: list[Entry], text: str, detail: str = "detail"
+) -> pd.DataFrame:
+    """Give each row its entry, whose text and detail show the CSV columns of these names."""
+    whose = frame["first"] + "/" + frame["second"] if "first" in frame else frame["algorithm"]
+    numbers = [
+        named(f"{name_of_case(row)}/{name}", **{text: entry.text, detail: entry.detail})
+        for row, name, entry in zip(frame.itertuples(), whose, entries, strict=True)
+    ]
+    return frame.assign(entry=pd.Series(entries, frame.index), numbers=numbers)
+
+
+def with_spread(
+    frame: pd.DataFrame, decimals: int, mean: str = "mean", std: str = "std"
+) -> pd.DataFrame:
+    """Give each row the entry mean ± std, which is bold if it is the lowest of its case."""
+    lowest = grouped(frame, CASE)[mean].transform("min")
+    entries = [
         Entry(
-            number_words(mean, decimals),
-            "" if pd.isna(std) else f"± {number_words(std, decimals)}",
-            mean == low,
+            number_words(value, decimals),
+            "" if pd.isna(spread) else f"± {number_words(spread, decimals)}",
+            value == low,
         )
-        for mean, std, low in zip(frame["mean"], frame["std"], lowest, strict=True)
-    )
+        for value, spread, low in zip(frame[mean], frame[std], lowest, strict=True)
+    ]
+    return with_entries(frame, entries, mean, std)

@@ -7,7 +7,7 @@ import pandas as pd
 
 
 class Entry(NamedTuple):
-    """A cell. `detail` is set in smaller type."""
+    """A cell. `detail` stands beside or below its text."""
 
     text: str
     detail: str = ""
@@ -23,10 +23,19 @@ class Table:
     sections: dict[str, list[list[Entry]]]
     groups: list[tuple[str, int]] = field(default_factory=list)  # above the header, with spans
     text_columns: int = 1  # how many are aligned left
+    numbers: dict[str, str] = field(default_factory=dict)  # what it prints, by name
+
+    @property
+    def rows(self) -> list[list[Entry]]:
+        """The rows of all its sections."""
+        return [row for rows in self.sections.values() for row in rows]
 
 
 def cross_table(caption: str, corner: str, cells: pd.DataFrame) -> Table:
-    """Lay out a frame with the columns section, row, group, column and entry, in its order."""
+    """Lay out a frame with the columns section, row, group, column and entry, in its order.
+
+    The column `numbers`, if there is one, has what each entry prints, by name.
+    """
     columns = cells[["group", "column"]].drop_duplicates()
     spans = columns.groupby("group", sort=False)["column"].agg(list)
     places = [(group, column) for group, members in spans.items() for column in members]
@@ -37,4 +46,5 @@ def cross_table(caption: str, corner: str, cells: pd.DataFrame) -> Table:
         sections.setdefault(section, []).append(line)
     groups = [("", 1), *((group, len(members)) for group, members in spans.items())]
     header = [corner, *(column for _, column in places)]
-    return Table(caption, header, sections, groups if any(spans.index) else [])
+    numbers = {name: text for own in cells.get("numbers", []) for name, text in own.items()}
+    return Table(caption, header, sections, groups if any(spans.index) else [], numbers=numbers)

@@ -10,6 +10,7 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.files import write_text
 from aco_dvrp.render.looks import Algorithms, looks_of
+from aco_dvrp.render.numbers import named
 from aco_dvrp.render.style import Drawing, add_legend, panels
 from aco_dvrp.render.table import Entry, Table
 from aco_dvrp.render.words import caption_of, full_note, measure_words, percent_words
@@ -35,7 +36,7 @@ def tuning_table(
         "The last column is the rise of the score when that one parameter is set back. "
         f"A tuned value with * lies at an end of its range. {full_note(trials, note)}"
     )
-    sections = {}
+    sections, numbers = {}, named("", trials=trials["trial"].max())
     for name, own in trials.groupby("algorithm", sort=False):
         first, chosen = own[own["stage"] == "final"].iloc[0], own[own["chosen"]].iloc[0]
         before, after = json.loads(first.setting), json.loads(chosen.setting)
@@ -54,8 +55,12 @@ def tuning_table(
                 f" {labels[name]}'s first failed trial had {failed['setting'].iloc[0]}: "
                 f"{failed['error'].iloc[0][:_MOST_OF_AN_ERROR]}."
             )
+        for what, searched, old, new, rise in rows:
+            shown = {"before": old, "tuned": new.removesuffix("*"), "set_back": rise}
+            numbers |= named(f"{name}/{what}", range=searched, **shown)
         sections[labels[name]] = [[Entry(text) for text in row] for row in rows]
-    return Table(caption.strip(), ["", "range", "before", "tuned", "set back"], sections)
+    header = ["", "range", "before", "tuned", "set back"]
+    return Table(caption.strip(), header, sections, numbers=numbers)
 
 
 def _ends(searched: Any) -> list[float]:

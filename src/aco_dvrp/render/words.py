@@ -45,25 +45,27 @@ def cycle_words(cycle: int) -> str:
 
 
 def frequency_words(frame: pd.DataFrame) -> pd.Series:
-    """Name each row's f. Under a budget it counts samples, and is no frequency of change."""
-    if "seconds" in frame:
-        seconds = frame["seconds"].map("{:g}".format)
-        return seconds + " s in " + frame["frequency"].astype(str) + " samples"
-    if "evaluations" in frame:
-        evaluations = frame["evaluations"].astype(str)
-        return evaluations + " evaluations in " + frame["frequency"].astype(str) + " samples"
-    if "slices" in frame:
-        return frame["frequency"].astype(str) + " iterations a slice"
-    return "f = " + frame["frequency"].astype(str)
+    """Name each row's f. Under a budget or in a working day, one f for all is in the caption."""
+    frequencies = frame["frequency"].astype(str)
+    if frame.columns.intersection(["seconds", "evaluations", "slices"]).empty:
+        return "f = " + frequencies
+    if _only_frequency(frame):
+        return pd.Series("", frame.index)
+    has_budget = "seconds" in frame or "evaluations" in frame
+    return frequencies + (" samples" if has_budget else " iterations a slice")
 
 
-def case_words(case: pd.DataFrame) -> str:
-    """The title of a panel, from its rows."""
+def _only_frequency(frame: pd.DataFrame) -> int | None:
+    is_one = "frequency" in frame and frame["frequency"].nunique() == 1
+    return frame["frequency"].iloc[0] if is_one else None
+
+
+def case_words(case: pd.DataFrame, timing: str) -> str:
+    """The title of a panel, from its rows and the words for their f."""
     first: Any = case.iloc[0]
     is_still = pd.isna(first["magnitude"]) or ("slices" in case and not first["magnitude"])
-    jams = "" if is_still else f", m = {first['magnitude']:g}"
-    timing = frequency_words(case.head(1)).iloc[0]
-    return f"{first['instance']}, {timing}{jams}{cycle_words(first['cycle'])}"
+    jams = "" if is_still else f"m = {first['magnitude']:g}"
+    return ", ".join(filter(None, [first["instance"], timing, jams])) + cycle_words(first["cycle"])
 
 
 def unit_words(frame: pd.DataFrame) -> str:
@@ -101,6 +103,7 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     sentences = [
         _day_words(frame),
         _change_words(frame),
+        _outside_words(frame),
         _budget_words(frame),
         _infinity_words(frame),
         note,
@@ -135,14 +138,28 @@ def _change_words(frame: pd.DataFrame) -> str:
 
 def _budget_words(frame: pd.DataFrame) -> str:
     first, each = frame.iloc[0], "slice" if "slices" in frame else "environment"
+    who = "Each other algorithm" if "outside" in frame else "Each algorithm"
+    frequency = _only_frequency(frame)
+    if frequency and "slices" not in frame:
+        samples = f", with {count_words(frequency, 'sample')}"
+    else:
+        samples = ""
     if "seconds" in frame:
         return (
-            f"Each algorithm gets {first['seconds']:g} s of CPU time in each {each}, so the "
+            f"{who} gets {first['seconds']:g} s of CPU time in each {each}{samples}, so the "
             f"results depend on the machine ({first['cpu']})."
         )
     if "evaluations" in frame:
-        return f"Each algorithm gets {first['evaluations']} evaluations in each {each}."
-    return f"Each algorithm gets the same number of iterations in each {each}."
+        return f"{who} gets {first['evaluations']} evaluations in each {each}{samples}."
+    if frequency and "slices" in frame:
+        return f"{who} gets {count_words(frequency, 'iteration')} in each slice."
+    return f"{who} gets the same number of iterations in each {each}."
+
+
+def _outside_words(frame: pd.DataFrame) -> str:
+    if "outside" not in frame:
+        return ""
+    return f"The numbers of {frame['outside'].iloc[0]} came from outside, and were not checked."
 
 
 def _infinity_words(frame: pd.DataFrame) -> str:

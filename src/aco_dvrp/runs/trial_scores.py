@@ -4,7 +4,7 @@ import json
 import math
 from typing import IO, Any
 
-from aco_dvrp.harness.failures import cause_of
+from aco_dvrp.harness.failures import cause_of, seen_from
 from aco_dvrp.runs.training import TrainingRuns
 
 Setting = dict[str, Any]
@@ -13,8 +13,8 @@ Setting = dict[str, Any]
 class Scores:
     """No setting is run twice. They are kept in a `journal`, which outlasts a crash."""
 
-    def __init__(self, journal: IO[bytes], job: dict[str, Any]) -> None:
-        self._journal, self._job = journal, job
+    def __init__(self, journal: IO[bytes], job: dict[str, Any], folder: str) -> None:
+        self._journal, self._job, self._folder = journal, job, folder
         self._known: dict[str, Any] = {}
 
     def of(self, setting: Setting, runs: TrainingRuns) -> dict[str, Any]:
@@ -31,7 +31,7 @@ class Scores:
         except (Exception, SystemExit) as error:  # a user's algorithm can fail in any way
             if not may_fail:
                 raise
-            outcome = {"score": math.inf, "error": cause_of(error)}
+            outcome = {"score": math.inf, "error": seen_from(self._folder, cause_of(error))}
         self._note(name, outcome)
         return outcome
 

@@ -40,7 +40,7 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
     )  # a foreign file is named below
     cases = [(read[digest], traffic, seed, day) for (digest, traffic), seed, day in parts]
     with tempfile.TemporaryFile("ab+", buffering=0) as journal:
-        scores = Scores(journal, job)
+        scores = Scores(journal, job, home["folder"])
         with imported(algorithm, home, scores.recover) as data:
             header = trials_made_from(**job | {"cases": found, "data": data})
             require_planned(header, key, instances)

@@ -28,6 +28,7 @@ class Algorithm:
     written: dict[str, Any] = field(default_factory=dict)  # the parameters that stand there
     depends_on: tuple[str, ...] = ()  # the files and folders that it reads
     data: str = ""  # their digest
+    results: str = ""  # the file with a rival's runs, which has no solver here
     drives: bool = False  # a working day, so that `waiting` is among its parameters
 
     def given(self, written: dict[str, Any]) -> "Algorithm":
@@ -90,11 +91,15 @@ def label_of(built_in: str) -> str:
     return _LABELS.get(built_in, built_in.upper())
 
 
-def find_algorithm(algorithms: Sequence[Algorithm], name: str) -> Algorithm:
+def find_algorithm(
+    algorithms: Sequence[Algorithm], name: str, may_be_a_rival: bool = False
+) -> Algorithm:
     """Find an algorithm by its name or its label, in any case."""
     found = [one for one in algorithms if one.name == name.lower()]
     found += [one for one in algorithms if one.label.lower() == name.lower()]
     if not found:
         names = ", ".join(one.name for one in algorithms)
         raise AcoDvrpError(f"{name!r} is not among the algorithms: {names}")
+    if found[0].results and not may_be_a_rival:
+        raise AcoDvrpError(f"{name} is not run here, and its file has only each run's score")
     return found[0]

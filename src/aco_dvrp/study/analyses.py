@@ -40,9 +40,9 @@ def with_analyses(study: Study) -> Study:
 
 def _reference(study: Study, name: str) -> str:
     with blame("reference"):
-        if len(study.algorithms) < 2:
+        if len(study.compared) < 2:
             raise AcoDvrpError("there is no other algorithm to compare with it")
-        return find_algorithm(study.algorithms, name).name
+        return find_algorithm(study.compared, name, may_be_a_rival=True).name
 
 
 def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
@@ -50,7 +50,7 @@ def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
     usual |= {"frequencies": _ends(study.frequencies), "magnitudes": _ends(study.magnitudes)}
     cases = study.select(**usual | _chosen(study, given, "figure1"))
     with blame("figure1.algorithms"):
-        shown = [find_algorithm(study.algorithms, name) for name in given.get("algorithms", [])]
+        shown = [find_algorithm(study.compared, name) for name in given.get("algorithms", [])]
     return {
         "cases": cases,
         "algorithms": [one for one in study.algorithms if one in shown or not shown],
@@ -106,10 +106,10 @@ def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> 
 
 def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
     name, values = given["algorithm"].lower(), given["values"]
-    if name in BUILT_IN and name not in (one.name for one in study.algorithms):
+    if name in BUILT_IN and name not in (one.name for one in study.compared):
         swept = Algorithm(name, label_of(name), name, {}, drives=bool(study.working_day)).given({})
     else:
-        swept = find_algorithm(study.algorithms, name)
+        swept = find_algorithm(study.compared, name)
     if swept.solver == "pyvrp":
         require_pyvrp()
     check_names([value for value in values if isinstance(value, str)])

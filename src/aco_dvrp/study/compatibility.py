@@ -19,7 +19,7 @@ from aco_dvrp.study.study import Study
 
 def require_compatible(study: Study) -> None:
     """Raise on what has no meaning, and warn of what has no effect."""
-    algorithms, cases = len(study.algorithms), len(study.cases)
+    algorithms, cases = len(study.compared), len(study.cases)
     if study.ranks and (algorithms < 3 or cases < 2):
         raise AcoDvrpError(
             "ranks: the Friedman test needs at least 3 algorithms and 2 cases, "
@@ -101,7 +101,7 @@ def least_p_value(observations: int, is_paired: bool) -> float:
 
 
 def _warn_if_nothing_can_be_significant(study: Study) -> None:
-    tests = len(study.cases) * math.comb(len(study.algorithms), 2)
+    tests = len(study.cases) * math.comb(len(study.compared), 2)
     is_paired, is_corrected = study.schedules > 1, study.correction == "holm"
     unit, given = ("schedules", study.schedules) if is_paired else ("seeds", study.seeds)
     factor = tests if is_corrected else 1

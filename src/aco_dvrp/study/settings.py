@@ -24,7 +24,7 @@ def apply_setting(study: Study, setting: Setting) -> Study:
         parameters = complete_parameters(algorithm.solver, chosen)
         algorithms.append(replace(algorithm, parameters=parameters))
     traffic = {**study.traffic, **{key: setting[key] for key in _TRAFFIC if key in setting}}
-    return replace(study, traffic=traffic, algorithms=algorithms)
+    return replace(study, traffic=traffic, compared=algorithms)
 
 
 def setting_of(study: Study, base: Study) -> Setting:

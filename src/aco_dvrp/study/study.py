@@ -24,6 +24,9 @@ class Case(NamedTuple):
     cycle: int = 0
 
 
+OutsideRuns = dict[tuple[Case, int], list[dict[str, float]]]  # by case and schedule
+
+
 @dataclass(frozen=True)
 class Sweep:
     """Some values of a parameter, of the algorithms or of the traffic, on some cases."""
@@ -70,7 +73,7 @@ class Study:
     path: Path
     content: dict[str, Any]  # as it was written
     sources: dict[str, Source]
-    algorithms: list[Algorithm]
+    compared: list[Algorithm]  # those that are run here, and the rivals
     frequencies: list[int]
     magnitudes: list[float]
     cycles: list[int]
@@ -87,6 +90,8 @@ class Study:
     figures: dict[str, Any]
     ranks: bool
     measures: bool
+    run_times: bool
+    outside_runs: dict[str, OutsideRuns] = field(default_factory=dict)  # by the rival's name
     working_day: dict[str, Any] | None = None
     reference: str | None = None  # an algorithm's name
     figure1: dict[str, Any] = field(default_factory=dict)
@@ -104,6 +109,11 @@ class Study:
                 f"{jobs:,} jobs of runs are above the limit of {MAX_JOBS:,}; "
                 "raise seeds_per_job, or split the study"
             )
+
+    @property
+    def algorithms(self) -> list[Algorithm]:
+        """Those that are run here."""
+        return [one for one in self.compared if not one.results]
 
     @property
     def cases(self) -> list[Case]:

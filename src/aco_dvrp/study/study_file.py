@@ -8,7 +8,6 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, slug
-from aco_dvrp.formats.data_files import data_digest
 from aco_dvrp.formats.yaml_file import read_yaml, read_yaml_with_words
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.imports import search_users_folder
@@ -17,8 +16,10 @@ from aco_dvrp.problem.traffic import checked_changes
 from aco_dvrp.solvers.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study import working_day
-from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
+from aco_dvrp.study.algorithm import Algorithm, label_of
 from aco_dvrp.study.analyses import with_analyses
+from aco_dvrp.study.depends_on import with_data
+from aco_dvrp.study.rivals import read_outside_runs
 from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import MAX_CASES, Study
@@ -40,6 +41,7 @@ _DEFAULTS: dict[str, Any] = {
     "figures": {},
     "ranks": False,
     "measures": False,
+    "run_times": False,
 }
 # These names had their meaning first. Later ones take nothing from a user's file or class.
 _FIRST_STUDIES = ("paper", "demo", "reconstructed", "extensions")
@@ -107,13 +109,13 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         check_names([source.name for source in sources])
     algorithms = _algorithms(content["algorithms"], is_day)
     with blame("depends_on"):
-        algorithms = _with_data(algorithms, content.get("depends_on", {}), path.parent)
+        algorithms = with_data(algorithms, content.get("depends_on", {}), path.parent)
     study = Study(
         name=study_name(path),
         path=path,
         content=content,
         sources={source.name: source for source in sources},
-        algorithms=algorithms,
+        compared=algorithms,
         budget=_budget(content),
         working_day=working_day.checked_day(content, sources),
         **plain,
@@ -121,6 +123,9 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     for case in study.cases:
         with blame(f"the schedule of {case.instance}"):
             study.traffic_of(case)
+    for rival in (one for one in algorithms if one.results):
+        file = path.parent / Path(rival.results).expanduser()
+        study.outside_runs[rival.name] = read_outside_runs(file, rival.name, study)
     return with_analyses(study)
 
 
@@ -141,34 +146,25 @@ def _budget(content: dict[str, Any]) -> dict[str, float]:
     return {"evaluations": content["evaluations"]} if "evaluations" in content else {}
 
 
-def _with_data(algorithms: list[Algorithm], given: dict[str, Any], folder: Path) -> list[Algorithm]:
-    by_name = {one.name: one for one in algorithms}
-    for name, listed in given.items():
-        one = by_name[find_algorithm(algorithms, name).name]
-        if one.is_built_in:
-            raise AcoDvrpError(f"{name} is one of our algorithms, which read no files")
-        names = (*one.depends_on, *([listed] if isinstance(listed, str) else listed))
-        for path in ((folder / Path(entry).expanduser()).resolve() for entry in names):
-            if any(Path(made).resolve().is_relative_to(path) for made in ("results", "figures")):
-                raise AcoDvrpError(f"{path} holds the study's own results; name what is read in it")
-        by_name[one.name] = replace(one, depends_on=names, data=data_digest(folder, names))
-    return list(by_name.values())
-
-
 def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, str, Any]]:
-    """List each algorithm's key, whether that is our name for it, its class and its parameters."""
+    """List each algorithm's key, whether that is our name for it, its class and its parameters.
+
+    A rival has `results`, and no class.
+    """
     for key in entries:
         parameters = dict(entries[key] or {}) if isinstance(entries, dict) else {}
         name = key.lower()
         is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
-        yield key, is_ours, parameters.pop("class", name if is_ours else key), parameters
+        is_rival = "results" in parameters and "class" not in parameters and ":" not in key
+        usual = "" if is_rival else name if is_ours else key
+        yield key, is_ours, parameters.pop("class", usual), parameters
 
 
 def _solvers(entries: dict[str, Any] | list[str], folder: Path) -> dict[str, str]:
     """Have the users' classes found, and return them by their algorithms' names."""
     solvers = {}
     for key, _, solver, _ in _entries(entries):
-        if solver not in BUILT_IN:
+        if solver and solver not in BUILT_IN:
             with blame(f"algorithms.{key}"):
                 search_users_folder(folder, solver)
             solvers[key.lower()] = solver
@@ -181,6 +177,9 @@ def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algor
         name = key.lower()
         with blame(f"algorithms.{key}"):
             label = label_of(name) if is_ours else key
+            if not solver:
+                algorithms.append(Algorithm(name, label, "", {}, key, results=_file_of(parameters)))
+                continue
             algorithms.append(
                 Algorithm(name, label, solver, {}, key, drives=drives).given(parameters)
             )
@@ -188,6 +187,8 @@ def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algor
                 require_pyvrp()
     with blame("algorithms"):
         check_names([algorithm.name for algorithm in algorithms])
+        if all(algorithm.results for algorithm in algorithms):
+            raise AcoDvrpError("at least one must be run here")
     # A user's own "P-ACO" keeps that label, and ours gives way.
     return [
         replace(one, label=one.name.upper())
@@ -195,3 +196,9 @@ def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algor
         else one
         for one in algorithms
     ]
+
+
+def _file_of(rival: dict[str, Any]) -> str:
+    if list(rival) != ["results"] or not (isinstance(rival["results"], str) and rival["results"]):
+        raise AcoDvrpError("an algorithm needs a `class`, or else only `results`, a CSV file")
+    return rival["results"]

@@ -32,12 +32,12 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
         cases: Any = {case: training.traffic_of(case) for case in _training_cases(training, study)}
     with blame("before_tuning"):
         earlier = study.content.get("before_tuning", {}).items()
-        before = {find_algorithm(study.algorithms, name).name: values for name, values in earlier}
+        before = {find_algorithm(study.compared, name).name: values for name, values in earlier}
     ranges: dict[str, dict[str, Any]] = {}
     starts = {}
     for name, parameters in given["parameters"].items():
         with blame("tuning.parameters"):
-            algorithm = find_algorithm(study.algorithms, name)
+            algorithm = find_algorithm(study.compared, name)
             if algorithm.name in ranges:
                 raise AcoDvrpError(f"{name} is listed twice")
         if algorithm.name in before:
