@@ -8,6 +8,7 @@ from aco_dvrp import AcoDvrpError
 NAMES = (
     *("kernels", "colony", "customers", "shifts", "steps", "scaling"),
     *("large", "optima", "race", "planning", "workflow", "false_positives", "working_day"),
+    "recall",
 )
 
 if unknown := set(sys.argv[1:]) - set(NAMES):

@@ -23,6 +23,7 @@ from benchmarks import (
     optima,
     planning,
     race,
+    recall,
     shifts,
     steps,
     workflow,
@@ -81,9 +82,10 @@ def shrink(monkeypatch, tmp_path):
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
+        (recall, {"SEEDS": 1}, recall.main, 3),
         (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 7),
     ],
-    ids=["kernels", "colony", "customers", "shifts", "steps", "large", "optima", "false_positives"],
+    ids=lambda value: getattr(value, "__name__", ""),
 )
 def test_a_benchmark_fills_its_table(shrink, capsys, benchmark, settings, run, rows):
     shrink(benchmark, **settings)

@@ -15,6 +15,7 @@ from packaging.requirements import Requirement
 import aco_dvrp
 from aco_dvrp import load_results, load_schedule, make_schedule
 from aco_dvrp.analysis.run_tables import sample_table
+from aco_dvrp.analysis.run_times import mean_run_times
 from aco_dvrp.analysis.trials import trial_table
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
@@ -130,6 +131,12 @@ def test_runs_of_format_3_still_open():
     assert results.traces("tiny", 2).groupby("seed")["cost"].last().tolist() == pytest.approx(
         driven.tolist()
     )
+
+
+def test_times_of_format_1_still_open():
+    cell = {"instance": "bakery", "frequency": 10, "magnitude": 0.1, "cycle": 0, "algorithm": "acs"}
+    (row,) = mean_run_times([cell], [ROOT / "tests/format6/times.json"]).itertuples()
+    assert (row.runs, row.cpu, round(row.mean, 5)) == (4, "AMD EPYC", 0.00125)
 
 
 def test_a_tuned_study_of_the_third_release_opens_without_a_word():

@@ -31,6 +31,7 @@ algorithms:
 # schedules: 6  # independent random traffic; remove the recorded day first
 
 # For a paper. The target `archive` then writes one zip file to deposit.
+# run_times: true  # CPU seconds for a run
 # correction: holm  # for the number of tests
 # figures: {width: 3.3, captions: false}  # for one column of a journal
 

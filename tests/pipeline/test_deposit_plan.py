@@ -33,3 +33,19 @@ def test_a_public_instance_stands_in_it_by_address_and_digest():
     assert all(
         url.startswith("https://") and len(digest) == 64 for url, digest in deposit["public"]
     )
+
+
+@pytest.mark.parametrize(
+    "links",
+    [{"data/a": "."}, {"data/a": ".."}, {"data/a": "a"}, {"data/a": "../b", "b/c": "../data"}],
+)
+def test_a_link_that_loops_is_refused_when_the_study_is_read(tmp_path, links):
+    shutil.copy(ROOT / "docs/example/greedy.py", tmp_path)
+    for name, target in links.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).symlink_to(target)
+    study = {"instances": [{"generate": {"customers": 3}}], "depends_on": {"own": "data"}}
+    study["algorithms"] = {"own": {"class": "greedy:NoisyGreedy"}}
+    (tmp_path / "s.yaml").write_text(yaml.safe_dump(study))
+    with pytest.raises(AcoDvrpError, match=r"data/a(/c)? is a link that loops"):
+        load_study(tmp_path / "s.yaml")

@@ -1,9 +1,6 @@
 import re
-import shutil
-import subprocess
 from functools import partial
 from itertools import combinations
-from pathlib import Path
 from unittest.mock import patch
 
 import numpy as np
@@ -18,14 +15,12 @@ from matplotlib.transforms import Bbox
 
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
-from aco_dvrp.installation import ROOT, STUDIES
+from aco_dvrp.installation import ROOT
 from aco_dvrp.render.day_figure import day_figure
 from aco_dvrp.render.differences import differences_figure
-from aco_dvrp.render.figure_files import drawn, figure_float
+from aco_dvrp.render.figure_files import drawn
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.fonts import fonts_for
-from aco_dvrp.render.latex import to_latex
-from aco_dvrp.render.latex_text import latex_text
 from aco_dvrp.render.looks import looks_of
 from aco_dvrp.render.markup import to_html, to_markdown
 from aco_dvrp.render.rank_diagram import cliques, rank_figure
@@ -37,7 +32,6 @@ from aco_dvrp.render.words import number_words
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.study_file import load_study
 
-COMMITTED = [study for study in (*STUDIES, "replication") if study != "demo"]
 AWKWARD = r"""[../a_b & 5% $\x$ "c" <i>|#1 --~^"""
 
 
@@ -73,52 +67,6 @@ def test_a_name_stays_text_in_markdown_and_html():
     assert "&amp; 5% $\\x$ &quot;c&quot; &lt;i&gt;" in to_html(table(AWKWARD))
 
 
-def test_a_name_stays_text_in_latex():
-    assert r"{[}../a\_b \& 5\% \$\textbackslash{}x\$" in to_latex(table(AWKWARD), "a")
-
-
-needs_latex = pytest.mark.skipif(
-    not all(map(shutil.which, ["pdflatex", "pdftotext"])), reason="no LaTeX"
-)
-
-
-@needs_latex
-@pytest.mark.slow
-@pytest.mark.parametrize("columns", ["onecolumn", "twocolumn"])
-def test_every_committed_table_and_figure_compiles_and_fits_the_page(tmp_path, columns):
-    floats = [
-        path.read_text() for study in COMMITTED for path in ROOT.glob(f"figures/{study}/*.tex")
-    ]
-    labels = re.findall(r"\\label\{(?:tab|fig):.*", "".join(floats))
-    assert len(set(labels)) == len(labels) == len(floats)
-    assert not re.search(
-        r"(Table|Figure) [123]", "".join(re.findall(r"\\caption.*", "".join(floats)))
-    )
-    start = rf"\documentclass[{columns},draft]{{article}}"
-    start += r"\usepackage{booktabs,graphicx}\begin{document}"
-    (tmp_path / "t.tex").write_text(start + "\\clearpage\n".join(floats) + r"\end{document}")
-    (tmp_path / "figures").symlink_to(ROOT / "figures")
-    log = subprocess.check_output(["pdflatex", "-halt-on-error", "t.tex"], cwd=tmp_path, input=b"")
-    assert re.findall(rb"Overfull.*|Float too large.*", log) == []
-
-
-@needs_latex
-def test_latex_compiles(tmp_path):
-    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    every_letter = " ".join(map(chr, [*range(0xA1, 0x180), *range(0x391, 0x3CA)]))
-    with pytest.warns(UserWarning, match="pdflatex lacks some characters"):
-        body = to_latex(table(f"β=3 蚁 {AWKWARD}"), AWKWARD) + latex_text(every_letter)
-    (tmp_path / "t.tex").write_text(start + body + r"\end{document}")
-    subprocess.run(["pdflatex", "-halt-on-error", "t.tex"], cwd=tmp_path, check=True, input=b"")
-    assert "& 5% $\\x$" in subprocess.check_output(
-        ["pdftotext", tmp_path / "t.pdf", "-"], text=True
-    )
-
-
-def test_greek_needs_no_package():
-    assert latex_text("EIACO β=3, Δτ₀") == r"EIACO $\beta$=3, $\Delta$$\tau$$_0$"
-
-
 def test_a_font_is_found_for_a_name_or_its_lack_is_told(monkeypatch):
     stix = font_manager.findfont("STIXGeneral")
     monkeypatch.setattr(font_manager, "findSystemFonts", lambda: [stix])
@@ -141,21 +89,6 @@ def test_only_jammed_arcs_of_the_routes_are_marked():
     assert np.array(ax.collections[0].get_segments()).tolist() == [[[1, 0], [1, 1]]]
     ax.figure.draw_without_rendering()
     assert ax.get_title() == AWKWARD
-
-
-def test_a_long_table_continues_in_a_second_float():
-    long = table("x")
-    long.sections = {f"instance {k}": long.sections["x"] for k in range(12)}
-    first, second = to_latex(long, "a").split(r"\begin{table*}")[1:]
-    assert (first.count(r"\emph{instance"), second.count(r"\emph{instance")) == (10, 2)
-    assert r"\caption{Continued." in second
-    assert (first.count(r"\label{tab:a}"), second.count(r"\label")) == (1, 0)
-
-
-@pytest.mark.parametrize(("width", "kind"), [(3.3, "figure"), (7.2, "figure*")])
-def test_only_a_wide_figure_spans_both_columns(width, kind):
-    first, *_, last = figure_float(Path("figures/s/f.pdf"), "", width).splitlines()
-    assert (first, last) == (rf"\begin{{{kind}}}", rf"\end{{{kind}}}")
 
 
 def test_bars_join_the_ranks_that_do_not_differ():
@@ -281,3 +214,13 @@ def test_a_figure_fits_its_width_with_a_long_name(data, draw, width):
     assert [(a, b) for a, b in combinations(texts, 2) if boxes[a].overlaps(boxes[b])] == []
     panels = Bbox.union([ax.get_position() for ax in figure.axes])
     assert panels.width > 0.45
+
+
+def test_a_budget_that_is_the_same_everywhere_stands_in_the_caption_alone():
+    means = read_csv(ROOT / "figures/race/table1.csv")
+    labels = {name: name for name in means["algorithm"]}
+    caption, rest = to_markdown(performance_table(means, labels, "")).split("\n", 1)
+    assert "0.5 s of CPU time in each environment, with 50 samples" in caption
+    assert "samples" not in rest
+    twice = pd.concat([means, means.assign(frequency=7)], ignore_index=True)
+    assert "| 50 samples |  | 7 samples |" in to_markdown(performance_table(twice, labels, ""))

@@ -9,6 +9,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import sysconfig
 from collections import Counter
 from contextlib import chdir, nullcontext
 from pathlib import Path
@@ -134,3 +135,13 @@ def stages(jobs):
 
 def runs(jobs):
     return [job for job in jobs if job.startswith("runs/")]
+
+
+def environment_with(wheel, folder):
+    """The Python of a new environment, which borrows the libraries, but not the checkout."""
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
+    pip = [sys.executable, "-m", "pip", "--python", folder / "bin/python"]
+    subprocess.run([*pip, "install", "--quiet", "--no-deps", "--no-index", wheel], check=True)
+    (packages,) = folder.glob("lib/*/site-packages")
+    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    return folder / "bin/python"

@@ -6,7 +6,6 @@ import pty
 import re
 import subprocess
 import sys
-import sysconfig
 import tarfile
 import termios
 
@@ -17,7 +16,7 @@ from nbclient import NotebookClient
 from aco_dvrp import AcoDvrpError, load_results, solve
 from aco_dvrp.files import sha256
 from aco_dvrp.installation import ROOT
-from tests.workflow.project import Project
+from tests.workflow.project import Project, environment_with
 
 
 def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
@@ -68,6 +67,7 @@ def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
     report = (tmp_path / "report.html").read_text()
     assert "Wilcoxon tests between" in report
     assert "has the best offline performance" in report
+    assert {"Table 1", "Figure 1", "Figure 2"} <= set(re.findall(r'"result": "(.*?)"', report))
 
 
 def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
@@ -77,23 +77,15 @@ def test_the_wheel_runs_the_example_study_from_an_awkward_folder(tmp_path):
         return done.stdout + done.stderr
 
     run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
-    # A new environment that borrows the libraries, but not the checkout.
-    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "an env")
-    python, (packages,) = (
-        tmp_path / "an env/bin/python",
-        tmp_path.glob("an env/lib/*/site-packages"),
-    )
-    pip = [sys.executable, "-m", "pip", "--python", python]
-    run(*pip, "install", "--no-deps", "--no-index", *tmp_path.glob("*.whl"))
-    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    python = environment_with(next(tmp_path.glob("*.whl")), tmp_path / "an env")
 
     folder = tmp_path / "it's {a} $HOME: & more"
     options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": ""}}
-    assert str(packages) in run(python, "-c", "import aco_dvrp as a; print(a.__file__)", **options)
+    assert "an env" in run(python, "-c", "import aco_dvrp as a; print(a.__file__)", **options)
     advice = run(tmp_path / "an env/bin/aco-dvrp", "init", folder, **options)
     assert len(list(folder.glob("notebooks/*.ipynb"))) == 3
     lines = run("bash", "-ec", re.search(r"(?s)Next:(.*?)\n\n", advice)[1], **options).splitlines()
-    assert "  figures/study/  day, figure1, table1, table2" in lines
+    assert "  figures/study/  day, figure1, numbers, table1, table2" in lines
     assert len(lines) < 10
     assert "Max-min ⇔ EIACO" in (folder / "figures/study/table2.md").read_text()
     assert (folder / "figures/study/figure1.png").is_file()

@@ -38,7 +38,8 @@ def test_a_study_of_working_days(tmp_path):
     )
 
     assert "deposited/figure1.png" in zipfile.ZipFile(project.results / "demo.zip").namelist()
-    for path in [*project.figures.glob("*.tex"), project.results / "report/findings.rst"]:
+    floats = [one for one in project.figures.glob("*.tex") if "\\caption" in one.read_text()]
+    for path in [*floats, project.results / "report/findings.rst"]:
         text = path.read_text().lower()
         assert ("offline" in text, "time driven" in text, "cutoff of 1" in text) == (
             False,
