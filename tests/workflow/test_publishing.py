@@ -113,10 +113,9 @@ def test_run_times_count_work_alone_and_change_no_other_output(tmp_path):
 
 CONTROLS = """
 title = pick_case.value = pick_case.options[-1]
-pick_algorithms.value = ["acs"]
-dots = overview(results, ["acs"]).axes[0].collections[0]
-assert dots.get_offsets()[:, 0].max() > 0
-assert dots.get_facecolor()[0][:3].tolist() == [0, 0, 0]
+worst = results.table1.sort_values("mean")["algorithm"].iloc[-1]
+assert overview(results, [worst]).axes[0].collections[0].get_offsets()[:, 0].max() > 0
+assert overview(results, ["acs"]).axes[0].collections[0].get_facecolor()[0][:3].max() == 0
 pick_algorithms.value = ["acs", "eiaco"]
 assert f"{rows_of(results.table1, cases_of(results)[title])['mean'][0]:.2f}" in numbers.value
 assert "p_value" in numbers.value and "<td>eiaco</td>" in numbers.value

@@ -150,9 +150,8 @@ def tables_with_own_numbers(w):
 def numbers_of_tables(w):
     shared = [name for name in result_names(w.study) if name not in WITH_OWN_NUMBERS]
     names = [w.table.removesuffix("_")] if w.table else shared
-    return [
-        path for name in names for path in originals_of(w.study, name) if path.endswith(".json")
-    ]
+    files = [path for name in names for path in outputs_of_job(w.study, f"{name}.csv")]
+    return [path for path in files if path.endswith(".json")]
 
 
 def originals_to_deposit(w):

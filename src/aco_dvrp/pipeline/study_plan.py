@@ -80,7 +80,10 @@ class StudyPlan:
 
     def times_path(self, cell: Cell) -> str:
         """Name the file with the CPU times of a cell's runs."""
-        study, case = self.study, Case._make(dict(cell)[key] for key in Case._fields)
+        study, case = (
+            self.study,
+            Case(cell["instance"], cell["frequency"], cell["magnitude"], cell["cycle"]),
+        )
         runs, source = self.runs[case_name(case), cell["key"]], study.sources[case.instance]
         problem: Any = {"instance": source.sha256, "traffic": runs.schedules.traffic.as_dict()}
         problem |= {"seeds": self.timed_seeds(runs), "budget": study.budget}
