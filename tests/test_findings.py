@@ -374,7 +374,7 @@ def test_the_working_day():
         f"than ACS on {wins(waits[riaco], waits[acs])}.",
         f"RIACO beats ACS on {wins('riaco', 'acs')} days",
         f"is {gains[0]:.1%} below the colony with no immigrants and {gains[1]:.1%} below its",
-        f"wins {won[0]} and {won[1]} days",
+        f"wins {won[0]} days against the one and {won[1]} against the other",
         f"are {gains[2]:.1%} and {gains[3]:.1%}, and it wins {won[2]} and {won[3]} days",
         f"is {replanning[0]:.0%} below `first-plan`",
         f"and {replanning[1]:.0%} below it with waiting",
