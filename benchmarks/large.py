@@ -18,7 +18,7 @@ def main() -> None:
     static = Environments(instance, make_schedule(instance, SAMPLES, 0, SAMPLES))
     gaps = {"eiaco-ls": [], "ruin-recreate": [], "pyvrp": []}
     for algorithm in gaps:
-        warm_up(static, algorithm, {})
+        warm_up(static, algorithm, {}, SECONDS)
     for seed in range(SEEDS):
         for algorithm, found in gaps.items():
             run = run_seed(static, algorithm, seed, {}, budget={"seconds": SECONDS})

@@ -96,11 +96,13 @@ def test_every_argument_of_a_wrong_kind_gets_our_error(name, wrong, tmp_path, mo
     right = {"instance": instance, "schedule": schedule, "run": run, "routes": run.routes}
     right |= {"cost": 1, "path": "file", "matrices": [instance.distances]}
     taken = inspect.signature(getattr(dvrp, name)).parameters
-    fitting = {str: {"path", "algorithm"}, list: {"matrices"}}.get(type(wrong), set())
+    fitting = {str: {"path", "algorithm", "caption"}, list: {"matrices"}}.get(type(wrong), set())
     for argument in taken.keys() - fitting:
         given = {key: right[key] for key in taken.keys() & right.keys()} | {argument: wrong}
         with pytest.raises(dvrp.AcoDvrpError):
-            getattr(dvrp, name)(**given)
+            result = getattr(dvrp, name)(**given)
+            if name == "figure":
+                result.__enter__()
 
 
 def test_an_algorithm_in_the_place_of_the_schedule():

@@ -130,7 +130,7 @@ assert list(results.algorithms) == list(pick_algorithms.value) and study == "old
     "keys",
     [
         {"instances": [BAKERY | {"matrices": "bakery-day"}], "frequencies": [3]},
-        {"instances": [{"generate": {"customers": 15}}], "working_day": {}, "frequencies": [3]},
+        {"instances": [{"generate": {"customers": 15}}], "working_day": {"cutoff": 0.5}},
     ],
     ids=["recorded traffic", "a working day"],
 )

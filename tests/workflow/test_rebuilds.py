@@ -11,7 +11,7 @@ from aco_dvrp.installation import ROOT
 from tests.workflow.project import runs, stages
 
 THREE = {"acs": {}, "riaco": {}, "eiaco": {}}
-RETESTED = ["records/findings", "records/manifest", "tables/table2"]
+RETESTED = ["records/findings", "records/manifest", "records/numbers", "tables/table2"]
 
 
 def means(project):

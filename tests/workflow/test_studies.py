@@ -111,7 +111,7 @@ def test_the_manuals_questions_all_in_one_study(tiny):
         .partition("\n## ")[0]
     )
     asked = yaml.safe_load("".join(re.findall(r"(?s)```yaml\n(.*?)```", page)))
-    assert list(asked) == ["reference", "sweeps", "schedules", "seconds", "ranks", "measures"]
+    assert list(asked) == ["reference", "sweeps", "schedules", "run_times", "ranks", "measures"]
     instances, algorithms = [{"generate": {"customers": 8}}], ["acs", "eiaco", "ruin-recreate"]
     tiny.configure(instances=instances, algorithms=algorithms, magnitudes=[0.1, 0.75], **asked)
     tiny.configure(seeds=1, seconds=0.002)
@@ -121,7 +121,7 @@ def test_the_manuals_questions_all_in_one_study(tiny):
     assert results.sweeps["sweep-eiaco-beta"]["value"].tolist() == [1, 3, 5]
     assert results.ranks["mean_rank"].sum() == 6
     assert results.measures["diversity"].isna().tolist() == [False, False, True] * 2
-    assert results.table3 is None
+    assert (results.table3, len(results.run_times)) == (None, 2 * 3)
     assert results.differences["algorithm"].tolist() == ["acs", "ruin-recreate"]
     assert (results.table1["best_before_change"] <= results.table1["mean"] + 1e-6).all()
     assert len(results.sweeps["sweep-traffic-persistence"]) == 3 * 2

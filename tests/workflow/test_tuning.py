@@ -88,7 +88,7 @@ def test_settings_that_the_tuning_did_not_choose_are_told_and_get_no_archive(tmp
     )
     assert "its tuning has not run here" in project.attempt("table1")[1]
     status, output = project.attempt("archive")
-    assert (status, "error: archive: EIACO runs with beta = 2, but its" in output) == (1, True)
+    assert (status, "error: archive: EIACO runs with beta = 2.0, but its" in output) == (1, True)
     assert re.search(
         r"\| beta \| 4 to 5 \| 0 \| [45]\\\* ", (project.figures / "tuning.md").read_text()
     )
