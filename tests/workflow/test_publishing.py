@@ -80,7 +80,9 @@ def test_a_rival_joins_the_tables_and_the_archive(tmp_path):
     for name in ("table1.md", "table2.md", "differences.md", "ranks.md", "ranks_figure.tex"):
         assert "Far away came from outside, and were not" in (project.figures / name).read_text()
     assert "outside" not in (project.figures / "figure1.tex").read_text()
-    assert "rival.csv" in zipfile.ZipFile(project.results / "demo.zip").namelist()
+    with zipfile.ZipFile(project.results / "demo.zip") as archive:
+        assert "rival.csv" in archive.namelist()
+        assert b"--study=demo.yaml" in archive.read("README.md")  # not the package's own demo
 
     rival.assign(offline_performance=1234).to_csv(tmp_path / "config/rival.csv", index=False)
     project.run_here("table1")

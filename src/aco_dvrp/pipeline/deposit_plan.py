@@ -35,7 +35,7 @@ def deposit_of(study: Study) -> dict[str, Any]:
         folders = sorted({_name_within(study, path) for path in _own_folders(study)})
         requirements = _requirements(study)
     return {
-        "study": study.name if study.is_ours else study.path.name,
+        "study": study.name if study.is_ours and len(own) == 1 else study.path.name,
         "is_tuned": bool(study.tuning),
         "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
         "folders": folders,

@@ -50,6 +50,6 @@ def _try(unpacked: Path, study: str, instance: Path, schedule: Path) -> None:
     if not done.exists():
         said = " ".join(trial.stderr.replace(f"{unpacked}/", "").split()).removeprefix("error: ")
         raise AcoDvrpError(
-            "a reader could not run it, since unpacked in another folder it fails. Put all that it "
-            f"reads into the study's folder, and name it in `depends_on`. It said: {said[-1000:]}"
+            f"a reader could not run it: {said[-1000:]}. Put all that it reads into the study's "
+            "folder, name it from there, and list what an algorithm reads in `depends_on`"
         )
