@@ -27,9 +27,13 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
         runs: OutsideRuns = defaultdict(list)
         lines: dict[tuple[Case, int, float], int] = {}
         wanted = dict.fromkeys(product(study.cases, range(study.schedules)))
-        for line, cells in _rows_of(name, _rows(text, path)).items():
+        rows = _rows_of(name, _rows(text, path))
+        scores = [k for k in _SCORES if k in _NEEDED or any(one.get(k) for one in rows.values())]
+        for line, cells in rows.items():
             with blame(f"row {line}"):
-                place, run = _place(cells), _run(cells)
+                run: dict[str, float] = {"seed": _whole(cells, "seed")}
+                run |= {key: _number(cells, key) for key in scores}
+                place = _place(cells)
                 words = _in_words(*place, study)
                 if place not in wanted:
                     raise AcoDvrpError(f"the study has no {words}")
@@ -62,19 +66,22 @@ def _rows(text: str, path: Path) -> dict[int, Cells]:
             raise AcoDvrpError(f"it has the column {column} twice")
         if column not in (*_NEEDED, *_SCORES, *_OPTIONAL):
             warnings.warn(f"{path}: the column {column} is not used", stacklevel=1)
-    named = {}
     for line, cells in rows[1:]:
         if any(cells[max(k for k, column in enumerate(header) if column) + 1 :]):
             raise AcoDvrpError(f"row {line} has more cells than the first row")
-        named[line] = {
-            column: cell.replace(",", ".") if delimiter == ";" and _is_number(column) else cell
-            for column, cell in zip(header, cells, strict=True)
-        }
-    return named
+    named = {line: dict(zip(header, cells, strict=True)) for line, cells in rows[1:]}
+    return _with_decimal_points(named) if delimiter == ";" else named
 
 
-def _is_number(column: str) -> bool:
-    return column not in ("instance", "algorithm")
+def _with_decimal_points(rows: dict[int, Cells]) -> dict[int, Cells]:
+    """Semicolons may go with decimal commas. Beside those, a point could part thousands."""
+    places = [(line, key) for line in rows for key in ("magnitude", *_SCORES) if key in rows[line]]
+    has_commas = any("," in rows[line][key] for line, key in places)
+    for line, key in places if has_commas else ():
+        if "." in (cell := rows[line][key]):
+            raise AcoDvrpError(f"row {line}: {cell!r} has a point, among decimal commas")
+        rows[line][key] = cell.replace(",", ".")
+    return rows
 
 
 def _rows_of(name: str, rows: dict[int, Cells]) -> dict[int, Cells]:
@@ -92,11 +99,6 @@ def _place(cells: Cells) -> tuple[Case, int]:
     magnitude = _number(cells, "magnitude") if cells.get("magnitude") else None
     cycle, schedule = (_whole(cells, key) if cells.get(key) else 0 for key in ("cycle", "schedule"))
     return Case(cells["instance"], _whole(cells, "frequency"), magnitude, cycle), schedule
-
-
-def _run(cells: Cells) -> dict[str, float]:
-    given = [key for key in _SCORES if cells.get(key) or key in _NEEDED]
-    return {"seed": _whole(cells, "seed")} | {key: _number(cells, key) for key in given}
 
 
 def _number(cells: Cells, column: str) -> float:
