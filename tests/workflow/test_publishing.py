@@ -171,3 +171,21 @@ def test_the_build_notebooks_last_steps_give_a_study(tmp_path):
     project.run_here("table1")
     means = pd.read_csv(project.figures / "table1.csv", index_col="algorithm")["mean"]
     assert max(means["remembering"], means["only costing"]) < means["none"] == means["plain"]
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [{"seconds": 0.01}, {"working_day": {"slices": 3}, "iterations": None}],
+    ids=["at equal time", "in a working day"],
+)
+def test_a_rival_with_nothing_but_scores_leaves_no_gaps(tmp_path, keys):
+    algorithms = {"rival": {"results": "r.csv"}, "acs": {}}
+    instances = [{"name": "a", "generate": {"customers": 9}}]
+    project = users_project(tmp_path, instances=instances, algorithms=algorithms, magnitudes=[0.5])
+    project.configure(seeds=1, schedules=2, reference="acs", run_times=True, **keys)
+    header = "instance,frequency,magnitude,schedule,seed,offline_performance"
+    (tmp_path / "config/r.csv").write_text(f"{header}\na,20,0.5,0,7,100\na,20,0.5,1,7,102\n")
+    project.run_here()
+    table = (project.figures / "table1.md").read_text()
+    assert re.findall(r"(?m)^\| rival.*|nan", table) == ["| rival | **101.0** ± 1.4 |"]
+    assert load_results("demo", tmp_path).run_times["algorithm"].tolist() == ["acs"]

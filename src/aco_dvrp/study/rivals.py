@@ -28,7 +28,9 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
         lines: dict[tuple[Case, int, float], int] = {}
         wanted = dict.fromkeys(product(study.cases, range(study.schedules)))
         rows = _rows_of(name, _rows(text, path))
-        scores = [k for k in _SCORES if k in _NEEDED or any(one.get(k) for one in rows.values())]
+        optional = "overtime" if study.working_day else "best_before_change"
+        scores = ["offline_performance"]
+        scores += [optional] if any(cells.get(optional) for cells in rows.values()) else []
         for line, cells in rows.items():
             with blame(f"row {line}"):
                 run: dict[str, float] = {"seed": _whole(cells, "seed")}
