@@ -46,7 +46,10 @@ def test_its_runs_are_read_as_people_save_them(tmp_path, lines):
         ([HEADER, "a,5,0.5,0,0,100,5"], "row 2 has more cells"),
         ([HEADER, "a,5,0.5,0,0.5,100"], "seed is '0.5', not a whole number"),
         ([HEADER.replace(",", ";"), "a;5;0,5;0;0;1.234"], "row 2: '1.234' has a point"),
-        ([f"{HEADER},overtime", f"{ROWS[0]},1", ROWS[1]], "row 3: overtime is ''"),
+        (
+            [f"{HEADER},best_before_change", f"{ROWS[0]},1", ROWS[1]],
+            "row 3: best_before_change is ''",
+        ),
         (["instance,frequency,seed"], "lacks the column offline_performance"),
         ([f"{HEADER},algorithm", f"{ROWS[0]},x", f"{ROWS[1]},y"], "but none of 'rival'"),
     ],
