@@ -158,6 +158,18 @@ def test_code_edited_under_a_running_workflow_stores_no_run(project):
     assert not list(project.results.glob("runs/**/seeds-30-30-*.npz"))
 
 
+def test_a_runs_warning_names_the_entries_of_the_study_that_it_is_about(project):
+    crowds = {f"{ants} ants": {"class": "eiaco", "ants": ants} for ants in (400, 500)}
+    project.configure(
+        **dict.fromkeys(["figure1", "figure2"]),
+        **{"frequencies": [5], "magnitudes": [0.1], "iterations": 10, "evaluations": 100},
+        instances=[{"generate": {"customers": 8}}],
+        algorithms={"eiaco": {}, **crowds},
+    )
+    (warning,) = [line for line in project.attempt("table1")[1].splitlines() if "too small" in line]
+    assert warning.endswith("raise the budget (in the runs of 400 ants, 500 ants)")
+
+
 def test_a_colonys_warning_is_repeated_at_the_end(project):
     (project.folder / "config/idle.py").write_text(
         "import aco_dvrp\nclass Idle(aco_dvrp.Colony):\n    def update(self, *_): pass\n"

@@ -10,9 +10,16 @@ from aco_dvrp.runs.tuned_claims import broken_claims
 
 def say_warnings():
     """Those of every result that this build uses, whether or not it was made now."""
-    outputs = sorted(job.output[0] for job in workflow.dag.jobs if job.output)
-    for warning in kept_warnings(outputs):
-        logger.warning(warning)
+    labels_of = {}
+    for job in sorted(workflow.dag.jobs, key=lambda job: list(job.output)):
+        for warning in kept_warnings(job.output[:1]):
+            labels = labels_of.setdefault(warning, set())
+            # A job knows only its class, which several entries of a study may share.
+            if job.rule.name == "runs":
+                labels.add(algorithm_of_run(job.wildcards).label)
+    for warning, labels in labels_of.items():
+        whose = f" (in the runs of {', '.join(sorted(labels))})" if labels else ""
+        logger.warning(warning + whose)
     for broken in broken_claims(ask_about(claimed_settings, STUDY.name)):
         logger.warning(f"warning: {broken}")
 
