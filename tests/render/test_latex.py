@@ -129,7 +129,9 @@ def test_every_decimal_of_a_committed_table_has_a_name(study):
         cells = [row.split("|", 3 if path.stem == "claims" else 2)[-1] for row in rows]
         cells = [line for row, line in zip(rows, cells, strict=True) if row[:5] != "| m |"]
         shown, offered = (set(re.findall(r"\d+\.\d+", " ".join(one))) for one in (cells, own))
-        assert (shown - offered, bool(own)) == (set(), True), path
+        # Table 2 of a single algorithm has no rows.
+        has_rows = len(path.with_suffix(".csv").read_text().splitlines()) > 1
+        assert (shown - offered, bool(own)) == (set(), has_rows), path
 
 
 def test_a_figure_of_ones_own_has_our_style_and_a_float(tmp_path, monkeypatch):
