@@ -49,9 +49,11 @@ def grid(rows, columns, detail=""):
 @pytest.mark.parametrize("kind", CLASSES)
 def test_every_committed_table_and_figure_fits_the_page(tmp_path, kind):
     files = [path for study in COMMITTED for path in sorted(ROOT.glob(f"figures/{study}/*.tex"))]
-    floats = "".join(p.read_text() for p in files if not p.stem.endswith(("_body", "numbers")))
-    labels = re.findall(r"\\label\{(?:tab|fig):.*", floats)
-    assert len(set(labels)) == len(labels) > 50
+    floats = [p.read_text() for p in files if not p.stem.endswith(("_body", "numbers"))]
+    labels = re.findall(r"\\label\{(?:tab|fig):.*", "".join(floats))
+    assert len(set(labels)) == len(labels) == len(floats) > 50
+    captions = re.findall(r"\\caption.*", "".join(floats))
+    assert not re.search(r"(Table|Figure) [123]", "".join(captions))
     (tmp_path / "figures").symlink_to(ROOT / "figures")
     body = "".join(rf"\input{{{path.relative_to(ROOT)}}}\clearpage" for path in files)
     assert len(typeset(tmp_path, body, kind, "booktabs,graphicx")) >= len(labels)
@@ -87,10 +89,11 @@ def test_a_bare_table_takes_an_authors_caption_and_box(tmp_path):
 
 
 def test_a_name_stays_text(tmp_path):
-    every_letter = " ".join(map(chr, [*range(0xB0, 0x180), *range(0x391, 0x3CA)]))
+    every_letter = " ".join(map(chr, [*range(0xA1, 0x180), *range(0x391, 0x3CA)]))
     with pytest.warns(UserWarning, match="pdflatex lacks some characters"):
-        body = to_latex(table(f"β=3 蚁 Holm's `£ {AWKWARD}"), AWKWARD) + latex_text(every_letter)
-    assert "& 5% $\\x$" in "".join(typeset(tmp_path, body.replace("®", "")))
+        body = to_latex(table(f"β=3 蚁 Holm's `£ {AWKWARD}"), AWKWARD)
+        body += r"\raggedright " + latex_text(every_letter)
+    assert "& 5% $\\x$" in "".join(typeset(tmp_path, re.sub("[©®]", "", body)))
 
 
 def test_greek_needs_no_package():
