@@ -45,7 +45,8 @@ rule findings:
 
 
 rule numbers:
-    """Every number that the tables print, as a LaTeX command."""
+    """Every number that the tables print, as a LaTeX command. With an empty {table} this is
+    numbers.tex, which loads the files `beside` it: those of the tuning and of the run times."""
     input:
         tables=numbers_of_tables,
     output:

@@ -151,7 +151,8 @@ rule runs:
 
 
 rule times:
-    """Do an algorithm's first runs on a case once more, and store their CPU time."""
+    """Do an algorithm's first runs on a case once more, and store their CPU time.
+    {key} is the key of those runs, and {timing} that of this job."""
     input:
         instance=ancient(instance_of_run),
         schedules=ancient(first_folder_of_run),

@@ -110,6 +110,7 @@ rule measures_table:
 
 
 rule run_times_table:
+    """The seconds come from `times`. At equal time, the stored runs are read for their CPU."""
     input:
         times=files_of_times,
         runs=runs_in(cells_that_are_timed),
