@@ -60,7 +60,7 @@ def first_folder_of_run(w):
 
 
 def timed_seeds(w):
-    return plan_of(w.study).timed_seeds(entry_of(plan_of(w.study).runs, (w.case, w.key), w.study))
+    return plan_of(w.study).timed_seeds(planned_runs(w))
 
 
 def matrices_of_schedules(w):
@@ -89,12 +89,16 @@ def minutes_of_check(w):
     return estimate.minutes(planned_check(w).traffic, planned_check(w).algorithm, runs=3)
 
 
+def planned_runs(w):
+    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study)
+
+
 def schedules_of_run(w):
-    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).schedules
+    return planned_runs(w).schedules
 
 
 def algorithm_of_run(w):
-    return entry_of(plan_of(w.study).runs, (w.case, w.key), w.study).algorithm
+    return planned_runs(w).algorithm
 
 
 def instance_of_run(w):

@@ -93,11 +93,16 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
         if column in first:
             frame = frame.assign(**{column: first[column]})
     if "slices" in first:
-        cutoffs = " or ".join(f"{x:g}" for x in sorted({cell["cutoff"] for cell in cells}))
-        frame = frame.assign(slices=first["slices"], cutoff=cutoffs)
+        frame = frame.assign(**day_columns(cells))
     if rivals := dict.fromkeys(dict(cell)["rival"] for cell in cells if "rival" in cell):
         frame = frame.assign(outside=" and ".join(map(str, rivals)))
     return frame
+
+
+def day_columns(days: list[Any]) -> dict[str, Any]:
+    """Give the `slices` of some working days, and as text each `cutoff` that they have."""
+    cutoffs = " or ".join(f"{x:g}" for x in sorted({day["cutoff"] for day in days}))
+    return {"slices": days[0]["slices"], "cutoff": cutoffs}
 
 
 def _at_end(frame: pd.DataFrame, *columns: str) -> pd.DataFrame:

@@ -4,6 +4,7 @@ import json
 
 import pandas as pd
 
+from aco_dvrp.analysis.run_tables import day_columns
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json
 from aco_dvrp.runs.tuner import FORMAT, VERSION
@@ -24,6 +25,5 @@ def trial_table(trials: dict[str, str]) -> pd.DataFrame:
             rows.append(row | {"algorithm": algorithm, "setting": json.dumps(row["setting"])})
     budget = stored.get("budget", {})  # the same in all of them
     if days := list(filter(None, stored.get("days", []))):
-        cutoffs = " or ".join(f"{x:g}" for x in sorted({day["cutoff"] for day in days}))
-        budget = budget | {"slices": days[0]["slices"], "cutoff": cutoffs}
+        budget = budget | day_columns(days)
     return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4}).assign(**budget)

@@ -36,11 +36,11 @@ def evaluate(options: Namespace) -> None:
     instance = api.read_instance(options.instance, **limits)
     require_distances(instance)
     named = read_named_routes(options.solution)
-    routes = [route for _, route in named]
+    names, routes = [name for name, _ in named], [route for _, route in named]
     try:
-        tour = feasible_tour(instance, routes, [name for name, _ in named])
+        tour = feasible_tour(instance, routes, names)
         cost = tour_cost(tour, instance.distances)
-        require_in_time(instance, routes, instance.distances, [name for name, _ in named])
+        require_in_time(instance, routes, instance.distances, names)
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
     rounded = round(tour_cost(tour, tsplib_rounding(instance.distances)))

@@ -80,32 +80,35 @@ class StudyPlan:
 
     def times_path(self, cell: Cell) -> str:
         """Name the file with the CPU times of a cell's runs."""
-        study, case = (
-            self.study,
-            Case(cell["instance"], cell["frequency"], cell["magnitude"], cell["cycle"]),
-        )
+        study = self.study
+        case = Case(cell["instance"], cell["frequency"], cell["magnitude"], cell["cycle"])
         runs, source = self.runs[case_name(case), cell["key"]], study.sources[case.instance]
-        problem: Any = {"instance": source.sha256, "traffic": runs.schedules.traffic.as_dict()}
-        problem |= {"seeds": self.timed_seeds(runs), "budget": study.budget}
-        one, problem["day"] = runs.algorithm, study.day_on(source)
-        key = json_digest(
-            times_made_from(one.canonical_solver, one.parameters, one.data, **problem)
+        header = times_made_from(
+            runs.algorithm.canonical_solver,
+            runs.algorithm.parameters,
+            runs.algorithm.data,
+            instance=source.sha256,
+            traffic=runs.schedules.traffic.as_dict(),
+            seeds=self.timed_seeds(runs),
+            budget=study.budget,
+            day=study.day_on(source),
         )
+        key = json_digest(header)
         return f"results/{study.name}/times/{case_name(case)}/{Path(runs.folder).name}/{key}.json"
 
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
     ) -> list[Cell]:
-        cells, runs, seeds = [], {}, seeds or self.study.seeds
+        cells, seeds = [], seeds or self.study.seeds
         for case in cases:
             schedules = self._schedules(case)
+            run_here = [one for one in algorithms if not one.results]
+            runs = {one.name: self._runs(schedules, one, seeds, measure) for one in run_here}
             for number, algorithm in product(range(self.study.schedules), algorithms):
                 if algorithm.results:
                     cells.append(self._cell_of_rival(schedules, algorithm, number))
-                    continue
-                if not number:
-                    runs[algorithm.name] = self._runs(schedules, algorithm, seeds, measure)
-                cells.append(self._cell(runs[algorithm.name], algorithm, number, seeds))
+                else:
+                    cells.append(self._cell(runs[algorithm.name], algorithm, number, seeds))
         return cells
 
     def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:

@@ -35,6 +35,11 @@ def require_compatible(study: Study) -> None:
         _require_customers_to_move(study, [*study.algorithms, *swept])
     if study.schedules > 1:
         _require_schedules_to_differ(study)
+    of_traffic = sorted(study.content.keys() & {"cycles", "traffic"})
+    if of_traffic and study.working_day and not any(study.magnitudes):
+        raise AcoDvrpError(
+            f"{of_traffic[0]}: a working day has no traffic unless `magnitudes` asks for it"
+        )
     _warn_of_idle_keys(study)
     _warn_if_nothing_can_be_significant(study)
 
@@ -80,11 +85,6 @@ def _warn_of_idle_keys(study: Study) -> None:
     if all(source.matrices for source in study.sources.values()):
         for key in sorted(study.content.keys() & {"magnitudes", "cycles", "traffic", "iterations"}):
             warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
-    if study.working_day and not any(study.magnitudes):
-        for key in sorted(study.content.keys() & {"cycles", "traffic"}):
-            raise AcoDvrpError(
-                f"{key}: a working day has no traffic unless `magnitudes` asks for it"
-            )
     if "before_tuning" in study.content and "tuning" not in study.content:
         warnings.warn("`before_tuning` has no effect, since there is no `tuning`", stacklevel=1)
     entries = [one for one in study.content["instances"] if isinstance(one, dict)]

@@ -34,8 +34,9 @@ def checked_day(content: dict[str, Any], sources: list[Source]) -> dict[str, Any
 
 def require_days(sources: list[Source]) -> None:
     """Raise unless each instance says how long its day is."""
-    for source in (one for one in sources if one.cutoff is None):
-        raise AcoDvrpError(
-            f"working_day: {source.name} has no length of the day; use one of Kilby's instances, "
-            "or a file with a max_duration"
-        )
+    for source in sources:
+        if source.cutoff is None:
+            raise AcoDvrpError(
+                f"working_day: {source.name} has no length of the day; use one of Kilby's "
+                "instances, or a file with a max_duration"
+            )
