@@ -18,7 +18,7 @@ from aco_dvrp import make_schedule
 from aco_dvrp.analysis.differences import interval_of_difference, percent_above
 from aco_dvrp.analysis.ranks import rank
 from aco_dvrp.analysis.significance import compare, compare_pairs, holm
-from aco_dvrp.problem.traffic import CHANGES
+from aco_dvrp.problem.traffic.parameters import CHANGES
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.runs.seeds import seeding_of

@@ -7,7 +7,7 @@ from statistics import fmean
 from tempfile import TemporaryDirectory
 
 from aco_dvrp import drive
-from aco_dvrp.formats.instance_text import instance_text
+from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.study.study_file import load_study
 from benchmarks.common import measure, public, row

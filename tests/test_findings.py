@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.installation import ROOT
-from aco_dvrp.study.settings import describe, setting_of
+from aco_dvrp.replication.settings import describe, setting_of
 from aco_dvrp.study.study_file import load_study
 
 STUDIES = ("paper", "reconstructed")

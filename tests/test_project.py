@@ -18,8 +18,8 @@ from aco_dvrp.analysis.run_tables import sample_table
 from aco_dvrp.analysis.run_times import mean_run_times
 from aco_dvrp.analysis.trials import trial_table
 from aco_dvrp.installation import ROOT
+from aco_dvrp.keys.code import modules_of
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.runs.digests import modules_of
 from aco_dvrp.study.study_file import load_study
 
 
@@ -35,7 +35,11 @@ def test_the_version_is_one():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     cited = yaml.safe_load((ROOT / "CITATION.cff").read_text())
     assert project["version"] == cited["version"] == aco_dvrp.__version__
-    for name in ("aco_dvrp.runs.batches", "aco_dvrp.runs.tuner", "aco_dvrp.solvers.colony"):
+    for name in (
+        "aco_dvrp.jobs.runs",
+        "aco_dvrp.runs.tuning.search",
+        "aco_dvrp.solvers.colony.colony",
+    ):
         assert "aco_dvrp" not in modules_of(name).digests  # so that raising it makes no run stale
 
 

@@ -8,22 +8,22 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from aco_dvrp.errors import AcoDvrpError
-    from aco_dvrp.formats.recording import record_schedule
+    from aco_dvrp.formats.matrices.recording import record_schedule
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
     from aco_dvrp.pipeline.results import Results, load_results
-    from aco_dvrp.problem.day_parts import WorkingDay
+    from aco_dvrp.problem.day.parts import WorkingDay
     from aco_dvrp.problem.instance import Instance
-    from aco_dvrp.problem.schedule import Schedule, make_schedule
     from aco_dvrp.problem.solution import evaluate
-    from aco_dvrp.render.own_figure import figure
-    from aco_dvrp.render.run_plots import plot_routes, plot_trace
+    from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule
+    from aco_dvrp.render.figures.own_figure import figure
+    from aco_dvrp.render.figures.run_plots import plot_routes, plot_trace
     from aco_dvrp.runs.drive import drive
     from aco_dvrp.runs.run import Run, solve
-    from aco_dvrp.solvers.colony import Colony
+    from aco_dvrp.solvers.colony.colony import Colony
+    from aco_dvrp.solvers.colony.tour import Tour
     from aco_dvrp.solvers.factory import make_solver
     from aco_dvrp.solvers.protocol import Answer, Solver
-    from aco_dvrp.solvers.tour import Tour
     from aco_dvrp.study.sources import read_instance
 
 __version__ = "1.2.0"
@@ -61,19 +61,19 @@ _HOMES = {
     "pipeline.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
     "runs.drive": ("drive",),
-    "problem.day_parts": ("WorkingDay",),
+    "problem.day.parts": ("WorkingDay",),
     "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),
     "study.sources": ("read_instance",),
-    "formats.recording": ("record_schedule",),
-    "problem.schedule": ("Schedule", "make_schedule"),
+    "formats.matrices.recording": ("record_schedule",),
+    "problem.traffic.schedule": ("Schedule", "make_schedule"),
     "formats.schedule_file": ("load_schedule", "save_schedule"),
     "problem.solution": ("evaluate",),
     "formats.solution_file": ("read_solution", "write_solution"),
-    "render.own_figure": ("figure",),
-    "render.run_plots": ("plot_routes", "plot_trace"),
-    "solvers.colony": ("Colony",),
-    "solvers.tour": ("Tour",),
+    "render.figures.own_figure": ("figure",),
+    "render.figures.run_plots": ("plot_routes", "plot_trace"),
+    "solvers.colony.colony": ("Colony",),
+    "solvers.colony.tour": ("Tour",),
     "solvers.protocol": ("Answer", "Solver"),
     "solvers.factory": ("make_solver",),
 }

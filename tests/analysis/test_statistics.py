@@ -8,22 +8,22 @@ import pytest
 from scipy.stats import PermutationMethod, mannwhitneyu
 
 from aco_dvrp import Run
-from aco_dvrp.analysis.claims import Claim
 from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.differences import interval_of_difference, mean_differences
 from aco_dvrp.analysis.measures import mean_measures
-from aco_dvrp.analysis.noise import intervals, ranking
 from aco_dvrp.analysis.offline_error import offline_errors
 from aco_dvrp.analysis.performance import mean_traces, summarise
 from aco_dvrp.analysis.published import comparison
 from aco_dvrp.analysis.ranks import mean_ranks, rank
-from aco_dvrp.analysis.readings import rank_settings
 from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, holm
 from aco_dvrp.analysis.sweeps import summarise_sweep
-from aco_dvrp.analysis.verdicts import judge
-from aco_dvrp.formats.archive import write_archive
-from aco_dvrp.render.differences import differences_table
-from aco_dvrp.render.markup import to_markdown
+from aco_dvrp.formats.npz_file import write_archive
+from aco_dvrp.render.figures.differences import differences_table
+from aco_dvrp.render.tables.markup import to_markdown
+from aco_dvrp.replication.claims import Claim
+from aco_dvrp.replication.noise import intervals, ranking
+from aco_dvrp.replication.readings import rank_settings
+from aco_dvrp.replication.verdicts import judge
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.study.study_file import load_study
 

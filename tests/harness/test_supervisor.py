@@ -12,7 +12,7 @@ from tests.workflow.test_faults import allow_ctrl_c
 PROGRAM = """
 import ctypes, sys
 from aco_dvrp.harness import supervisor
-from aco_dvrp.harness.job import plain_messages
+from aco_dvrp.jobs.command_line import plain_messages
 import stuck
 supervisor.LEAST_LIMIT = 0.1
 with plain_messages(), supervisor.supervised("mine"), supervisor.time_limit({seconds}):

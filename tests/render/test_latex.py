@@ -11,11 +11,11 @@ import pytest
 import aco_dvrp
 from aco_dvrp import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.render.figure_files import figure_float
-from aco_dvrp.render.latex import to_bare_latex, to_latex
+from aco_dvrp.render.figures.files import figure_float
 from aco_dvrp.render.latex_text import latex_text
 from aco_dvrp.render.numbers import write_numbers
-from aco_dvrp.render.table import Entry, Table
+from aco_dvrp.render.tables.latex import to_bare_latex, to_latex
+from aco_dvrp.render.tables.table import Entry, Table
 from tests.render.test_rendering import AWKWARD, table
 
 COMMITTED = [study for study in (*STUDIES, "replication") if study != "demo"]

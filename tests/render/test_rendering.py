@@ -16,18 +16,18 @@ from matplotlib.transforms import Bbox
 from aco_dvrp import Instance, plot_routes
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.day_figure import day_figure
-from aco_dvrp.render.differences import differences_figure
-from aco_dvrp.render.figure_files import drawn
+from aco_dvrp.render.figures.differences import differences_figure
+from aco_dvrp.render.figures.files import drawn
+from aco_dvrp.render.figures.fonts import fonts_for
+from aco_dvrp.render.figures.line_styles import looks_of
+from aco_dvrp.render.figures.rank_diagram import cliques, rank_figure
+from aco_dvrp.render.figures.recorded_traffic import day_figure
+from aco_dvrp.render.figures.sweeps import sweep_figure
+from aco_dvrp.render.figures.traces import trace_figure
 from aco_dvrp.render.findings import write_findings
-from aco_dvrp.render.fonts import fonts_for
-from aco_dvrp.render.looks import looks_of
-from aco_dvrp.render.markup import to_html, to_markdown
-from aco_dvrp.render.rank_diagram import cliques, rank_figure
-from aco_dvrp.render.study_tables import performance_table, sign_table
-from aco_dvrp.render.sweep_figure import sweep_figure
-from aco_dvrp.render.trace_figures import trace_figure
-from aco_dvrp.render.tuning import tuning_figure
+from aco_dvrp.render.tables.main_tables import performance_table, sign_table
+from aco_dvrp.render.tables.markup import to_html, to_markdown
+from aco_dvrp.render.tables.tuning import tuning_figure
 from aco_dvrp.render.words import number_words
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.study_file import load_study

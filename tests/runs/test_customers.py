@@ -24,7 +24,7 @@ from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_evaluations import Keeper, Uncounted
-from tests.solvers.test_colony_slips import Meant
+from tests.solvers.colony.test_mistakes import Meant
 
 KINDS = ["swaps", "arrivals", ["traffic", "swaps"], ["traffic", "arrivals"]]
 

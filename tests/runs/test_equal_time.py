@@ -21,7 +21,7 @@ from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed, without_loading
 from aco_dvrp.solvers.abilities import diversity_of
 from aco_dvrp.solvers.registry import BUILT_IN
-from tests.solvers.test_own_colony import MaxMin
+from tests.solvers.colony.test_colony import MaxMin
 
 # The nearest-neighbour route, 1 2 3, ends with the one dear arc, and costs 7.
 THREE = Instance(

@@ -8,7 +8,7 @@ from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from tests.runs.test_equal_time import ROUTES, THREE
-from tests.solvers.test_colony_slips import Meant
+from tests.solvers.colony.test_mistakes import Meant
 
 SMALL = generate_instance(15, 1)
 TRAFFIC = make_schedule(SMALL, 5, 0.5, 15)  # three environments of five iterations

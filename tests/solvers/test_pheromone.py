@@ -6,8 +6,8 @@ from hypothesis import given
 
 from aco_dvrp import Instance, evaluate, make_solver
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.solvers import mmas
-from aco_dvrp.solvers.acs import global_update, local_update
+from aco_dvrp.solvers.algorithms import mmas
+from aco_dvrp.solvers.algorithms.acs import global_update, local_update
 from aco_dvrp.solvers.kernels.memory import deposit, withdraw
 from tests.solvers.helpers import instances, tours_of
 

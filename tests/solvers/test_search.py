@@ -24,7 +24,7 @@ from aco_dvrp.solvers.search.annealing import new_search
 from aco_dvrp.solvers.search.descent import descend, wake_relinked
 from aco_dvrp.solvers.search.moves import Move, apply_move, is_allowed, removed_and_added
 from aco_dvrp.solvers.search.rebuild import rank_sources, rebuild
-from aco_dvrp.solvers.search.rings import (
+from aco_dvrp.solvers.search.routes import (
     begin_trial,
     flip_trial,
     new_rings,

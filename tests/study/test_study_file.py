@@ -5,7 +5,7 @@ import pytest
 from aco_dvrp import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.study.study_file import load_study
-from tests.solvers.test_colony_slips import Meant
+from tests.solvers.colony.test_mistakes import Meant
 
 BASE = "instances: [F-n45-k4]\nalgorithms: [acs]\n"
 SWEEP = BASE + "sweeps: [{algorithm: %s}]"

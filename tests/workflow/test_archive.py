@@ -14,10 +14,10 @@ import pytest
 import yaml
 
 from aco_dvrp import AcoDvrpError, make_schedule, read_instance, save_schedule
+from aco_dvrp.archive.checks import require_usable
+from aco_dvrp.archive.wheel import WHEEL_NAME, package_files, zip_member
 from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.deposit_checks import require_usable
-from aco_dvrp.render.wheel import WHEEL_NAME, package_files, zip_member
 from tests.workflow.project import environment_with
 
 COLONY = """

@@ -105,4 +105,4 @@ def test_the_workflow_can_be_archived(unbuilt):
     subprocess.run("git init -q && git add .", shell=True, cwd=unbuilt.folder, check=True)
     unbuilt.run("--archive", "all.tar")
     with tarfile.open(unbuilt.folder / "all.tar") as archive:
-        assert {"Snakefile", "src/aco_dvrp/solvers/acs.py"} <= set(archive.getnames())
+        assert {"Snakefile", "src/aco_dvrp/solvers/algorithms/acs.py"} <= set(archive.getnames())

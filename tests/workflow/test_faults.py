@@ -147,7 +147,7 @@ def test_a_job_killed_without_a_word_is_named_at_the_end(project):
 def test_code_edited_under_a_running_workflow_stores_no_run(project):
     project.configure(seeds=31)
     planned = next(job for job in project.jobs("table1") if "/acs-" in job.output[0])
-    project.edit("src/aco_dvrp/solvers/acs.py", "rho * deposit", "deposit")
+    project.edit("src/aco_dvrp/solvers/algorithms/acs.py", "rho * deposit", "deposit")
     job = subprocess.run(
         [sys.executable, "-m", *words_of(planned)],
         cwd=project.folder,

@@ -77,7 +77,7 @@ def test_a_deleted_copy_is_only_copied_and_a_deleted_original_only_rendered(proj
 
 
 def test_an_edit_to_plotting_code_only_renders(project, built):
-    project.edit("src/aco_dvrp/render/looks.py", "#E69F00", "#FF00FF")
+    project.edit("src/aco_dvrp/render/figures/line_styles.py", "#E69F00", "#FF00FF")
     assert project.run() == ["figures/figure1", "figures/figure2"]
     assert project.outputs("figures/*/*.png") != built.outputs("figures/*/*.png")
 

@@ -12,10 +12,10 @@ import pytest
 import yaml
 
 from aco_dvrp import load_results, make_schedule, solve
-from aco_dvrp.analysis.claims import CLAIMS
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
+from aco_dvrp.replication.claims import CLAIMS
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_customers import optimum
 from tests.workflow.project import Project, words_of

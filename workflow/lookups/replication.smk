@@ -1,6 +1,6 @@
 # From the wildcards of the rules in rules/replication.smk to what config/replication.yaml asks for.
 
-from aco_dvrp.problem.traffic import Traffic
+from aco_dvrp.problem.traffic.parameters import Traffic
 
 COMPARED = ["paper", "reconstructed"]
 

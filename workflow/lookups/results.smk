@@ -1,7 +1,7 @@
 # From the wildcards of a result's rule to what the study has there.
 
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.pipeline.deposit_plan import deposit_of
+from aco_dvrp.archive.plan import deposit_of
 from aco_dvrp.pipeline.manifest_plan import manifest_contents
 from aco_dvrp.pipeline.tuning_plan import study_entries
 from aco_dvrp.runs.run_file import files_of

@@ -1,7 +1,7 @@
 # From the wildcards of the rules in rules/tuning.smk to the study's tuning.
 
 from aco_dvrp.pipeline.tuning_plan import tuning_jobs
-from aco_dvrp.runs.tuner import FINAL_RUNS, FINALISTS
+from aco_dvrp.runs.tuning.search import FINAL_RUNS, FINALISTS
 
 
 def trials_of_algorithms(w):

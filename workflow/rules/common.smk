@@ -7,7 +7,7 @@ from pathlib import Path
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.installation import ROOT, require_posix
-from aco_dvrp.harness.job import plain_messages
+from aco_dvrp.jobs.command_line import plain_messages
 from aco_dvrp.pipeline.planner import Planner
 from aco_dvrp.pipeline.result_names import HAS_RESULT, REPLICATION_RESULTS, SWEEP_NAMES, results_of
 from aco_dvrp.study.study_file import load_study

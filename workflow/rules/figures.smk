@@ -13,7 +13,7 @@ rule draw_traces:
     localrule: True
     params:
         about="The course of the cost over a run.",
-        draw="aco_dvrp.render.trace_figures:trace_figure",
+        draw="aco_dvrp.render.figures.traces:trace_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,
@@ -33,7 +33,7 @@ rule draw_sweep:
     localrule: True
     params:
         about="The mean over the values of a parameter. In Figure 2, that is the replacement rate.",
-        draw="aco_dvrp.render.sweep_figure:sweep_figure",
+        draw="aco_dvrp.render.figures.sweeps:sweep_figure",
         parameter=lambda w: sweep_of(w).parameter,
         is_of_traffic=lambda w: sweep_of(w).is_of_traffic,
         algorithms=algorithms_of_figure,
@@ -55,7 +55,7 @@ rule draw_ranks:
     localrule: True
     params:
         about="Mean ranks over the cases, with Nemenyi's critical difference.",
-        draw="aco_dvrp.render.rank_diagram:rank_figure",
+        draw="aco_dvrp.render.figures.rank_diagram:rank_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,
@@ -75,7 +75,7 @@ rule draw_diversity:
     localrule: True
     params:
         about="The share of arcs that two ants do not have in common, over the iterations.",
-        draw="aco_dvrp.render.trace_figures:diversity_figure",
+        draw="aco_dvrp.render.figures.traces:diversity_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,
@@ -96,7 +96,7 @@ rule draw_differences:
     localrule: True
     params:
         about="Each algorithm against the reference, on each case.",
-        draw="aco_dvrp.render.differences:differences_figure",
+        draw="aco_dvrp.render.figures.differences:differences_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,
@@ -116,7 +116,7 @@ rule draw_day:
     localrule: True
     params:
         about="The cost of each algorithm's routes at the end of each recorded environment.",
-        draw="aco_dvrp.render.day_figure:day_figure",
+        draw="aco_dvrp.render.figures.recorded_traffic:day_figure",
         steps=seconds_of_recorded_environments,
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
@@ -137,7 +137,7 @@ rule draw_tuning:
     localrule: True
     params:
         about="The best score of a tuning, over its trials.",
-        draw="aco_dvrp.render.tuning:tuning_figure",
+        draw="aco_dvrp.render.tables.tuning:tuning_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,

@@ -2,10 +2,10 @@
 
 import logging
 
-from aco_dvrp.harness.job import kept_warnings
+from aco_dvrp.jobs.command_line import kept_warnings
 from aco_dvrp.pipeline.hooks import OneCause, failures, lock_study
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
-from aco_dvrp.runs.tuned_claims import broken_claims
+from aco_dvrp.runs.tuning.claims import broken_claims
 
 
 def say_warnings():

@@ -5,7 +5,7 @@ import filecmp
 
 from snakemake.iocontainers import Wildcards
 
-from aco_dvrp.pipeline.script_job import result_key
+from aco_dvrp.jobs.scripts import result_key
 
 RESULT_NAMES = "|".join([*HAS_RESULT, *REPLICATION_RESULTS, SWEEP_NAMES])
 RESULT_FILES = rf"({RESULT_NAMES})(_figure|_body|_numbers)?\.(csv|md|tex|pdf|png)"

@@ -74,7 +74,7 @@ rule tuned_settings:
         "results/{study}/logs/records/tuned-{key}.log",
     localrule: True
     params:
-        write="aco_dvrp.render.tuning:write_tuned_settings",
+        write="aco_dvrp.render.tables.tuning:write_tuned_settings",
         entries=lambda w: study_entries(study_of(w)),
     script:
         "../scripts/write.py"
@@ -92,7 +92,7 @@ rule deposit:
         "results/{study}/logs/records/archive-{key}.log",
     localrule: True
     params:
-        write="aco_dvrp.render.deposit:write_deposit",
+        write="aco_dvrp.archive.writer:write_deposit",
         deposit=lambda w: ask_about(deposit_of, w.study),
     script:
         "../scripts/write.py"
@@ -106,6 +106,6 @@ rule draw_animation:
         "results/{study}/logs/figures/routes-{key}.log",
     localrule: True
     params:
-        write="aco_dvrp.render.animation:write_animation",
+        write="aco_dvrp.render.figures.animation:write_animation",
     script:
         "../scripts/write.py"

@@ -33,7 +33,7 @@ rule sensitivity:
         "results/{study}/logs/statistics/sensitivity-{key}.log",
     localrule: True
     params:
-        compute="aco_dvrp.analysis.readings:sensitivity",
+        compute="aco_dvrp.replication.readings:sensitivity",
         samples=samples_of_readings,
         printed=published_tables,
     script:
@@ -51,7 +51,7 @@ rule draw_sensitivity:
     localrule: True
     params:
         about="How each reading of the text moves the deviation from the published Table 1.",
-        draw="aco_dvrp.render.replication_figures:sensitivity_figure",
+        draw="aco_dvrp.replication.figures:sensitivity_figure",
         width=TWO_COLUMNS,
         captions=False,
     script:
@@ -69,8 +69,8 @@ rule search_table:
     localrule: True
     params:
         about="The settings that were tried, by how well they explain the published costs.",
-        compute="aco_dvrp.analysis.readings:rank_settings",
-        lay_out="aco_dvrp.render.replication_tables:search_table",
+        compute="aco_dvrp.replication.readings:rank_settings",
+        lay_out="aco_dvrp.replication.tables:search_table",
         samples=samples_of_settings,
         printed=published_tables,
     script:
@@ -90,7 +90,7 @@ rule fit_table:
     params:
         about="How far each study lies from the published tables.",
         compute="aco_dvrp.analysis.published:fit",
-        lay_out="aco_dvrp.render.replication_tables:fit_table",
+        lay_out="aco_dvrp.replication.tables:fit_table",
         studies=COMPARED,
     script:
         "../scripts/table.py"
@@ -106,7 +106,7 @@ rule noise:
         "results/{study}/logs/statistics/noise-{key}.log",
     localrule: True
     params:
-        compute="aco_dvrp.analysis.noise:intervals",
+        compute="aco_dvrp.replication.noise:intervals",
         samples=samples_of_schedules,
         printed=published_tables,
     script:
@@ -124,7 +124,7 @@ rule draw_noise:
     localrule: True
     params:
         about="The interval that the schedule alone gives each cell, beside the published value.",
-        draw="aco_dvrp.render.replication_figures:noise_figure",
+        draw="aco_dvrp.replication.figures:noise_figure",
         width=TWO_COLUMNS,
         captions=False,
     script:
@@ -142,8 +142,8 @@ rule ranking_table:
     localrule: True
     params:
         about="On how many independent schedules one algorithm is ahead of another.",
-        compute="aco_dvrp.analysis.noise:ranking",
-        lay_out="aco_dvrp.render.replication_tables:ranking_table",
+        compute="aco_dvrp.replication.noise:ranking",
+        lay_out="aco_dvrp.replication.tables:ranking_table",
         samples=samples_of_schedules,
         printed=published_tables,
     script:
@@ -162,8 +162,8 @@ rule claims_table:
     localrule: True
     params:
         about="The paper's claims, each with its criterion and a verdict computed from the runs.",
-        compute="aco_dvrp.analysis.verdicts:judge_claims",
-        lay_out="aco_dvrp.render.replication_tables:claims_table",
+        compute="aco_dvrp.replication.verdicts:judge_claims",
+        lay_out="aco_dvrp.replication.tables:claims_table",
         samples=samples_of_variants,
         cells=cells_of_claims,
         level=lambda w: plan_of("paper").study.significance,

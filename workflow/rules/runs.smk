@@ -73,7 +73,7 @@ rule record:
         frequency=lambda w: planned_schedules(w).traffic.frequency,
         digest=lambda w: planned_schedules(w).traffic.sha256,
     shell:
-        "python -Pm aco_dvrp.formats.recording store_recording --output {output:q}"
+        "python -Pm aco_dvrp.formats.matrices.recording store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
         " --frequency {params.frequency} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
@@ -91,7 +91,7 @@ rule compile:
         mem_mb=lambda w, attempt: attempt * 1000,
         runtime=lambda w, attempt: attempt * 10,
     shell:
-        "python -Pm aco_dvrp.runs.batches compile_solver --output {output:q}"
+        "python -Pm aco_dvrp.jobs.runs compile_solver --output {output:q}"
         " --algorithm {wildcards.algorithm} 2>&1 | tee -i {log:q}"
 
 
@@ -110,7 +110,7 @@ rule repeats:
         trial=lambda w: json.dumps(planned_check(w).trial, sort_keys=True),
         home=lambda w, output: json.dumps(home_of(study_of(w), planned_check(w).algorithm)),
     shell:
-        "python -Pm aco_dvrp.runs.repeats check_repeats --output {output:q}"
+        "python -Pm aco_dvrp.jobs.repeats check_repeats --output {output:q}"
         " --algorithm {params.algorithm:q} --trial {params.trial:q} --home {params.home:q}"
         " 2>&1 | tee -i {log:q}"
 
@@ -141,7 +141,7 @@ rule runs:
         day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
-        "python -Pm aco_dvrp.runs.batches run_batch --output {output:q} --key {wildcards.key}"
+        "python -Pm aco_dvrp.jobs.runs run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --folders {input.schedules:q}"
         " --schedules '[{wildcards.first},{wildcards.last}]'"
         " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
@@ -172,7 +172,7 @@ rule times:
         budget=lambda w: json.dumps(study_of(w).budget),
         day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
     shell:
-        "python -Pm aco_dvrp.runs.run_times time_runs --output {output:q} --key {wildcards.timing}"
+        "python -Pm aco_dvrp.jobs.times time_runs --output {output:q} --key {wildcards.timing}"
         " --instance {input.instance:q} --folder {input.schedules:q} --seeds {params.seeds:q}"
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
         " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"

@@ -15,7 +15,7 @@ rule performance_table:
     params:
         about="Each algorithm's mean on each case. Lower is better.",
         compute="aco_dvrp.analysis.performance:summarise",
-        lay_out="aco_dvrp.render.study_tables:performance_table",
+        lay_out="aco_dvrp.render.tables.main_tables:performance_table",
         cells=cells_of_tables,
         printed=published_tables,
         labels=labels_of_algorithms,
@@ -36,7 +36,7 @@ rule significance_table:
     params:
         about="Two-sided Wilcoxon tests between the algorithms, on each case.",
         compute="aco_dvrp.analysis.significance:compare_all",
-        lay_out="aco_dvrp.render.study_tables:sign_table",
+        lay_out="aco_dvrp.render.tables.main_tables:sign_table",
         cells=cells_of_tables,
         printed=published_tables,
         level=lambda w: study_of(w).significance,
@@ -59,7 +59,7 @@ rule error_table:
     params:
         about="The mean percentage above the best known cost.",
         compute="aco_dvrp.analysis.offline_error:offline_errors",
-        lay_out="aco_dvrp.render.study_tables:error_table",
+        lay_out="aco_dvrp.render.tables.main_tables:error_table",
         cells=cells_of_table3,
         best_known=best_known_costs,
         labels=labels_of_algorithms,
@@ -80,7 +80,7 @@ rule ranks_table:
     params:
         about="Mean ranks over the cases, with the tests of Friedman and Nemenyi.",
         compute="aco_dvrp.analysis.ranks:mean_ranks",
-        lay_out="aco_dvrp.render.further_tables:ranks_table",
+        lay_out="aco_dvrp.render.tables.further_tables:ranks_table",
         cells=cells_of_tables,
         level=lambda w: study_of(w).significance,
         labels=labels_of_algorithms,
@@ -101,7 +101,7 @@ rule measures_table:
     params:
         about="The best cost before a change, robustness and diversity.",
         compute="aco_dvrp.analysis.measures:mean_measures",
-        lay_out="aco_dvrp.render.further_tables:measures_table",
+        lay_out="aco_dvrp.render.tables.further_tables:measures_table",
         cells=cells_run_here,
         labels=labels_of_algorithms,
         note=lambda w: study_of(w).note,
@@ -123,7 +123,7 @@ rule run_times_table:
     params:
         about="Each algorithm's CPU seconds for a run.",
         compute="aco_dvrp.analysis.run_times:mean_run_times",
-        lay_out="aco_dvrp.render.further_tables:run_times_table",
+        lay_out="aco_dvrp.render.tables.further_tables:run_times_table",
         cells=cells_that_are_timed,
         labels=labels_of_algorithms,
         note=lambda w: study_of(w).note,
@@ -144,7 +144,7 @@ rule comparison_table:
     params:
         about="Each published cell and sign beside ours.",
         compute="aco_dvrp.analysis.published:comparison",
-        lay_out="aco_dvrp.render.further_tables:comparison_table",
+        lay_out="aco_dvrp.render.tables.further_tables:comparison_table",
         level=lambda w: study_of(w).significance,
         labels=labels_of_algorithms,
         note=lambda w: study_of(w).note,
@@ -165,7 +165,7 @@ rule differences_table:
     params:
         about="Each algorithm against the reference.",
         compute="aco_dvrp.analysis.differences:mean_differences",
-        lay_out="aco_dvrp.render.differences:differences_table",
+        lay_out="aco_dvrp.render.figures.differences:differences_table",
         cells=cells_of_tables,
         reference=lambda w: study_of(w).reference,
         level=lambda w: study_of(w).significance,
@@ -188,7 +188,7 @@ rule tuning_table:
     params:
         about="The settings that the tuning chose.",
         compute="aco_dvrp.analysis.trials:trial_table",
-        lay_out="aco_dvrp.render.tuning:tuning_table",
+        lay_out="aco_dvrp.render.tables.tuning:tuning_table",
         trials=trials_of_algorithms,
         ranges=lambda w: study_of(w).tuning.ranges,
         labels=labels_of_algorithms,

@@ -1,7 +1,7 @@
 """Draw a statistic, and store the figure as PDF and PNG, with a LaTeX float."""
 
-from aco_dvrp.pipeline.script_job import result_job
-from aco_dvrp.render.figure_files import write_figure
+from aco_dvrp.jobs.scripts import result_job
+from aco_dvrp.render.figures.files import write_figure
 
 if __name__ == "__main__":
     with result_job(__file__, snakemake) as functions:

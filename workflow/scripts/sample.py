@@ -1,7 +1,7 @@
 """One of the replication's samples."""
 
-from aco_dvrp.pipeline.script_job import logged
-from aco_dvrp.runs.batches import run_sample
+from aco_dvrp.jobs.runs import run_sample
+from aco_dvrp.jobs.scripts import logged
 
 if __name__ == "__main__":
     with logged(snakemake):

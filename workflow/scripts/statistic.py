@@ -1,7 +1,7 @@
 """Compute a statistic, and store it as CSV."""
 
 from aco_dvrp.analysis.csv_file import write_csv
-from aco_dvrp.pipeline.script_job import result_job
+from aco_dvrp.jobs.scripts import result_job
 
 if __name__ == "__main__":
     with result_job(__file__, snakemake) as functions:

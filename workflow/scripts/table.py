@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from aco_dvrp.analysis.csv_file import read_csv, write_csv
-from aco_dvrp.pipeline.script_job import result_job
-from aco_dvrp.render.markup import write_table
+from aco_dvrp.jobs.scripts import result_job
+from aco_dvrp.render.tables.markup import write_table
 
 if __name__ == "__main__":
     with result_job(__file__, snakemake) as functions:

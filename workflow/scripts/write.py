@@ -1,6 +1,6 @@
 """Call a function that writes the rule's outputs itself."""
 
-from aco_dvrp.pipeline.script_job import result_job
+from aco_dvrp.jobs.scripts import result_job
 
 if __name__ == "__main__":
     with result_job(__file__, snakemake) as functions:

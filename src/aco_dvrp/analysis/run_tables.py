@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aco_dvrp.formats.archive import open_archive, read_array
+from aco_dvrp.formats.npz_file import open_archive, read_array
 from aco_dvrp.runs.run_file import Cell, cpus_of, load_runs, require_key
 
 CASE = ["instance", "frequency", "magnitude", "cycle"]

@@ -7,7 +7,7 @@ import pandas as pd
 from aco_dvrp.analysis.run_tables import day_columns
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json
-from aco_dvrp.runs.tuner import FORMAT, VERSION
+from aco_dvrp.runs.tuning.search import FORMAT, VERSION
 
 _COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting", "error"]
 

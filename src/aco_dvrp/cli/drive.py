@@ -9,12 +9,12 @@ from typing import Any
 from tqdm import tqdm
 
 import aco_dvrp as api
+from aco_dvrp.cli.plan_file import tidy, write_rows
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.errors import AcoDvrpError, digits
-from aco_dvrp.problem.day_parts import DayRules, WorkingDay
+from aco_dvrp.problem.day.parts import DayRules, WorkingDay
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.plan_file import tidy, write_rows
 from aco_dvrp.solvers.factory import complete_parameters
 
 
@@ -48,8 +48,8 @@ def drive(options: Namespace) -> None:
     if options.legs:
         write_rows(options.legs, _rows(instance, day))
     if options.plot:
-        from aco_dvrp.render.day_plots import day_picture
-        from aco_dvrp.render.style import save_figure
+        from aco_dvrp.render.figures.layout import save_figure
+        from aco_dvrp.render.figures.working_day import day_picture
 
         save_figure(options.plot, day_picture(instance, day))
 

@@ -15,7 +15,7 @@ from tqdm import tqdm
 import aco_dvrp as api
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import require_picture_name
-from aco_dvrp.formats.lyon_instance import is_json
+from aco_dvrp.formats.instances.lyon import is_json
 from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_interrupted
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised

@@ -12,10 +12,10 @@ from typing import Any
 from tqdm import tqdm
 
 import aco_dvrp as api
+from aco_dvrp.cli.plan_file import plan_rows, write_plan
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.plan_file import plan_rows, write_plan
 from aco_dvrp.runs.run import run_seed, warn_of_order_times
 from aco_dvrp.solvers.factory import complete_parameters
 
@@ -59,8 +59,8 @@ def solve(options: Namespace) -> None:
     if options.plan:
         write_plan(options.plan, plan)
     if options.plot:
-        from aco_dvrp.render.run_plots import run_figure
-        from aco_dvrp.render.style import save_figure
+        from aco_dvrp.render.figures.layout import save_figure
+        from aco_dvrp.render.figures.run_plots import run_figure
 
         magnitude = result["traffic"].get("magnitude")  # a recording has none, and no jams
         has_jams = magnitude and "traffic" in schedule.traffic.changes

@@ -10,10 +10,10 @@ from zipfile import ZipFile
 import numpy as np
 
 from aco_dvrp.files import StrPath, require_path
-from aco_dvrp.formats.archive import open_archive, read_array, write_archive
-from aco_dvrp.harness.job import run_as_job
-from aco_dvrp.problem.schedule import RecordedSchedule, Schedule, require_schedule
-from aco_dvrp.problem.traffic import Recording, Timing, Traffic
+from aco_dvrp.formats.npz_file import open_archive, read_array, write_archive
+from aco_dvrp.jobs.command_line import run_as_job
+from aco_dvrp.problem.traffic.parameters import Recording, Timing, Traffic
+from aco_dvrp.problem.traffic.schedule import RecordedSchedule, Schedule, require_schedule
 
 
 @dataclass(frozen=True)

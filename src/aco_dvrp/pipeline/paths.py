@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.files import slug
-from aco_dvrp.problem.traffic import Timing
-from aco_dvrp.runs.batches import Home, solver_digest
-from aco_dvrp.runs.digests import code_digest, json_digest
+from aco_dvrp.jobs.runs import Home, solver_digest
+from aco_dvrp.keys.code import code_digest, json_digest
+from aco_dvrp.problem.traffic.parameters import Timing
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 from aco_dvrp.study.study import Case, Study

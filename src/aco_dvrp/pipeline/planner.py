@@ -5,8 +5,8 @@ from functools import cached_property
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.pipeline.samples import Samples
 from aco_dvrp.pipeline.study_plan import StudyPlan
+from aco_dvrp.replication.samples import Samples
 from aco_dvrp.study.study import Study
 from aco_dvrp.study.study_file import load_study
 

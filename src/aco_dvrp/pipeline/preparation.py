@@ -3,11 +3,11 @@
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.problem.traffic import Timing, Traffic
-from aco_dvrp.runs.batches import solver_digest
+from aco_dvrp.jobs.repeats import check_made_from
+from aco_dvrp.jobs.runs import solver_digest
+from aco_dvrp.keys.code import json_digest
+from aco_dvrp.problem.traffic.parameters import Timing, Traffic
 from aco_dvrp.runs.budget import Budget
-from aco_dvrp.runs.digests import json_digest
-from aco_dvrp.runs.repeats import check_made_from
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.study import Study
 

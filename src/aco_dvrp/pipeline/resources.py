@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from aco_dvrp.problem.traffic import MAX_ITERATIONS, Timing, most_environments
+from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS, Timing, most_environments
 from aco_dvrp.runs.budget import Budget
 from aco_dvrp.study.algorithm import Algorithm
 

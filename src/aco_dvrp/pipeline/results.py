@@ -15,14 +15,14 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text, require_path
-from aco_dvrp.formats.instance_file import read_instance
+from aco_dvrp.formats.instances.cvrplib import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
-from aco_dvrp.problem.day_parts import Leg
+from aco_dvrp.problem.day.parts import Leg
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.schedule import Schedule
-from aco_dvrp.render.looks import looks_of
+from aco_dvrp.problem.traffic.schedule import Schedule
+from aco_dvrp.render.figures.line_styles import looks_of
 from aco_dvrp.runs.run_file import load_runs
 from aco_dvrp.study.algorithm import label_of
 from aco_dvrp.study.study_file import study_name

@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
+from aco_dvrp.jobs.runs import made_from
+from aco_dvrp.jobs.times import MOST_TIMED_RUNS, times_made_from
+from aco_dvrp.keys.code import json_digest
 from aco_dvrp.pipeline.batching import Batch, batches_of_runs, schedule_folders, stored_batches
 from aco_dvrp.pipeline.paths import case_name, instance_path, schedules_path
 from aco_dvrp.pipeline.resources import short_job_holds, work_of
-from aco_dvrp.problem.traffic import Timing
-from aco_dvrp.runs.batches import made_from
-from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.problem.traffic.parameters import Timing
 from aco_dvrp.runs.run_file import Cell
-from aco_dvrp.runs.run_times import MOST_TIMED_RUNS, times_made_from
 from aco_dvrp.runs.seeds import Seeding, seeding_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.study import Case, Study, Sweep

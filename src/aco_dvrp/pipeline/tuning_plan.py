@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import slug
-from aco_dvrp.runs.digests import json_digest
+from aco_dvrp.keys.code import json_digest
 from aco_dvrp.runs.seeds import seeding_of
-from aco_dvrp.runs.tuner import trials_made_from
+from aco_dvrp.runs.tuning.search import trials_made_from
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 from aco_dvrp.study.study import Study
 

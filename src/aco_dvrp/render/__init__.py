@@ -1,1 +1,1 @@
-"""Tables and figures, from the tidy tables of the analysis."""
+"""Statistics as tables, figures and words."""

@@ -1,1 +1,1 @@
-"""What is done: checked runs, equal time, their files and their digests."""
+"""What is done: checked runs and working days, their budgets, and their files."""

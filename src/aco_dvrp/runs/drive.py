@@ -12,13 +12,13 @@ from aco_dvrp.harness.copies import copy_of_costs
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.day_parts import DayRules, Roads, Slice, WorkingDay, require_a_day
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
+from aco_dvrp.problem.day.loop import work_a_day
+from aco_dvrp.problem.day.parts import DayRules, Roads, Slice, WorkingDay, require_a_day
 from aco_dvrp.problem.instance import Instance, require_instance
-from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.problem.traffic import MAX_ITERATIONS
-from aco_dvrp.problem.working_day import work_a_day
+from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
+from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
 from aco_dvrp.solvers.abilities import end_run, hand_over

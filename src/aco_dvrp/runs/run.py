@@ -16,12 +16,12 @@ from aco_dvrp.harness.cpu_time import watching_for_loading
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError
-from aco_dvrp.problem.day_parts import WorkingDay
+from aco_dvrp.problem.day.parts import WorkingDay
 from aco_dvrp.problem.instance import Instance, require_instance
-from aco_dvrp.problem.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.problem.shifts import out_of_reach, warn_of_late_customers
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.problem.traffic import Timing
+from aco_dvrp.problem.traffic.parameters import Timing
+from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.runs.budget import Budget, OnBudget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
 from aco_dvrp.solvers.abilities import (

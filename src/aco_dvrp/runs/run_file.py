@@ -8,8 +8,8 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath
-from aco_dvrp.formats.archive import open_archive, read_array, write_archive
-from aco_dvrp.problem.day_parts import Leg, WorkingDay
+from aco_dvrp.formats.npz_file import open_archive, read_array, write_archive
+from aco_dvrp.problem.day.parts import Leg, WorkingDay
 from aco_dvrp.runs.run import Run
 
 

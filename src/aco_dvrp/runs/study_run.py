@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.problem.day_parts import DayRules
+from aco_dvrp.problem.day.parts import DayRules
 from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments

@@ -1,1 +1,1 @@
-"""One short file for each algorithm, with its parameters. `registry` lists them."""
+"""The protocol of a solver, the base classes of ours, and how one is built by name."""

@@ -7,7 +7,7 @@ from numbers import Integral
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.solution import as_tour
 
 

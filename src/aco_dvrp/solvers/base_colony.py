@@ -4,7 +4,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.abilities import evaluations_of

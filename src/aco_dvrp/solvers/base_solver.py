@@ -7,12 +7,12 @@ import numpy as np
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.limits import limits_of
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.problem.traffic import MAX_ITERATIONS
+from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
 from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.tours import carry, new_tours, nodes_of, repair
 from aco_dvrp.solvers.protocol import Answer

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.memory import deposit, new_memory, withdraw

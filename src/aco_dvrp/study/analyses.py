@@ -5,8 +5,8 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import slug
-from aco_dvrp.problem.traffic import MAX_ITERATIONS
-from aco_dvrp.solvers.pyvrp import require_pyvrp
+from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
+from aco_dvrp.solvers.algorithms.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm, label_of
 from aco_dvrp.study.compatibility import require_compatible

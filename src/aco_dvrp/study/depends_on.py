@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.formats.data_files import data_digest
+from aco_dvrp.keys.data_files import data_digest
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 
 

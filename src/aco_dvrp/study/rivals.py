@@ -10,7 +10,7 @@ from pathlib import Path
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import read_text
-from aco_dvrp.formats.spreadsheet import split_rows
+from aco_dvrp.formats.matrices.spreadsheet import split_rows
 from aco_dvrp.study.study import Case, OutsideRuns, Study
 
 _NEEDED = ("instance", "frequency", "seed", "offline_performance")

@@ -11,18 +11,18 @@ import platformdirs
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, require_path, sha256, write_bytes
-from aco_dvrp.formats import instance_file
-from aco_dvrp.formats.customer_table import is_table
-from aco_dvrp.formats.instance_text import instance_text
-from aco_dvrp.formats.lyon_instance import is_json
-from aco_dvrp.formats.lyon_times import STEP
-from aco_dvrp.formats.recording import record_schedule
+from aco_dvrp.formats.instances import cvrplib as instance_file
+from aco_dvrp.formats.instances.customer_table import is_table
+from aco_dvrp.formats.instances.lyon import is_json
+from aco_dvrp.formats.instances.writer import instance_text
+from aco_dvrp.formats.matrices.lyon import STEP
+from aco_dvrp.formats.matrices.recording import record_schedule
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.harness.job import run_as_job
+from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.problem.instance import Instance, checked_duration, require_distances
-from aco_dvrp.problem.schedule import Schedule
 from aco_dvrp.problem.shifts import require_within_reach
+from aco_dvrp.problem.traffic.schedule import Schedule
 
 _LIMITS = ("capacity", "max_duration")
 

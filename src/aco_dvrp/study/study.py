@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.problem.traffic import Recording, Traffic
+from aco_dvrp.problem.traffic.parameters import Recording, Traffic
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 

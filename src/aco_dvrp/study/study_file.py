@@ -12,8 +12,8 @@ from aco_dvrp.formats.yaml_file import read_yaml, read_yaml_with_words
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.imports import search_users_folder
 from aco_dvrp.installation import ROOT, STUDIES
-from aco_dvrp.problem.traffic import checked_changes
-from aco_dvrp.solvers.pyvrp import require_pyvrp
+from aco_dvrp.problem.traffic.parameters import checked_changes
+from aco_dvrp.solvers.algorithms.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study import working_day
 from aco_dvrp.study.algorithm import Algorithm, label_of

@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from aco_dvrp.problem.handover import Handover
+from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.limits import Limits, nearest_neighbour_tour, repaired
 from aco_dvrp.solvers.kernels.fit import Problem, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel

@@ -17,7 +17,7 @@ from aco_dvrp.solvers.search.descent import (
     wake_relinked,
 )
 from aco_dvrp.solvers.search.rebuild import Rebuilder, new_rebuilder, rebuild
-from aco_dvrp.solvers.search.rings import (
+from aco_dvrp.solvers.search.routes import (
     Rings,
     begin_trial,
     flip_trial,

@@ -18,7 +18,7 @@ from aco_dvrp.solvers.search.moves import (
     is_in_time,
     removed_and_added,
 )
-from aco_dvrp.solvers.search.rings import Rings, node_of
+from aco_dvrp.solvers.search.routes import Rings, node_of
 
 _LONGEST_MOVED = 30
 _LONGEST_SWAPPED = 2

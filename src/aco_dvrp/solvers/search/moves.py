@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.search.rings import (
+from aco_dvrp.solvers.search.routes import (
     Rings,
     arc_cost,
     arc_time,

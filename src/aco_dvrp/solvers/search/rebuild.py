@@ -8,7 +8,7 @@ from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit, room_bes
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
 from aco_dvrp.solvers.kernels.tours import as_index, as_node
-from aco_dvrp.solvers.search.rings import (
+from aco_dvrp.solvers.search.routes import (
     Rings,
     arc_cost,
     arc_time,

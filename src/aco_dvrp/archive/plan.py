@@ -1,0 +1,149 @@
+"""What goes into a study's archive, checked before anything runs."""
+
+import os
+import warnings
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from aco_dvrp.analysis.manifest import commit_of_package, package_versions
+from aco_dvrp.archive.wheel import WHEEL_NAME, package_files
+from aco_dvrp.errors import AcoDvrpError, blame
+from aco_dvrp.files import sha256
+from aco_dvrp.formats.matrices.file_order import files_in, suffix_of
+from aco_dvrp.formats.matrices.lyon import file_of_times
+from aco_dvrp.harness.imports import is_users
+from aco_dvrp.keys.code import json_digest, modules_of
+from aco_dvrp.keys.data_files import data_files
+from aco_dvrp.pipeline.tuning_plan import claimed_settings
+from aco_dvrp.solvers.factory import location
+from aco_dvrp.study.depends_on import folders_in
+from aco_dvrp.study.study import Study
+
+_RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures", WHEEL_NAME)
+
+
+def deposit_of(study: Study) -> dict[str, Any]:
+    """List what a reader needs to run a study, or refuse if an archive cannot hold that."""
+    with blame("archive"):
+        _require_no_absolute_path(study.content)
+        own = {_name_within(study, path): path for path in _own_files(study)}
+        folders = sorted({_name_within(study, path) for path in _own_folders(study)})
+        requirements = _requirements(study)
+    return {
+        "study": study.name if study.is_ours and len(own) == 1 else study.path.name,
+        "is_tuned": bool(study.tuning),
+        "own": {name: [str(path), sha256(path)] for name, path in sorted(own.items())},
+        "folders": folders,
+        "home": str(study.path.parent),
+        "claims": claimed_settings(study),
+        "public": list(_public_files(study)),
+        "requirements": requirements,
+        "origin": commit_of_package() | {"versions": package_versions()},
+        "package": json_digest({name: sha256(path) for name, path in package_files().items()}),
+    }
+
+
+def _own_files(study: Study) -> Iterator[Path]:
+    yield study.path
+    for source in study.all_sources:
+        if "file" in source.origin:
+            yield Path(source.origin["file"])
+        for path in map(Path, source.matrices.paths if source.matrices else ()):
+            with warnings.catch_warnings(action="ignore"):  # reading the study gave them
+                files = files_in(path) if path.is_dir() else [path]
+            yield from files
+            yield from filter(None, (file_of_times(f) for f in files if suffix_of(f) == ".json"))
+    yield from (study.path.parent / one.results for one in study.compared if one.results)
+    for algorithm in study.algorithms:
+        yield from data_files(study.path.parent, algorithm.depends_on).values()
+        for file in modules_of(location(algorithm.solver)).files:
+            if is_users(file):
+                yield Path(file)
+
+
+def _own_folders(study: Study) -> Iterator[Path]:
+    """An empty one is read too."""
+    for algorithm in study.algorithms:
+        for name in algorithm.depends_on:
+            yield from set(folders_in(study.path.parent / name)) - {study.path.parent}
+
+
+def _name_within(study: Study, path: Path) -> str:
+    name = Path(os.path.relpath(path, study.path.parent))
+    if name.parts[0] == os.pardir:
+        raise AcoDvrpError(
+            f"{os.path.normpath(path)} lies outside the study's folder; copy or link it there, "
+            "so that the archive can hold it"
+        )
+    if name.parts[0].lower() in _RESERVED:
+        raise AcoDvrpError(f"{path}: the archive needs the name {name.parts[0]}; rename yours")
+    return name.as_posix()
+
+
+def _require_no_absolute_path(value: Any) -> None:
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            _require_no_absolute_path(part)
+    elif isinstance(value, str) and (value.startswith("~/") or _is_on_this_machine(value)):
+        raise AcoDvrpError(
+            f"{value} is a path of this machine; put the file in the study's folder, and name it "
+            "from there"
+        )
+
+
+def _is_on_this_machine(text: str) -> bool:
+    return len(text) > 1 and text.startswith("/") and os.path.lexists(text)
+
+
+def _public_files(study: Study) -> Iterator[list[str]]:
+    for source in study.all_sources:
+        if "url" in source.origin:
+            yield [source.origin["url"], source.sha256]
+        if source.matrices and source.matrices.url:
+            yield [source.matrices.url, source.matrices.sha256]
+
+
+def _requirements(study: Study) -> list[str]:
+    """The installed versions of all that we need, and of all that the algorithms import."""
+    imported = {"optuna"} if study.tuning else set()
+    imported |= {"pyvrp"} if study.yardstick else set()
+    swept = [one for sweep in study.sweeps.values() for one in sweep.algorithms]
+    for algorithm in [*study.algorithms, *swept]:
+        modules = modules_of(location(algorithm.solver))
+        imported |= {name.partition(".")[0] for name in modules.digests}
+    owners = metadata.packages_distributions()
+    waiting = [Requirement(name) for top in imported for name in owners.get(top, [])]
+    waiting, seen, versions = [Requirement("aco-dvrp"), *waiting], set(), {}
+    while waiting:
+        wanted = waiting.pop()
+        name, extras = canonicalize_name(wanted.name), frozenset(["", *wanted.extras])
+        if (name, extras) in seen:
+            continue
+        seen.add((name, extras))
+        try:
+            distribution = metadata.distribution(name)
+        except metadata.PackageNotFoundError:
+            continue
+        if name != "aco-dvrp" and _is_from_no_index(distribution):
+            raise AcoDvrpError(
+                f"the package {name} was installed from a folder or an address, so a reader would "
+                "not find it in a package index; copy its modules into the study's folder"
+            )
+        versions[name] = distribution.version
+        for needed in map(Requirement, distribution.requires or []):
+            if not needed.marker or any(needed.marker.evaluate({"extra": one}) for one in extras):
+                waiting.append(needed)
+    return [
+        f"{name}=={version}" for name, version in sorted(versions.items()) if name != "aco-dvrp"
+    ]
+
+
+def _is_from_no_index(distribution: metadata.Distribution) -> bool:
+    """conda's packages also note the folder that they were built in."""
+    is_condas = (distribution.read_text("INSTALLER") or "").strip() == "conda"
+    return bool(distribution.read_text("direct_url.json")) and not is_condas

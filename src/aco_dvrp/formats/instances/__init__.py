@@ -1,0 +1,1 @@
+"""Files of instances. `reader` tells their formats apart."""

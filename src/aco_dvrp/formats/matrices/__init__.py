@@ -1,0 +1,1 @@
+"""Files of travel times, which `recording` makes into a schedule."""

@@ -1,0 +1,171 @@
+"""Recorded traffic: a cost matrix for each environment, checked and kept exactly."""
+
+import hashlib
+import os
+import shutil
+import tempfile
+import warnings
+import weakref
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
+from aco_dvrp.files import StrPath
+from aco_dvrp.formats.instances.cvrplib import read_instance
+from aco_dvrp.formats.matrices.reader import Found, read_matrices
+from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
+from aco_dvrp.jobs.command_line import run_as_job
+from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
+from aco_dvrp.problem.labels import PlaceOrder, counts_up, labels_of_frame, plain_label
+from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS, Recording, most_environments
+from aco_dvrp.problem.traffic.schedule import RecordedSchedule, Schedule
+
+_MOST_BYTES_IN_MEMORY = 16 * 2**20
+
+
+def record_schedule(
+    instance: Instance, matrices: Iterable[ArrayLike | StrPath] | StrPath, frequency: int = 100
+) -> Schedule:
+    """Traffic from cost matrices, such as the travel times of each hour of a day.
+
+    Parameters
+    ----------
+    matrices
+        One for each environment, with a row for each origin and inf for a closed road. They may
+        be an array, any iterable, the path of a file or a folder, or a list of such paths.
+    frequency
+        The iterations in each environment.
+    """
+    require_instance(instance)
+    require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
+    spool, names, digest = _Spool(), [], hashlib.sha256()
+    order, place_names = PlaceOrder(instance.place_labels), list[str]()
+    for name, matrix, labels in _checked(instance, matrices, order):
+        place_names = place_names or labels
+        spool.append(matrix)
+        names.append(name)
+        digest.update(matrix.astype("<f8", copy=False).data)
+    traffic = Recording(
+        nodes=instance.customers + 1,
+        frequency=frequency,
+        iterations=frequency * len(names),
+        sha256=digest.hexdigest(),
+    )
+    distances = next(iter(spool)) if instance.lacks_distances else instance.distances
+    schedule = RecordedSchedule(traffic, distances, spool)
+    schedule.names, schedule.labels, schedule.place_names = names, order.labels, place_names
+    return schedule
+
+
+def _checked(
+    instance: Instance, matrices: Any, order: PlaceOrder
+) -> Iterator[tuple[str, np.ndarray, list[str]]]:
+    """Yield each matrix with its own name, and with the names of its places if it has any."""
+    nodes, count, has_warned = instance.customers + 1, 0, False
+    for where, found in _sources(instance, matrices):
+        for name, values, labels in found:
+            if (count := count + 1) > (limit := most_environments(nodes)):
+                raise AcoDvrpError(f"more than {limit:,} matrices, the limit for {nodes} nodes")
+            full_name = name if where in ("", name) else f"{where}: {name}"
+            order.require(full_name, labels)
+            matrix = cost_matrix(full_name, values, nodes, order)
+            has_warned = has_warned or _warn_of_zeros(full_name, matrix)
+            yield (
+                name,
+                matrix,
+                _names_among(full_name, labels or labels_of_frame(name, values), instance),
+            )
+    if not count:
+        raise AcoDvrpError("there are no matrices")
+
+
+def _names_among(matrix: str, labels: list[str], instance: Instance) -> list[str]:
+    """Return a matrix's labels if they are names, which must then be the instance's."""
+    if matrix.lower().endswith(".json") or counts_up(labels):  # OSRM's are locations
+        return []
+    for k, (ours, theirs) in enumerate(zip(instance.names, labels, strict=False)):
+        if plain_label(ours) != plain_label(theirs):
+            raise AcoDvrpError(
+                f"{matrix}: its place number {k + 1} is {theirs!r}, and in {instance.name} it is "
+                f"{ours!r}; give them the same names, in the same order"
+            )
+    return labels
+
+
+def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
+    """Each path with its matrices, and each array by itself."""
+    if isinstance(matrices, str | os.PathLike) or getattr(matrices, "ndim", 3) < 3:
+        matrices = [matrices]
+    require_kind("matrices", matrices, Iterable, "an array or a list of matrices, or a path")
+    if isinstance(matrices, Schedule | Mapping):
+        part = ".costs(instance)" if isinstance(matrices, Schedule) else ".values()"
+        raise AcoDvrpError(f"matrices must be the costs themselves; give its {part}")
+    is_unordered = isinstance(matrices, set | frozenset | Iterator)  # like that of Path.glob
+    for index, one in enumerate(matrices):
+        if not isinstance(one, str | os.PathLike):
+            yield "", iter([(f"matrices[{index}]", one, [])])
+        elif is_unordered:
+            raise AcoDvrpError("paths must come in a list, in the order of their environments")
+        elif instance.is_renumbered:
+            raise AcoDvrpError(
+                f"{one}: the order of its rows is ambiguous, since {instance.name}'s file "
+                "does not begin with its depot; put the depot first in both"
+            )
+        else:
+            yield str(one), read_matrices(Path(one), instance.customers + 1)
+
+
+def _warn_of_zeros(name: str, matrix: np.ndarray) -> bool:
+    """Real instances have a few, where two places share an address."""
+    arcs = matrix.size - len(matrix)
+    zeros = arcs - np.count_nonzero(matrix)
+    is_suspect = zeros == arcs or (2 * zeros >= arcs and len(matrix) > 3)
+    if is_suspect:
+        is_triangle = zeros < arcs and not (np.triu(matrix).any() and np.tril(matrix).any())
+        hint = "; if it is one triangle of a symmetric matrix, leave the other blank or fill it in"
+        notice = f"{name}: {zeros} of its {arcs} costs are 0, so those roads are free"
+        warnings.warn(notice + hint if is_triangle else notice, stacklevel=1)
+    return bool(is_suspect)
+
+
+class _Spool:
+    """The first matrices stay in memory, and the rest in a temporary folder."""
+
+    def __init__(self) -> None:
+        self._kept: list[np.ndarray] = []
+        self._files: list[Path] = []
+
+    def append(self, matrix: np.ndarray) -> None:
+        if (len(self._kept) + 1) * matrix.nbytes <= _MOST_BYTES_IN_MEMORY:
+            return self._kept.append(matrix)
+        try:
+            if not self._files:
+                self._folder = Path(tempfile.mkdtemp(prefix="aco-dvrp-"))
+                weakref.finalize(self, shutil.rmtree, self._folder, ignore_errors=True)
+            self._files.append(self._folder / f"{len(self._files)}.npy")
+            np.save(self._files[-1], matrix)
+        except OSError as error:
+            raise AcoDvrpError(f"the matrices do not fit in TMPDIR: {error}") from None
+
+    def __iter__(self) -> Iterator[np.ndarray]:
+        yield from self._kept
+        yield from map(np.load, self._files)
+
+
+def store_recording(
+    output: str, instance: str, matrices: list[str], frequency: int, digest: str
+) -> None:
+    """Store the schedule of some matrices, whose values must have this digest."""
+    with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
+        schedule = record_schedule(read_instance(instance), matrices, frequency)
+    if schedule.traffic.sha256 != digest:
+        raise AcoDvrpError(f"{matrices[0]}: changed while the workflow ran, so start it again")
+    save_schedule(schedule_in(output, 0), schedule)
+
+
+if __name__ == "__main__":
+    run_as_job(store_recording)

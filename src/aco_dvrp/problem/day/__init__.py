@@ -1,0 +1,1 @@
+"""The working day, on which orders come in while the vehicles drive."""

@@ -1,0 +1,199 @@
+"""Change schedules: for every environment, who is in each slot and what the traffic is."""
+
+import copy
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.problem.instance import (
+    MAX_COST,
+    Instance,
+    cost_matrix,
+    over_the_slots,
+    require_distances,
+    require_instance,
+    seated,
+)
+from aco_dvrp.problem.traffic.draws import draw_customers, draw_factors
+from aco_dvrp.problem.traffic.parameters import Recording, Traffic, checked_changes
+
+
+class Schedule:
+    """A sequence of environments, produced one at a time.
+
+    Get one from `make_schedule`, `record_schedule` or `load_schedule`. `costs` gives each
+    environment's costs. Iterating gives its traffic factors t, under which an arc costs
+    ``instance.distances * t``; for a recording that holds only up to rounding, and not where the
+    distance is 0 or inf. Factors belong to the roads, so they keep the instance's own numbers
+    when customers move.
+    """
+
+    def __init__(self, traffic: Any) -> None:
+        self.traffic = traffic
+
+    def __len__(self) -> int:
+        return self.traffic.environments
+
+    def __iter__(self) -> Iterator[np.ndarray]:
+        if "traffic" in self.traffic.changes:
+            return self._factors()
+        return (np.ones((self.traffic.nodes,) * 2, np.float32) for _ in range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<Schedule of {self.traffic}>"
+
+    def costs(self, instance: Instance) -> Iterator[np.ndarray]:
+        """The read-only cost matrix of each environment, over its slots."""
+        customers, costs = self.customers(instance), self._costs(instance.distances)
+        if not isinstance(self, RecordedSchedule):
+            require_distances(instance)
+        return map(over_the_slots, costs, customers) if self.traffic.moves_customers else costs
+
+    def instances(self, instance: Instance) -> Iterator[Instance]:
+        """Each environment's own instance over its slots, without the traffic."""
+        customers = self.customers(instance)
+        if self.traffic.moves_customers:
+            return (seated(instance, nodes) for nodes in customers)
+        return repeat(instance, len(self))
+
+    def customers(self, instance: Instance) -> Iterator[np.ndarray]:
+        """For each environment, the instance's number of the node in each slot. The depot is 0."""
+        require_instance(instance)
+        if self.traffic.nodes != (nodes := instance.customers + 1):
+            raise AcoDvrpError(
+                f"the schedule is for {self.traffic.nodes} nodes, and {instance.name} has {nodes}"
+            )
+        if self.traffic.moves_customers:
+            return self._customers()
+        return (np.arange(nodes) for _ in range(len(self)))
+
+    def completed(self, instance: Instance) -> Instance:
+        """Give an instance what it lacks and a schedule has. A drawn one has nothing."""
+        return instance
+
+    def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
+        """List matrices that together have every arc at its cheapest."""
+        return [instance.distances]
+
+    def moves(self) -> Iterator[np.ndarray]:
+        """What a file must hold of `customers`, which is nothing where nobody moves."""
+        return self._customers() if self.traffic.moves_customers else iter(())
+
+    def _factors(self) -> Iterator[np.ndarray]:
+        return draw_factors(self.traffic)
+
+    def _customers(self) -> Iterator[np.ndarray]:
+        return draw_customers(self.traffic)
+
+    def _costs(self, distances: np.ndarray) -> Iterator[np.ndarray]:
+        for factors in self:
+            with np.errstate(invalid="ignore"):
+                costs = distances * factors
+            if not costs.max() <= MAX_COST:  # inf closes an arc, also one of length 0
+                costs = cost_matrix("costs", np.nan_to_num(costs, nan=np.inf), len(costs))
+            costs.setflags(write=False)
+            yield costs
+
+
+class RecordedSchedule(Schedule):
+    """A schedule that holds the costs themselves. `matrices` can be gone through many times."""
+
+    def __init__(
+        self, traffic: Recording, distances: np.ndarray, matrices: Iterable[np.ndarray]
+    ) -> None:
+        super().__init__(traffic)
+        self.distances, self.matrices = distances, matrices
+        self.names: list[str] = []  # of the files that the environments came from
+        self.labels: list[str] = []  # of the places, if the matrices had any
+        self.place_names: list[str] = []  # those labels, if they are names
+
+    def completed(self, instance: Instance) -> Instance:
+        """Give an instance the distances and the names that it lacks, from the first matrix."""
+        whole = copy.copy(instance)
+        whole.names = instance.names or self.place_names
+        if instance.lacks_distances:
+            whole.distances, whole.lacks_distances = self.distances, ""
+        return whole
+
+    def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
+        """List all the matrices, since none is free of traffic."""
+        return self.costs(instance)
+
+    def __iter__(self) -> Iterator[np.ndarray]:
+        has_ratio = (self.distances > 0) & (self.distances < np.inf)
+        for costs in self.matrices:
+            factors = np.where(costs < np.inf, 1.0, np.inf)
+            yield np.divide(costs, self.distances, out=factors, where=has_ratio)
+
+    def _costs(self, distances: np.ndarray) -> Iterator[np.ndarray]:
+        for costs in self.matrices:
+            costs.setflags(write=False)
+            yield costs
+
+
+def require_schedule(schedule: Schedule) -> None:
+    """Raise unless a public function was given a Schedule."""
+    wanted = (
+        "a Schedule, from make_schedule(instance, ...), record_schedule(instance, matrices, ...) "
+        "or load_schedule(path)"
+    )
+    require_kind("schedule", schedule, Schedule, wanted)
+
+
+def make_schedule(
+    instance: Instance,
+    frequency: int = 100,
+    magnitude: float = 0.25,
+    iterations: int = 1000,
+    *,
+    seed: int = 0,
+    low: float = 0.0,
+    high: float = 5.0,
+    symmetric: bool = False,
+    cycle: int = 0,
+    persistence: float = 0.0,
+    changes: str | Sequence[str] = "traffic",
+    present: float = 0.5,
+) -> Schedule:
+    """Seeded random changes to an instance's traffic, to its customers, or to both.
+
+    Parameters
+    ----------
+    frequency, iterations
+        The traffic changes every `frequency` of the `iterations`.
+    magnitude
+        The probability that an arc is jammed, and the share of the slots that get another
+        customer. 0 is the static problem.
+    low, high
+        A jammed arc's factor is 1 + R, with R uniform between these bounds.
+    symmetric
+        Whether both directions of a road share their factor.
+    cycle
+        If not 0, this many environments recur in turn.
+    persistence
+        The probability that an arc keeps its factor at a change. Otherwise it is drawn afresh.
+    changes
+        "traffic", "swaps" or "arrivals", or a list of "traffic" and one of the other two.
+    present
+        With arrivals, the share of the customers that are there at a time.
+    """
+    require_instance(instance)
+    require_distances(instance)
+    traffic = Traffic(
+        nodes=instance.customers + 1,
+        frequency=frequency,
+        magnitude=magnitude,
+        iterations=iterations,
+        seed=seed,
+        low=low,
+        high=high,
+        symmetric=symmetric,
+        cycle=cycle,
+        persistence=persistence,
+        changes=checked_changes(changes),
+        present=present,
+    )
+    return Schedule(traffic)

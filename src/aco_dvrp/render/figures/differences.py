@@ -1,0 +1,109 @@
+"""Each algorithm against a study's reference, as a table and as a figure."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.render.figures.layout import LINE, Drawing, figure_width, panels
+from aco_dvrp.render.figures.line_styles import Algorithms, looks_of
+from aco_dvrp.render.figures.wrapping import lines_in, wrapped
+from aco_dvrp.render.numbers import named
+from aco_dvrp.render.tables.table import Entry, Table
+from aco_dvrp.render.words import (
+    caption_of,
+    count_words,
+    full_note,
+    interval_words,
+    measure_words,
+    percent_words,
+    significance_words,
+)
+
+_LINEAR = 10  # percent; a wider axis is logarithmic beyond this
+
+
+def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """The best algorithm comes first."""
+    first, measure = means.iloc[0], measure_words(means).capitalize()
+    caption = (
+        f"{measure} against that of {labels[first.reference]}, as a mean over "
+        f"{count_words(first.cases, 'case')} with {_interval_of(means)}; below 0 is better. The "
+        "counts are the cases in which an algorithm is significantly better or worse, by "
+        f"{significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
+    )
+    rows, numbers = [], named("", cases=first.cases)
+    for row in means.sort_values("difference_percent", kind="stable").itertuples():
+        mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
+        lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
+        texts = f"{mean} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
+        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
+        numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
+        numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)
+        numbers |= named(row.algorithm, better=row.better, worse=row.worse)
+    header = ["algorithm", "difference", "in single cases", "better", "worse"]
+    return Table(caption.strip(), header, {"": rows}, numbers=numbers)
+
+
+def _interval_of(means: pd.DataFrame) -> str:
+    return f"its 95% interval over the {'schedules' if 'schedules' in means else 'seeds'}"
+
+
+def differences_figure(
+    cases: pd.DataFrame, /, differences: str, algorithms: Algorithms, note: str
+) -> Drawing:
+    """A row for each algorithm, a dot for each case, and a bar in a box for the mean."""
+    means = read_csv(differences).sort_values("difference_percent", kind="stable")
+    looks, first = looks_of(algorithms), means.iloc[0]
+    reference, measure = looks[first.reference].label, measure_words(means).capitalize()
+    words = (
+        f"{measure} against that of {reference}. The bar and the number give the mean "
+        f"over the cases, and the grey box is {_interval_of(means)}. A dot is a case, and is "
+        "filled where the difference is significant by "
+        f"{significance_words(means, first.level, first.correction)}."
+    )
+    is_wide = cases["difference_percent"].abs().replace(np.inf, 0).max() > 3 * _LINEAR
+    if is_wide:
+        words += f" Beyond {_LINEAR}% the axis is logarithmic."
+    names = [wrapped(looks[name].label, 0.28 * figure_width()) for name in means["algorithm"]]
+    heights = np.array([max(0.26, LINE * lines_in(name) + 0.08) for name in names])  # in inches
+    middles = heights.cumsum() - heights / 2
+    figure, ((ax,),) = panels(1, 1, heights.sum() + 0.3)
+    ax.axvline(0, color="0.3", linewidth=0.8)
+    for y, row in zip(middles, means.itertuples(), strict=True):
+        _draw_row(
+            ax, y, row, cases[cases["algorithm"] == row.algorithm], looks[row.algorithm].colour
+        )
+    ax.set_yticks(middles, names)
+    ax.set(ylim=(heights.sum(), 0), xlabel=f"Against {reference} (%); below 0 is better")
+    ax.grid(axis="y", linewidth=0.4, color="0.9")
+    ax.set_axisbelow(True)
+    if is_wide:
+        _compress_tails(ax)
+    numbers = ax.secondary_yaxis("right")
+    numbers.set_yticks(middles, list(map(percent_words, means["difference_percent"])))
+    numbers.spines["right"].set_visible(False)
+    numbers.tick_params(length=0)
+    return Drawing(figure, caption_of(words, cases, note))
+
+
+def _draw_row(ax: Axes, y: float, mean: Any, cases: pd.DataFrame, colour: str) -> None:
+    middle, reach = mean.difference_percent, mean.ci95_percent
+    ax.fill_betweenx([y - 0.1, y + 0.1], middle - reach, middle + reach, color="0.75", linewidth=0)
+    heights = y + np.linspace(-0.065, 0.065, len(cases) + 2)[1:-1]
+    faces = np.where(cases["sign"] == "~", "white", colour)
+    dots: Any = {"edgecolors": colour, "linewidths": 0.6, "alpha": 0.85, "zorder": 2}
+    ax.scatter(cases["difference_percent"], heights, 11, faces, **dots)
+    ax.plot([middle, middle], [y - 0.1, y + 0.1], color="k", linewidth=1.2, solid_capstyle="butt")
+
+
+def _compress_tails(ax: Axes) -> None:
+    ax.set_xscale("symlog", linthresh=_LINEAR, linscale=1)
+    ax.autoscale_view(scaley=False)
+    low, high = ax.get_xlim()
+    sizes = [5, *(step * 10**power for power in range(1, 7) for step in (1, 2, 5))]
+    ticks = [x for x in sorted({0, *sizes, *(-size for size in sizes)}) if low <= x <= high]
+    ax.set_xticks(ticks, [str(x).replace("-", "−") for x in ticks])
+    ax.minorticks_off()

@@ -1,0 +1,1 @@
+"""Tables, from their layout to Markdown, LaTeX and HTML."""

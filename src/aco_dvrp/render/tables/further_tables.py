@@ -1,0 +1,111 @@
+"""The tables that a study may ask for beside Tables 1 to 3."""
+
+import pandas as pd
+
+from aco_dvrp.analysis.csv_file import read_csv
+from aco_dvrp.render.numbers import name_of_case, named
+from aco_dvrp.render.tables.main_tables import by_instance, decimals_for, with_entries, with_spread
+from aco_dvrp.render.tables.table import Entry, Table
+from aco_dvrp.render.words import (
+    count_words,
+    full_note,
+    measure_words,
+    number_words,
+    significance_words,
+    unit_words,
+)
+
+
+def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """The algorithms by their mean rank."""
+    best = ranks.iloc[0]
+    statistic, p_value = f"{best.friedman_statistic:.1f}", f"{best.friedman_p:.2g}"
+    critical = f"{best.critical_difference:.2f}"
+    caption = (
+        f"Mean ranks over {best.cases} cases, by the mean {measure_words(ranks)}; 1 is best. "
+        f"Friedman's test, with the case as its unit, gives a statistic of "
+        f"{statistic} and p = {p_value}. Nemenyi's test corrects for "
+        f"all pairs. Its critical difference at the {best.level:g} level is "
+        f"{critical}, and ranks within it of the best are bold."
+    )
+    if best.critical_difference > len(ranks) - 1:
+        caption += " With so few cases no two ranks can differ by that much."
+    rows = []
+    numbers = named("", friedman_statistic=statistic, friedman_p=p_value)
+    numbers |= named("", critical_difference=critical, cases=best.cases)
+    for row in ranks.itertuples():
+        rank = Entry(f"{row.mean_rank:.2f}", bold=row.p_against_best >= row.level)
+        against = "< 0.001" if row.p_against_best < 0.001 else f"{row.p_against_best:.3f}"
+        rows.append([Entry(labels[row.algorithm]), rank, Entry(against)])
+        numbers |= named(row.algorithm, mean_rank=rank.text, p_against_best=against)
+    header = ["algorithm", "mean rank", "p against the best"]
+    return Table(f"{caption} {full_note(ranks, note)}", header, {"": rows}, numbers=numbers)
+
+
+def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """Table 1's layout, once for each measure."""
+    caption = (
+        f"Means over {unit_words(measures)}. Robustness is the best cost before a change over the "
+        "best just after it, at most 1. Diversity is the share of arcs that two ants do not have "
+        "in common. A dash stands where there is no change, or no population. "
+    )
+    costs = decimals_for(measures["best_before_change"])
+    parts = []
+    for column, words, decimals in [
+        ("best_before_change", "Best before a change", costs),
+        ("robustness", "Robustness", 3),
+        ("diversity", "Diversity", 3),
+    ]:
+        entries = [
+            Entry("–" if pd.isna(x) else number_words(x, decimals)) for x in measures[column]
+        ]
+        parts.append(with_entries(measures.assign(heading=f"{words}: "), entries, column))
+    cells = pd.concat(parts, ignore_index=True).assign(row=lambda f: f["algorithm"].map(labels))
+    return by_instance(caption + full_note(measures, note), cells, cells["heading"])
+
+
+def comparison_table(
+    cells: pd.DataFrame, /, level: float, table2: str, labels: dict[str, str], note: str
+) -> Table:
+    """Table 1's layout, with the published costs above ours, and then the signs of Table 2."""
+    if cells.empty:
+        return Table(f"The paper has none of this study's cells. {note}", ["m"], {})
+    rows, signs = [], []
+    numbers: dict[str, str] = {}
+    for cell, case in zip(cells.to_dict("records"), cells.itertuples(), strict=True):
+        name, deviation = labels[cell["algorithm"]], f"{cell['deviation_percent']:+.1f}%"
+        ours = Entry(f"{cell['mean']:.1f}", deviation.replace("-", "−"))
+        theirs, place = f"{cell['printed']:.1f}", f"{name_of_case(case)}/{cell['algorithm']}"
+        numbers |= named(place, printed=theirs, mean=ours.text, deviation_percent=ours.detail)
+        rows.append(cell | {"row": f"{name}, published", "entry": Entry(theirs)})
+        rows.append(cell | {"row": f"{name}, ours", "entry": ours})
+        for second, label in labels.items():
+            if pd.notna(sign := cell.get(f"sign_against_{second}")):
+                printed = cell[f"printed_sign_against_{second}"].replace("-", "−")
+                sign = sign.replace("-", "−")
+                entry = (
+                    Entry(sign) if sign == printed else Entry(f"{sign}*", f"not {printed}", True)
+                )
+                numbers |= named(f"{place}/{second}", sign=entry.text, printed_sign=printed)
+                signs.append(cell | {"row": f"{name} ⇔ {label}", "entry": entry})
+    differing = sum(one["entry"].bold for one in signs)
+    caption = (
+        "The published offline performance, ours, and the percentage by which ours lies above it. "
+        f"Then the signs of our {significance_words(read_csv(table2), level, 'none')}: + if the "
+        "first algorithm is significantly better, − if the second is. "
+        f"A star marks the {differing} of {len(signs)} that differ from the published ones. {note}"
+    )
+    table = by_instance(caption, pd.DataFrame(rows + signs))
+    table.numbers = numbers | named("", sign_differs=differing, signs=len(signs))
+    return table
+
+
+def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """Table 1's layout, with CPU seconds."""
+    caption = (
+        "CPU seconds for one run, without compiling: mean ± standard deviation over "
+        f"{count_words(times['runs'].max(), 'run')}, on {times['cpu'].iloc[0]}. The lowest mean of "
+        f"a case is bold. {full_note(times, note)}"
+    )
+    cells = times.assign(row=times["algorithm"].map(labels))
+    return by_instance(caption, with_spread(cells, decimals_for(10 * times["mean"])))

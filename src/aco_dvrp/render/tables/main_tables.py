@@ -1,0 +1,142 @@
+"""A study's tables, in the paper's layout."""
+
+from typing import Any
+
+import pandas as pd
+
+from aco_dvrp.analysis.run_tables import CASE, grouped
+from aco_dvrp.analysis.significance import decided_signs
+from aco_dvrp.render.numbers import name_of_case, named
+from aco_dvrp.render.tables.table import Entry, Table, cross_table
+from aco_dvrp.render.words import (
+    cycle_words,
+    frequency_words,
+    full_note,
+    measure_words,
+    number_words,
+    significance_words,
+    unit_words,
+)
+
+
+def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """Table 1."""
+    caption = (
+        f"{measure_words(means).capitalize()}: mean ± standard deviation over {unit_words(means)}. "
+        f"The lowest mean of a case is bold. {full_note(means, note)}"
+    ).strip()
+    decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
+    cells = with_spread(means.assign(row=rows), decimals)
+    if "overtime" in means and means["overtime"].any():
+        times = [Entry(number_words(time, decimals)) for time in means["overtime"]]
+        late = with_entries(means.assign(row=rows + ", overtime"), times, "overtime")
+        is_ever_late = means.groupby("algorithm")["overtime"].transform("any")
+        cells = pd.concat([cells, late[is_ever_late]], ignore_index=True)
+        caption += " Overtime is the sum of the vehicles' time after the end of the day."
+    if "best_before_change" not in means:
+        return by_instance(caption, cells)
+    ends = means.assign(row=rows + ", at the ends").dropna(subset="best_before_change")
+    ends = with_spread(ends, decimals, "best_before_change", "best_before_change_std")
+    caption += " The rows “at the ends” count only the last cost of each environment."
+    return by_instance(caption, pd.concat([cells, ends], ignore_index=True))
+
+
+def error_table(
+    errors: pd.DataFrame, /, best_known: dict[str, str], labels: dict[str, str], note: str
+) -> Table:
+    """Table 3."""
+    given = ", ".join(f"{float(cost):.6g} for {instance}" for instance, cost in best_known.items())
+    best = f"That cost is {given}." if given else ""
+    if not errors["instance"].isin(list(best_known)).all():
+        best += " Elsewhere it" if given else "That cost"
+        best += " is the lowest that any run found, which need not be optimal."
+    measure = (
+        "Offline error: the percentage by which the best cost since a change lies above the best "
+        "known cost of its environment"
+    )
+    if "slices" in errors:
+        measure = (
+            "The percentage by which the time driven lies above the best known cost of the static "
+            "instance, in which all orders are known and the day has no end"
+        )
+    caption = (
+        f"{measure}, as mean ± standard deviation over the "
+        f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
+    )
+    rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
+    table = by_instance(caption, with_spread(errors.assign(row=rows), decimals=2))
+    for instance, cost in best_known.items():
+        table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
+    return table
+
+
+def sign_table(
+    tests: pd.DataFrame, /, level: float, correction: str, labels: dict[str, str], note: str
+) -> Table:
+    """Table 2."""
+    if tests.empty:
+        return Table(f"One algorithm has nothing to be compared with. {note}", ["m"], {})
+    caption = (
+        f"The signs of {significance_words(tests, level, correction)}: + if the first algorithm is "
+        "significantly better, − if the second is, and ~ if neither is."
+    )
+    signs = decided_signs(tests, correction)
+    differs = tests.get("printed_sign", signs).fillna(signs) != signs
+    if differs.any():
+        caption += " A star marks a sign that differs from the published one."
+    signs = signs.replace("-", "−") + differs.map({True: "*", False: ""})
+    cells = with_entries(tests, [*map(Entry, signs)], "sign").assign(
+        section=(frequency_words(tests) + tests["cycle"].map(cycle_words)).str.removeprefix(", "),
+        row=tests["first"].map(labels) + " ⇔ " + tests["second"].map(labels),
+        group=tests["instance"],
+    )
+    return _by_magnitude(f"{caption} {full_note(tests, note)}", cells, instance_is="group")
+
+
+def by_instance(caption: str, cells: pd.DataFrame, heading: Any = "") -> Table:
+    """Table 1's layout, of a frame that has a `row` and an `entry`."""
+    sections = cells["instance"] + cells["cycle"].map(cycle_words)
+    cells = cells.assign(section=sections, group=frequency_words(cells))
+    return _by_magnitude(caption, cells, instance_is="section", heading=heading)
+
+
+def decimals_for(costs: pd.Series) -> int:
+    """The paper's one decimal, or more where costs are small."""
+    return next((d for d in range(1, 9) if costs.min() >= 10 ** (3 - d)), 8) if costs.all() else 1
+
+
+def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: Any = "") -> Table:
+    """Lay cells out by magnitude, or by instance where no traffic is drawn."""
+    corner, columns = "m", cells["magnitude"].map("{:.15g}".format).replace("nan", "recorded")
+    if cells["magnitude"].isna().all() or ("slices" in cells and (cells["magnitude"] == 0).all()):
+        corner, columns, cells = "", cells["instance"], cells.assign(**{instance_is: ""})
+    sections = (heading + cells["section"]).str.removesuffix(": ")
+    return cross_table(caption.strip(), corner, cells.assign(column=columns, section=sections))
+
+
+def with_entries(
+    frame: pd.DataFrame, entries: list[Entry], text: str, detail: str = "detail"
+) -> pd.DataFrame:
+    """Give each row its entry, whose text and detail show the CSV columns of these names."""
+    whose = frame["first"] + "/" + frame["second"] if "first" in frame else frame["algorithm"]
+    numbers = [
+        named(f"{name_of_case(row)}/{name}", **{text: entry.text, detail: entry.detail})
+        for row, name, entry in zip(frame.itertuples(), whose, entries, strict=True)
+    ]
+    return frame.assign(entry=pd.Series(entries, frame.index), numbers=numbers)
+
+
+def with_spread(
+    frame: pd.DataFrame, decimals: int, mean: str = "mean", std: str = "std"
+) -> pd.DataFrame:
+    """Give each row the entry mean ± std, which is bold if it is the lowest of its case."""
+    lowest = grouped(frame, CASE)[mean].transform("min")
+    entries = [
+        Entry(
+            number_words(value, decimals),
+            "" if pd.isna(spread) else f"± {number_words(spread, decimals)}",
+            value == low,
+        )
+        for value, spread, low in zip(frame[mean], frame[std], lowest, strict=True)
+    ]
+    return with_entries(frame, entries, mean, std)

@@ -1,0 +1,54 @@
+"""The runs that a tuning judges a setting by. No study reports their schedules or their seeds."""
+
+import math
+import warnings
+from typing import Any
+
+from aco_dvrp.problem.closures import penalise_closed
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
+from aco_dvrp.problem.solution import tour_cost
+from aco_dvrp.problem.traffic.parameters import Traffic
+from aco_dvrp.problem.traffic.schedule import Schedule
+from aco_dvrp.runs.budget import Budget, SmallBudgetWarning
+from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.seeds import UNREPORTED
+from aco_dvrp.runs.study_run import Day, study_run
+
+_MOST_KEPT_BYTES = 256 * 2**20
+
+
+class TrainingRuns:
+    """For each of `numbers`, one run on every case, with a schedule and a seed of its own."""
+
+    def __init__(
+        self, cases: list[tuple[Instance, dict[str, Any], int, Day]], numbers: range
+    ) -> None:
+        self.numbers, self._runs, kept_bytes = numbers, [], 0
+        for instance, drawn, first_seed, day in cases:
+            for number in numbers:
+                offset = drawn["seed"] + number
+                schedule = Schedule(Traffic(**drawn | {"seed": UNREPORTED + offset}))
+                environments = Environments(instance, schedule, keep=kept_bytes < _MOST_KEPT_BYTES)
+                kept_bytes += environments.bytes
+                scale = _nearest_neighbour_cost(environments)
+                self._runs.append((environments, first_seed + offset, day, scale))
+
+    def score(self, algorithm: str, parameters: dict[str, Any], budget: Budget) -> float:
+        """The mean offline performance, in percent of the cost of nearest-neighbour routes."""
+        ratios = []
+        with warnings.catch_warnings(action="ignore", category=SmallBudgetWarning):  # it scores ill
+            for environments, seed, day, scale in self._runs:
+                run = study_run(environments, algorithm, seed, parameters, budget, day)
+                ratios.append(run.offline_performance / scale)
+        return 100 * math.fsum(ratios) / len(ratios)
+
+
+def _nearest_neighbour_cost(environments: Environments) -> float:
+    """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
+    found = []
+    for now in environments:
+        costs = penalise_closed(now.costs)[0]
+        tour = nearest_neighbour_tour(costs, limits_of(now.instance, now.costs))
+        found.append(tour_cost(tour, costs))
+    return math.fsum(found) / len(found) or 1.0

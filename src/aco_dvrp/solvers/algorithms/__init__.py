@@ -1,0 +1,1 @@
+"""One short file for each algorithm, with its parameters. `registry` lists them."""

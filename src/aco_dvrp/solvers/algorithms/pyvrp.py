@@ -1,0 +1,197 @@
+"""PyVRP on the solver protocol. It is optional: ``pip install pyvrp``."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from aco_dvrp.errors import AcoDvrpError, require_number
+from aco_dvrp.problem.closures import penalise_closed, require_open
+from aco_dvrp.problem.day.handover import Handover
+from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
+from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.limits import Limits, limits_of, nearest_neighbour_tour, repaired
+from aco_dvrp.problem.solution import (
+    as_tour,
+    split_at_depot,
+    tour_cost,
+)
+from aco_dvrp.solvers.parameters import Parameters, number
+from aco_dvrp.solvers.protocol import Answer
+
+# PyVRP counts in whole numbers, and its penalties for overload suit about these sizes.
+_TYPICAL_COST = 10_000
+_DEAREST_COST = 10**12
+_FEW_UNITS, _MOST_UNITS = 10**3, 10**7  # in a vehicle
+_MARK_GAP = 4  # powers of two that no cost has, below the marks of missing roads
+
+
+@dataclass(frozen=True, kw_only=True)
+class PyvrpParameters(Parameters):
+    """PyVRP."""
+
+    steps: int = number(10, 1, 10**6, "PyVRP iterations to one of ours")
+    # PyVRP's own default, 300, suits long runs. In a second, 10 gets much further.
+    history: int = number(10, 1, 10**6, "length of PyVRP's late-acceptance history")
+
+
+class _Environment:
+    """PyVRP's objects for one matrix of costs, set up as its own `solve` does."""
+
+    def __init__(self, instance: Instance, given: np.ndarray, seed: int) -> None:
+        pyvrp = require_pyvrp()
+        self.given, (costs, self.penalty) = given, penalise_closed(given)
+        real = costs[(costs > 0) & (costs <= _dearest_road(costs))]
+        self.costs, self.scale = costs, _TYPICAL_COST / (np.median(real) if len(real) else 1)
+        dearest = real.max(initial=1 / self.scale)
+        self.mark = min(2 * len(costs) * dearest * self.scale, _DEAREST_COST)
+        self.limits = limits_of(instance, given)
+        times = _whole_times(self.limits, self.scale)
+        distances = np.minimum(costs * self.scale, self.mark)
+        self.data = data = _problem_data(instance, distances, *times)
+        usual, search = pyvrp.SolveParams(), pyvrp.search
+        self.search = search.LocalSearch(
+            data,
+            pyvrp.RandomNumberGenerator(seed=seed),
+            search.compute_neighbours(data, usual.neighbourhood),
+            search.PerturbationManager(usual.perturbation),
+        )
+        for operator in usual.operators:
+            if operator.supports(data):
+                self.search.add_operator(operator(data))
+        self.penalties = pyvrp.PenaltyManager(usual.penalty.midpoint_penalties(data), usual.penalty)
+
+
+class PyVRP:
+    """PyVRP's iterated local search, from the nearest-neighbour routes and then from its best."""
+
+    parameter_class = PyvrpParameters
+    _searches_locally = True
+
+    def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
+        chosen = PyvrpParameters(**parameters)
+        self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
+        self._seeds = np.random.Generator(np.random.PCG64(seed))
+        self._routes: list[list[int]] = []
+        self._place_order = PlaceOrder(instance.place_labels)
+        self._now: _Environment | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_now": None}  # PyVRP's search cannot be pickled
+
+    def _take_over(self, old: Any, handover: Handover) -> None:
+        if old._routes:
+            self._routes = split_at_depot(handover.tour(as_tour(old._routes)))
+
+    def advance(
+        self, costs: np.ndarray, iterations: int, instance: Instance | None = None
+    ) -> Answer:
+        """Do `steps` of PyVRP's iterations for each of ours."""
+        require_number("iterations", iterations, 1, whole=True)
+        if instance is not None and has_other_customers(self._instance, instance):
+            self._instance, self._now = instance, None
+            self._place_order = PlaceOrder(instance.place_labels)
+        if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
+            given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
+            self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
+            self._routes = split_at_depot(repaired(as_tour(self._routes), self._now.limits))
+        if not self._routes:
+            self._routes = split_at_depot(nearest_neighbour_tour(self._now.costs, self._now.limits))
+        found = self._search(self._now, iterations * self._steps)
+        return Answer(found[self._steps - 1 :: self._steps], self._routes)
+
+    def _search(self, now: _Environment, count: int) -> np.ndarray:
+        """The best cost after each of so many steps."""
+        pyvrp = require_pyvrp()
+        start = pyvrp.Solution(now.data, [[customer - 1 for customer in r] for r in self._routes])
+        settings = pyvrp.IteratedLocalSearchParams(history_length=self._history)
+        search = pyvrp.IteratedLocalSearch(now.data, now.penalties, now.search, start, settings)
+        result = search.run(pyvrp.stop.MaxIterations(count))
+        first = last = tour_cost(as_tour(self._routes), now.costs)
+        if result.is_feasible() and result.best is not start:
+            routes = [[v.idx + 1 for v in route if v.is_client()] for route in result.best.routes()]
+            cost = tour_cost(as_tour(routes), now.costs)
+            if cost < first and all(map(now.limits.fits, routes if now.limits.times.size else [])):
+                self._routes, last = routes, cost
+        require_open(as_tour(self._routes), now.given)
+        # The steps' costs are rounded, and their marks cut. Those of the final routes are right.
+        steps = np.array([step.best_cost if step.best_feas else np.inf for step in result.stats])
+        earlier = np.where(steps < now.mark, np.clip(steps / now.scale, last, first), first)
+        trace = np.where(steps > steps[-1:], earlier, last)
+        return np.where(trace < now.penalty, trace, np.inf)
+
+
+def require_pyvrp() -> Any:
+    """Import PyVRP, or say how to install it."""
+    try:
+        import pyvrp.search
+        import pyvrp.stop
+    except ImportError:
+        raise AcoDvrpError("this needs PyVRP: pip install 'pyvrp==0.14.*'") from None
+    return pyvrp
+
+
+def _dearest_road(costs: np.ndarray) -> float:
+    """A cost above which arcs are only marks: far dearer than others that join all the nodes."""
+    powers = np.unique(np.frexp(costs[costs > 0])[1])
+    for power in powers[:-1][np.diff(powers) > _MARK_GAP]:
+        is_road = costs < 2.0**power
+        if _reaches_all(is_road) and _reaches_all(is_road.T):
+            return 2.0**power
+    return np.inf
+
+
+def _reaches_all(is_road: np.ndarray) -> bool:
+    """Tell whether the depot reaches every node. scipy's graphs would load its BLAS."""
+    seen = newest = np.arange(len(is_road)) == 0
+    while newest.any():
+        newest = is_road[newest].any(axis=0) & ~seen
+        seen = seen | newest
+    return bool(seen.all())
+
+
+def _whole_loads(instance: Instance) -> tuple[list[int], int]:
+    """The demands and the capacity in a unit that divides them all, or else rounded up."""
+    capacity = min(instance.capacity, instance.demands.sum()) or 1
+    shares, units, tolerance = instance.demands / capacity, 1, instance.load_tolerance
+    for share in np.unique(shares):
+        fraction = Fraction(share).limit_denominator(_FEW_UNITS)
+        if not math.isclose(fraction, share, rel_tol=tolerance):
+            fraction = Fraction(share).limit_denominator(_MOST_UNITS)
+        units = math.lcm(units, fraction.denominator)
+        if units > _MOST_UNITS:
+            units = _MOST_UNITS
+            break
+    return np.ceil(shares * units * (1 - tolerance)).astype(int).tolist(), units
+
+
+def _whole_times(limits: Limits, scale: float) -> tuple[np.ndarray, dict[str, int]]:
+    """The times rounded up, and the shift rounded down, in a unit that keeps round times exact."""
+    if not limits.times.size:
+        return np.zeros((len(limits.demands),) * 2, np.int64), {}
+    unit = 10.0 ** math.ceil(math.log10(min(scale, _MOST_UNITS / limits.most_time)))
+    shift = int(limits.most_time * unit)
+    times = np.ceil(np.minimum(limits.times * unit, shift + 1) - 1e-6).astype(np.int64)
+    # PyVRP knows no exception for one stop, so who is too far alone is made to fill a shift.
+    is_too_far = times[0] + times[:, 0] > shift
+    times[is_too_far] = times[:, is_too_far] = shift + 1
+    times[0, is_too_far], times[is_too_far, 0] = shift, 0
+    np.fill_diagonal(times, 0)
+    return times, {"shift_duration": shift}
+
+
+def _problem_data(
+    instance: Instance, costs: np.ndarray, times: np.ndarray, shift: dict[str, int]
+) -> Any:
+    pyvrp, (demands, capacity) = require_pyvrp(), _whole_loads(instance)
+    distances: Any = costs.round().astype(np.int64)
+    return pyvrp.ProblemData(
+        locations=[pyvrp.Location(0, 0) for _ in demands],
+        clients=[pyvrp.Client(j, delivery=[demands[j]]) for j in range(1, len(demands))],
+        depots=[pyvrp.Depot(0)],
+        vehicle_types=[pyvrp.VehicleType(instance.customers, capacity=[capacity], **shift)],
+        distance_matrices=[distances],
+        duration_matrices=[times],
+    )

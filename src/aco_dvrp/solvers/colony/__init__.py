@@ -1,0 +1,1 @@
+"""The colony that users subclass, and the tours that it is given."""
