@@ -5,8 +5,8 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
-include: "workflow/rules/setup.smk"
 include: "workflow/rules/internals.smk"
+include: "workflow/rules/setup.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/keys.smk"
 include: "workflow/lookups/targets.smk"

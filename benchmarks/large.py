@@ -4,8 +4,9 @@ from statistics import mean
 
 from aco_dvrp import Instance, make_schedule
 from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.runs.batch import warm_up
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import run_seed, warm_up
+from aco_dvrp.runs.run import run_seed
 from benchmarks.common import public, row
 
 BEST_KNOWN, SECONDS, SEEDS = 72355, 10, 5

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import yaml
 
 from aco_dvrp import Run, make_schedule, solve
-from aco_dvrp.formats.schedule_file import store_drawn_schedules
+from aco_dvrp.jobs.inputs import store_drawn_schedules
 from aco_dvrp.pipeline.preparation import compiled_path
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.problem.generate import generate_instance

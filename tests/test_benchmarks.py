@@ -119,7 +119,8 @@ def test_the_workflows_time_is_shared_out_among_its_jobs(shrink, capsys):
     shrink(workflow, STUDY=Path("small.yaml").absolute())
     workflow.main()
     shares = [float(share) for share in re.findall(r"(\S+)% ", capsys.readouterr().out)]
-    assert (len(shares), min(shares) > 0) == (3, True)
+    assert len(shares) == 3
+    assert min(shares) > 0
 
 
 def test_the_race_has_a_row_for_each_solver(shrink, capsys):

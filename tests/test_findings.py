@@ -171,7 +171,8 @@ def test_the_lead_after_tuning():
     )
     assert_says("README.md", f"published EIACO, by {-tuned.max():.1f} to {-tuned.min():.1f}%")
     alike = tuned[["riaco tuned", "eiaco tuned", "no immigrants tuned"]]
-    assert (alike.min(), alike.max()) == (tuned.min(), tuned.max())
+    assert alike.min() == tuned.min()
+    assert alike.max() == tuned.max()
 
 
 def test_the_tuner_turns_the_immigrants_off():
@@ -336,7 +337,8 @@ def test_customers_that_trade_places():
     few, many = (
         duel("customers", "eiaco", "eiaco restart", f"magnitude == {m}") for m in (0.1, 0.75)
     )
-    assert (elitist.losses, many.wins) == (0, 0)
+    assert elitist.losses == 0
+    assert many.wins == 0
     assert_says("README.md", f"stay {span(colonies, 0)}% above the optimum")
     assert_says(
         "docs/customers.md",

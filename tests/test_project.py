@@ -36,7 +36,7 @@ def test_the_version_is_one():
     cited = yaml.safe_load((ROOT / "CITATION.cff").read_text())
     assert project["version"] == cited["version"] == aco_dvrp.__version__
     for name in (
-        "aco_dvrp.jobs.runs",
+        "aco_dvrp.runs.batch",
         "aco_dvrp.runs.tuning.search",
         "aco_dvrp.solvers.colony.colony",
     ):
@@ -140,7 +140,9 @@ def test_runs_of_format_3_still_open():
 def test_times_of_format_1_still_open():
     cell = {"instance": "bakery", "frequency": 10, "magnitude": 0.1, "cycle": 0, "algorithm": "acs"}
     (row,) = mean_run_times([cell], [ROOT / "tests/format6/times.json"]).itertuples()
-    assert (row.runs, row.cpu, round(row.mean, 5)) == (4, "AMD EPYC", 0.00125)
+    assert row.runs == 4
+    assert row.cpu == "AMD EPYC"
+    assert round(row.mean, 5) == 0.00125
 
 
 def test_a_tuned_study_of_the_third_release_opens_without_a_word():
@@ -148,7 +150,8 @@ def test_a_tuned_study_of_the_third_release_opens_without_a_word():
         results = load_results("third", ROOT / "tests/third_release")
     assert results.tuning["chosen"].sum() == 1
     assert results.diversity["algorithm"].unique().tolist() == ["acs", "eiaco"]
-    assert (len(results.differences), list(results.sweeps)) == (1, ["sweep-acs-rho"])
+    assert len(results.differences) == 1
+    assert list(results.sweeps) == ["sweep-acs-rho"]
     assert results.traces("tiny", 2, 0.5)["cost"].mean() == pytest.approx(
         results.table1["mean"].mean()
     )
@@ -157,7 +160,8 @@ def test_a_tuned_study_of_the_third_release_opens_without_a_word():
 def test_a_study_of_the_fourth_release_opens_without_a_word():
     with warnings.catch_warnings(action="error"):
         results = load_results("fourth", ROOT / "tests/fourth_release")
-    assert (len(results.table3), len(results.differences)) == (2, 1)
+    assert len(results.table3) == 2
+    assert len(results.differences) == 1
     assert results.schedule("tiny", 2, 0.5, schedule=1).traffic.seed == 1
     traces = results.traces("tiny", 2, 0.5, schedule=1)
     assert traces["cost"].mean() == pytest.approx(

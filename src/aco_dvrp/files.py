@@ -67,9 +67,10 @@ def _read_bounded(path: Path, most_bytes: int) -> bytes:
     return gzip.decompress(path.read_bytes()) if is_packed else path.read_bytes()
 
 
-def read_json(path: StrPath) -> Any:
-    """The content of a JSON file, which takes ten times its size in memory."""
-    text = read_text(path, most_bytes=MAX_JSON_BYTES)
+def read_json(path: StrPath, text: str | None = None) -> Any:
+    """Read a JSON file, or its `text`. The content takes ten times its size in memory."""
+    if text is None or len(text) > MAX_JSON_BYTES:
+        text = read_text(path, most_bytes=MAX_JSON_BYTES)
     try:
         return json.loads(text)
     except (ValueError, RecursionError) as error:

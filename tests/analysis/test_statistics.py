@@ -17,8 +17,8 @@ from aco_dvrp.analysis.published import comparison
 from aco_dvrp.analysis.ranks import mean_ranks, rank
 from aco_dvrp.analysis.significance import compare, compare_all, compare_pairs, holm
 from aco_dvrp.analysis.sweeps import summarise_sweep
-from aco_dvrp.formats.npz_file import write_archive
-from aco_dvrp.render.figures.differences import differences_table
+from aco_dvrp.formats.npz_file import write_npz
+from aco_dvrp.render.tables.further_tables import differences_table
 from aco_dvrp.render.tables.markup import to_markdown
 from aco_dvrp.replication.claims import Claim
 from aco_dvrp.replication.noise import intervals, ranking
@@ -59,7 +59,7 @@ def mean_rows(tmp_path):
 def sample(tmp_path):
     def store(name, by_schedule, **columns):
         means = np.array([[[value, value]] for value in by_schedule], float)
-        write_archive(tmp_path / name, "sample", {"key": name}, [("means", means)])
+        write_npz(tmp_path / name, "sample", {"key": name}, [("means", means)])
         cases = [[*CASE.values(), schedule] for schedule in range(len(means))]
         columns = {**columns, "algorithm": name[0]}
         return {"file": tmp_path / name, "key": name, "cases": cases, "columns": columns}
@@ -70,7 +70,9 @@ def sample(tmp_path):
 def test_equation_6(cell):
     cells = [cell("a", [[8, 6, 12, 10], [10, 10, 20, 12]])]  # 9 and 13
     row = summarise(cells, PRINTED).iloc[0]
-    assert (row["mean"], row["printed"], row["deviation_percent"]) == (11, 10, 10)
+    assert row["mean"] == 11
+    assert row["printed"] == 10
+    assert row["deviation_percent"] == 10
     assert (row["std"], row["ci95"]) == pytest.approx((8**0.5, 12.706 * 2), rel=1e-4)
     assert mean_traces(cells, iterations=3)["mean"].tolist() == [9, 8, 16]
 
@@ -138,7 +140,10 @@ def test_a_verdict_counts_significant_wins(quantifier, verdict):
         for seed in range(5)
     )
     row = judge(Claim("", "", "a", "b", quantifier), runs, 0.05)
-    assert (row["wins"], row["losses"], row["cases"], row["verdict"]) == (3, 1, 5, verdict)
+    assert row["wins"] == 3
+    assert row["losses"] == 1
+    assert row["cases"] == 5
+    assert row["verdict"] == verdict
 
 
 def test_the_schedule_is_the_unit(cell):
@@ -149,11 +154,15 @@ def test_the_schedule_is_the_unit(cell):
         for name, shift in (("a", 0), ("b", -k / 10))
     ]
     row = summarise(cells).iloc[0]
-    assert (row["mean"], row["runs"], row["schedules"]) == (35, 12, 6)
+    assert row["mean"] == 35
+    assert row["runs"] == 12
+    assert row["schedules"] == 6
     assert (row["std"], row["ci95"]) == pytest.approx((350**0.5, 2.5706 * (350 / 6) ** 0.5), 1e-4)
     assert mean_traces(cells, 1)["ci95"].iloc[0] == pytest.approx(row["ci95"], 1e-4)
     (test,) = compare_all(cells, 0.05).itertuples()
-    assert (test.p_value, test.sign, test.effect_size) == (2 / 2**6, "+", 1)
+    assert test.p_value == 2 / 2**6
+    assert test.sign == "+"
+    assert test.effect_size == 1
     assert offline_errors(cells, {})["best_known"].tolist() == [0, 6]
 
 
@@ -166,7 +175,8 @@ def test_signed_ranks_against_counting():
 
 def test_friedman_and_nemenyi(cell):
     ranks = rank(pd.DataFrame([[4, 1, 2, 3]] * 14, columns=list("abcd")), 0.05)
-    assert (ranks["algorithm"].sum(), ranks["mean_rank"].tolist()) == ("bcda", [1, 2, 3, 4])
+    assert ranks["algorithm"].sum() == "bcda"
+    assert ranks["mean_rank"].tolist() == [1, 2, 3, 4]
     assert ranks["critical_difference"].round(2).tolist() == [1.25] * 4
     assert (ranks["p_against_best"] < 0.05).tolist() == [False, False, True, True]
     assert ranks["friedman_statistic"].iloc[0] == pytest.approx(14 * 3)  # its greatest, N(k − 1)

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from aco_dvrp import AcoDvrpError
-from aco_dvrp.archive.plan import deposit_of
+from aco_dvrp.archive.plan import plan_archive
 from aco_dvrp.installation import ROOT
 from aco_dvrp.study.study_file import load_study
 
@@ -23,11 +23,11 @@ def test_a_file_from_outside_is_refused_by_name(tmp_path, instance, message):
     (path := tmp_path / "in/s.yaml").parent.mkdir()
     path.write_text(yaml.safe_dump({"instances": [instance], "algorithms": ["acs"]}))
     with pytest.raises(AcoDvrpError, match=message):
-        deposit_of(load_study(path))
+        plan_archive(load_study(path))
 
 
 def test_a_public_instance_stands_in_it_by_address_and_digest():
-    deposit = deposit_of(load_study("lyon"))
+    deposit = plan_archive(load_study("lyon"))
     assert list(deposit["own"]) == ["lyon.yaml"]
     assert len(deposit["public"]) == 10
     assert all(

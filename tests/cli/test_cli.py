@@ -28,7 +28,8 @@ def test_every_algorithm_solves_the_static_problem(command, algorithm):
     flags = f"--algorithm {algorithm} --magnitude 0 --iterations 15 --frequency 4 --json"
     status, out, err = command("solve", BAKERY, *flags.split())
     result = json.loads(out)
-    assert (status, err) == (0, "")
+    assert status == 0
+    assert err == ""
     assert result["cost"] == pytest.approx(evaluate(read_instance(BAKERY), result["routes"]))
     assert result["offline_performance"] >= result["cost"] - 1e-9
 
@@ -85,7 +86,9 @@ def test_a_users_class_in_the_current_folder(command, monkeypatch):
 def test_an_error_is_one_line(command, tmp_path, words, message):
     (tmp_path / "short.sol").write_text("Route #1: 1\n")
     status, out, err = command(*words)
-    assert (status, out, err.count("\n")) == (1, "", 1)
+    assert status == 1
+    assert out == ""
+    assert err.count("\n") == 1
     assert message in err
 
 

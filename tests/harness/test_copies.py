@@ -13,16 +13,16 @@ from aco_dvrp.runs.run import run_seed
 
 
 class Meddles:
-    """ACS, after `slip` has had all that it was given."""
+    """ACS, after `mistake` has had all that it was given."""
 
-    def __init__(self, instance, seed, slip=None, levels=None):
-        self.slip, self.levels = slip, levels
-        slip(instance, None, levels)
+    def __init__(self, instance, seed, mistake=None, levels=None):
+        self.mistake, self.levels = mistake, levels
+        mistake(instance, None, levels)
         self.solver = make_solver(instance, "acs", seed=seed)
 
     def advance(self, costs, iterations, instance=None):
         answer = self.solver.advance(costs, iterations, instance)
-        self.slip(instance, costs, self.levels)
+        self.mistake(instance, costs, self.levels)
         return answer
 
 
@@ -37,7 +37,7 @@ def test_a_looser_capacity_is_caught(town):
             instance.capacity *= 1.5
 
     with pytest.raises(AcoDvrpError, match="above the capacity"):
-        solve(town, make_schedule(town, 2, 0.5, 4), Meddles, slip=relax)
+        solve(town, make_schedule(town, 2, 0.5, 4), Meddles, mistake=relax)
     assert town.capacity == generate_instance(20, 0).capacity
 
 
@@ -53,13 +53,11 @@ def test_what_it_overwrites_is_its_own(town, changes):
             with pytest.raises(ValueError, match="cannot set WRITEABLE"):
                 costs.setflags(write=True)
 
-    environments, levels = (
-        Environments(town, make_schedule(town, 2, 0.5, 4, changes=changes)),
-        [[1]],
-    )
+    environments = Environments(town, make_schedule(town, 2, 0.5, 4, changes=changes))
+    levels = [[1]]
     expected = run_seed(environments, "acs", 0, {}).trace.tolist()
     for _ in range(2):
-        run = run_seed(environments, Meddles, 0, {"slip": overwrite, "levels": levels})
+        run = run_seed(environments, Meddles, 0, {"mistake": overwrite, "levels": levels})
         assert run.trace.tolist() == expected
     assert np.array_equal(town.distances, generate_instance(20, 0).distances)
 
@@ -67,10 +65,11 @@ def test_what_it_overwrites_is_its_own(town, changes):
 def test_a_change_of_folder_ends_with_its_run(town, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     save_schedule("jams.npz", make_schedule(town, 2, 0.5, 4))
-    run = solve(town, load_schedule("jams.npz"), Meddles, slip=lambda *_: os.chdir("/"))
-    assert (len(run.trace), Path.cwd()) == (4, tmp_path)
+    run = solve(town, load_schedule("jams.npz"), Meddles, mistake=lambda *_: os.chdir("/"))
+    assert len(run.trace) == 4
+    assert Path.cwd() == tmp_path
 
 
 def test_the_caller_may_still_change_an_instance(town):
     town.capacity = town.demands.sum()
-    assert len(solve(town, make_schedule(town, 2, 0, 2), Meddles, slip=print).routes) == 1
+    assert len(solve(town, make_schedule(town, 2, 0, 2), Meddles, mistake=print).routes) == 1

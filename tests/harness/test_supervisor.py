@@ -12,7 +12,7 @@ from tests.workflow.test_faults import allow_ctrl_c
 PROGRAM = """
 import ctypes, sys
 from aco_dvrp.harness import supervisor
-from aco_dvrp.jobs.command_line import plain_messages
+from aco_dvrp.messages import plain_messages
 import stuck
 supervisor.LEAST_LIMIT = 0.1
 with plain_messages(), supervisor.supervised("mine"), supervisor.time_limit({seconds}):
@@ -45,4 +45,5 @@ def test_a_stuck_algorithm_is_named_with_its_line(tmp_path, seconds, cause):
         time.sleep(0.3)
         process.send_signal(signal.SIGINT)
     said = process.communicate(timeout=60)[1]
-    assert (process.returncode, said) == (1, f"error: algorithm mine {cause} (stuck.py, line 5)\n")
+    assert process.returncode == 1
+    assert said == f"error: algorithm mine {cause} (stuck.py, line 5)\n"

@@ -8,7 +8,6 @@ from importlib import metadata
 
 import pytest
 
-from aco_dvrp.jobs.runs import algorithms_called_by
 from aco_dvrp.keys.code import modules_of
 from aco_dvrp.solvers.factory import solver_class
 
@@ -28,8 +27,9 @@ sys.meta_path.append(Finder)
 def digest(tmp_path):
     def of(algorithm, set_up=""):
         program = (
-            f"{set_up}\nfrom aco_dvrp.jobs.runs import solver_class, solver_digest\n"
-            f"solver_class({algorithm!r}); print(solver_digest({algorithm!r}))"
+            f"{set_up}\nfrom aco_dvrp.solvers.factory import solver_class\n"
+            "from aco_dvrp.keys.code import code_digest\n"
+            f"solver_class({algorithm!r}); print(code_digest({algorithm!r}))"
         )
         options = {"cwd": tmp_path, "env": os.environ | {"PYTHONDONTWRITEBYTECODE": "1"}}
         done = subprocess.run([sys.executable, "-c", program], capture_output=True, **options)
@@ -79,7 +79,7 @@ def test_a_solver_without_a_file_is_refused(digest):
 
 @pytest.mark.parametrize(
     ("module", "library"),
-    [("batches", "numpy"), ("batches", "numba"), ("tuner", "optuna")],
+    [("batch", "numpy"), ("batch", "numba"), ("tuning.search", "optuna")],
 )
 def test_the_version_of_a_library_of_ours_counts(module, library):
     found = (
@@ -117,11 +117,3 @@ def test_a_module_runs_from_its_source_and_not_from_an_older_pyc(tmp_path, monke
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     monkeypatch.syspath_prepend(tmp_path)
     assert solver_class("twin:Solver").rank == 2
-
-
-def test_our_algorithms_that_a_users_names_are_found(tmp_path, monkeypatch):
-    monkeypatch.syspath_prepend(tmp_path)
-    (tmp_path / "calls.py").write_text("from aco_dvrp import make_solver\nOURS = 'mmas'")
-    (tmp_path / "only_names.py").write_text("OURS = 'mmas'")
-    assert algorithms_called_by("calls:Mine", {"other": "acs"}) == ["acs", "mmas"]
-    assert algorithms_called_by("only_names:Mine", {}) == []

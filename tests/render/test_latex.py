@@ -85,7 +85,9 @@ def test_a_bare_table_takes_an_authors_caption_and_box(tmp_path):
     body = r"\begin{table}\caption{Mine}\input{body}\end{table}a\mbox{\input{small}\unskip}b"
     (tmp_path / "small.tex").write_text(to_bare_latex(grid(1, 1)))
     text = "".join(typeset(tmp_path, body, "[twocolumn]{article}", "booktabs,graphicx"))
-    assert ("Mine" in text, "2x11" in text, "Words" in text) == (True, True, False)
+    assert "Mine" in text
+    assert "2x11" in text
+    assert "Words" not in text
 
 
 def test_a_name_stays_text(tmp_path):
@@ -148,9 +150,12 @@ def test_a_figure_of_ones_own_has_our_style_and_a_float(tmp_path, monkeypatch):
         stored.append({one.name: one.read_bytes() for one in tmp_path.glob("my figures/*")})
     assert stored[0] == stored[1]
     assert sorted(stored[0]) == ["v1.2.pdf", "v1.2.png", "v1.2.tex"]
-    assert (figure.get_figwidth(), ax.spines["top"].get_visible()) == (3, False)
+    assert figure.get_figwidth() == 3
+    assert not (ax.spines["top"].get_visible())
     (page,) = typeset(tmp_path, r"\input{my figures/v1.2.tex}", packages="graphicx")
-    assert (page.count("& 5% $\\x$"), "100" in page, "mathdefault" in page) == (2, True, False)
+    assert page.count("& 5% $\\x$") == 2
+    assert "100" in page
+    assert "mathdefault" not in page
 
 
 def test_a_figure_that_fails_or_has_no_usable_name_writes_nothing(tmp_path):

@@ -19,15 +19,14 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.render.figures.differences import differences_figure
 from aco_dvrp.render.figures.files import drawn
 from aco_dvrp.render.figures.fonts import fonts_for
-from aco_dvrp.render.figures.line_styles import looks_of
+from aco_dvrp.render.figures.line_styles import styles_of
 from aco_dvrp.render.figures.rank_diagram import cliques, rank_figure
-from aco_dvrp.render.figures.recorded_traffic import day_figure
+from aco_dvrp.render.figures.recorded_traffic import final_costs_figure
 from aco_dvrp.render.figures.sweeps import sweep_figure
-from aco_dvrp.render.figures.traces import trace_figure
+from aco_dvrp.render.figures.traces import trace_figure, tuning_figure
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.tables.main_tables import performance_table, sign_table
 from aco_dvrp.render.tables.markup import to_html, to_markdown
-from aco_dvrp.render.tables.tuning import tuning_figure
 from aco_dvrp.render.words import number_words
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.study_file import load_study
@@ -128,24 +127,26 @@ def test_no_more_digits_are_printed_than_the_csv_file_has():
 
 
 def test_an_algorithm_keeps_its_colour_and_its_variants_differ_in_dashes():
-    def looks(**solvers):
-        return looks_of({name: {"label": name, "solver": one} for name, one in solvers.items()})
+    def styles(**solvers):
+        return styles_of({name: {"label": name, "solver": one} for name, one in solvers.items()})
 
-    alone = looks(eiaco="eiaco")["eiaco"]
-    many = looks(a="a:A", restart="eiaco", acs="acs", eiaco="eiaco", b="b:B")
+    alone = styles(eiaco="eiaco")["eiaco"]
+    many = styles(a="a:A", restart="eiaco", acs="acs", eiaco="eiaco", b="b:B")
     assert many["eiaco"] == alone
     assert many["restart"].colour == alone.colour
     assert many["restart"].dashes != alone.dashes
-    assert len({look.colour for look in many.values()}) == 4
+    assert len({style.colour for style in many.values()}) == 4
 
 
 def test_no_two_lines_of_a_study_differ_in_colour_alone():
     solvers = [*BUILT_IN, "eiaco", "eiaco", "a:A", "b:B"]
     for count in (5, 8, len(solvers)):
         named = {f"{k}": {"label": "", "solver": one} for k, one in enumerate(solvers[-count:])}
-        looks = looks_of(named).values()
-        assert len({(look.line["linestyle"], look.line.get("marker")) for look in looks}) == count
-        assert len({look.marker for look in looks}) == count
+        styles = styles_of(named).values()
+        assert (
+            len({(style.line["linestyle"], style.line.get("marker")) for style in styles}) == count
+        )
+        assert len({style.marker for style in styles}) == count
 
 
 def test_the_signs_and_the_caption_follow_the_correction():
@@ -194,7 +195,7 @@ def shown_texts(figure):
             "persistence/sweep-traffic-persistence",
             partial(sweep_figure, parameter="persistence", is_of_traffic=True),
         ),
-        ("lyon/day", partial(day_figure, steps={f"Rifki-{k}": 720 for k in range(1, 31)})),
+        ("lyon/day", partial(final_costs_figure, steps={f"Rifki-{k}": 720 for k in range(1, 31)})),
         ("tuned/tuning", tuning_figure),
     ],
 )
@@ -207,7 +208,8 @@ def test_a_figure_fits_its_width_with_a_long_name(data, draw, width):
     with drawn(draw, ROOT / f"figures/{data}.csv", width, captions) as (figure, caption):
         texts = shown_texts(figure)
         boxes = {text: text.get_window_extent().padded(-0.5) for text in texts}
-    assert (figure.get_figwidth(), min(text.get_fontsize() for text in texts) >= 7) == (width, True)
+    assert figure.get_figwidth() == width
+    assert min(text.get_fontsize() for text in texts) >= 7
     has_caption = any(text.get_text().split() == caption.split() for text in texts)
     assert has_caption == captions
     assert [text for text in texts if figure.bbox.count_contains(boxes[text].corners()) < 4] == []

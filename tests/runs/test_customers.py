@@ -84,7 +84,9 @@ def test_m_is_the_share_of_slots_that_get_another_customer(changes, magnitude, s
     customers = list(make_schedule(TIGHT, 1, magnitude, 30, changes=changes).customers(TIGHT))
     assert customers[0].tolist() == list(range(slots + 1))
     for before, after in pairwise(customers):
-        assert (after[0], len(set(after)), (before != after).sum()) == (0, slots + 1, moved)
+        assert after[0] == 0
+        assert len(set(after)) == slots + 1
+        assert (before != after).sum() == moved
         assert len(set(after) - set(before)) == (moved if changes == "arrivals" else 0)
 
 
@@ -131,7 +133,8 @@ def test_no_change_gives_the_static_bits(algorithm):
     static = solve(TIGHT, make_schedule(TIGHT, 4, 0, 12), algorithm)
     for options in [{"changes": "swaps"}, {"changes": "arrivals", "present": 1}]:
         run = solve(TIGHT, make_schedule(TIGHT, 4, 0, 12, **options), algorithm)
-        assert (run.trace.tolist(), run.routes) == (static.trace.tolist(), static.routes)
+        assert run.trace.tolist() == static.trace.tolist()
+        assert run.routes == static.routes
 
 
 @pytest.mark.parametrize("restart", [False, True])
@@ -145,7 +148,8 @@ def test_a_colony_and_its_candidate_lists_follow_the_customers(restart):
     colony = Remembers(TIGHT, 0, candidates=3, restart=restart)
     for now, costs in zip(schedule.instances(TIGHT), schedule.costs(TIGHT), strict=True):
         colony.advance(costs, 1, instance=now)
-    assert (colony.instance, colony.built_on) == (now, now if restart else TIGHT)
+    assert colony.instance == now
+    assert colony.built_on == (now if restart else TIGHT)
     assert (colony._trails.listed == Meant(now, 0, candidates=3)._trails.listed).all()
 
 
@@ -155,7 +159,7 @@ def test_the_pheromone_is_that_of_the_repaired_memory():
     *_, moved = make_schedule(TIGHT, 1, 1, 2, changes="swaps").instances(TIGHT)
     tours = solver._memory.tours
     before = tours.nodes[0, : tours.arcs[0] + 1].copy()
-    solver._seat_customers(moved)
+    solver._take_customers(moved)
     solver._repair()
     after = repaired(before, limits_of(moved, moved.distances)).tolist()
     assert len(after) > len(before)
@@ -216,4 +220,5 @@ def test_version_4_opens_whole_and_is_drawn_and_written_as_it_was(changes, tmp_p
         assert np.array_equal(list(stored.customers(instance)), list(drawn.customers(instance)))
         assert np.array_equal(list(stored.costs(instance)), list(drawn.costs(instance)))
     with np.load(path) as old, np.load(tmp_path / "again.npz") as new:
-        assert (old.files, old["header.json"]) == (new.files, new["header.json"])
+        assert old.files == new.files
+        assert old["header.json"] == new["header.json"]

@@ -23,14 +23,13 @@ from aco_dvrp import (
 from aco_dvrp.cli import main
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.installation import ROOT
-from aco_dvrp.problem.day.handover import Handover
-from aco_dvrp.problem.day.parts import DayRules
+from aco_dvrp.problem.day.handover import SliceHandover
 from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.solvers.abilities import hand_over
 from aco_dvrp.solvers.registry import BUILT_IN
-from tests.slips import Sound
+from tests.mistakes import Sound
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*there is overtime")
 DIAGONAL = 200**0.5
@@ -65,15 +64,18 @@ def two_orders(second_at=15, capacity=2):
 def test_days_worked_by_hand(instance, options, legs):
     day = drive(instance, **{"slices": 10, "cutoff": 0.5} | options)
     assert [(leg.vehicle, leg.destination, leg.departure) for leg in day.legs] == legs
-    assert (day.cost, day.overtime) == (pytest.approx(evaluate(instance, day.routes)), 0)
+    assert day.cost == pytest.approx(evaluate(instance, day.routes))
+    assert day.overtime == 0
 
 
 def test_an_order_after_the_cutoff_is_in_the_first_plan_and_a_late_one_is_overtime():
     early = drive(two_orders(51), slices=10, cutoff=0.5)
-    assert (early.legs[1].departure < 20, early.cost) == (True, pytest.approx(20 + DIAGONAL))
+    assert early.legs[1].departure < 20
+    assert early.cost == pytest.approx(20 + DIAGONAL)
     with pytest.warns(UserWarning, match="there is overtime"):
         late = drive(two_orders(95), slices=10)
-    assert (late.routes, late.legs[2].departure) == ([[1], [2]], 110)
+    assert late.routes == [[1], [2]]
+    assert late.legs[2].departure == 110
     assert late.overtime == pytest.approx(15 + 2 * DIAGONAL)
 
 
@@ -118,7 +120,8 @@ def test_a_later_order_changes_no_earlier_leg(algorithm):
     other.distances = TOWN.distances * np.where(is_later | is_later[:, None], 0.5, 1)
     days = [drive(instance, algorithm, **options) for instance in (TOWN, other)]
     before = [[leg for leg in day.legs if leg.departure < 240] for day in days]
-    assert (before[0] == before[1], len(before[0]) > 5) == (True, True)
+    assert before[0] == before[1]
+    assert len(before[0]) > 5
     assert days[0].legs != days[1].legs
 
 
@@ -131,7 +134,9 @@ def test_the_answer_is_driven_as_it_is():
 @pytest.mark.parametrize("budget", [{"evaluations": 120}, {"evaluations": 20}, {"seconds": 0.003}])
 def test_each_slice_can_have_a_budget(budget, recwarn):
     environments = Environments(TOWN, make_schedule(TOWN, 1, 0, 1))
-    day = drive_seed(environments, DayRules(10, 0.5), 4, "eiaco", 0, {"tau_max": 0.1}, None, budget)
+    day = drive_seed(
+        environments, "eiaco", 0, {"tau_max": 0.1}, None, budget, 4, slices=10, cutoff=0.5
+    )
     assert day.cost == pytest.approx(evaluate(TOWN, day.routes))
     if "evaluations" in budget:
         is_told = any("too small" in str(one.message) for one in recwarn)
@@ -142,7 +147,7 @@ LINE = Instance([0, 1, 1, 1], 2, coordinates=[[0, 0], [1, 0], [2, 0], [-1, 0]], 
 
 
 def test_a_handover_worked_by_hand():
-    handover = Handover(np.array([0, 9, 7, 5]), np.array([0, 5, 6, 7]), LINE)
+    handover = SliceHandover(np.array([0, 9, 7, 5]), np.array([0, 5, 6, 7]), LINE)
     assert handover.tour(np.array([0, 2, 0, 1, 3, 0])).tolist() == [0, 3, 0, 2, 1, 0]
     old = np.arange(16).reshape(4, 4)
     assert handover.matrix(old, -1)[1].tolist() == [12, 15, -1, 14]
@@ -153,7 +158,7 @@ def test_a_handover_worked_by_hand():
 def test_a_colony_keeps_its_pheromone_unless_it_restarts(algorithm, restart):
     old, new = (make_solver(TOWN, algorithm, restart=restart) for _ in range(2))
     old.advance(TOWN.distances, 5)
-    hand_over(old, new, Handover(np.arange(26), np.arange(26), TOWN))
+    hand_over(old, new, SliceHandover(np.arange(26), np.arange(26), TOWN))
     new._change(TOWN.distances, TOWN.distances, math.inf, None)
     assert np.allclose(new.pheromone, old.pheromone) != restart
     assert new._has_routes != restart
@@ -176,7 +181,8 @@ def test_a_users_colony_keeps_its_tours_and_its_counters():
 
     seen = []
     drive(TOWN, Counts, slices=6, iterations=2)
-    assert (seen, len(seen) > 6) == (list(range(1, len(seen) + 1)), True)
+    assert seen == list(range(1, len(seen) + 1))
+    assert len(seen) > 6
 
 
 @pytest.mark.parametrize(
@@ -219,8 +225,11 @@ def test_what_has_no_meaning_is_refused(instance, options, message):
 
 def test_kilbys_file(public, tmp_path):
     c50, static = read_instance(public("c50D.vrp")), read_instance(public("CMT1.vrp"))
-    assert (c50.demands.sum(), c50.capacity, c50.max_duration) == (777, 160, 351)
-    assert (set(c50.service_times), (c50.order_times > 351 / 2).sum()) == ({0, 15}, 27)
+    assert c50.demands.sum() == 777
+    assert c50.capacity == 160
+    assert c50.max_duration == 351
+    assert set(c50.service_times) == {0, 15}
+    assert (c50.order_times > 351 / 2).sum() == 27
     assert np.array_equal(c50.distances, static.distances)
     assert drive(c50, iterations=1).cutoff == 0.5
     with pytest.warns(UserWarning, match="order times, which are ignored here.*drive"):
@@ -249,6 +258,29 @@ def test_a_dispatchers_command(tmp_path, monkeypatch, capsys):
     said, legs = capsys.readouterr().out, pd.read_csv("legs.csv")
     assert main([*command, "--json"]) == 0
     result = json.loads(capsys.readouterr().out)
-    assert (result["cutoff"], "Cutoff 1:" in said, "  Shop 14\n" in said) == (1, True, True)
+    assert result["cutoff"] == 1
+    assert "Cutoff 1:" in said
+    assert "  Shop 14\n" in said
     assert (legs["arrival"] - legs["departure"]).sum() == pytest.approx(result["cost"])
-    assert (legs["destination_name"].nunique(), (tmp_path / "day.png").is_file()) == (15, True)
+    assert legs["destination_name"].nunique() == 15
+    assert (tmp_path / "day.png").is_file()
+
+
+def test_a_day_follows_its_seed():
+    first, again, other = (drive(TOWN, seed=seed, iterations=1).legs for seed in (1, 1, 2))
+    assert first == again != other
+
+
+def test_a_slice_has_what_is_left_of_the_day_and_of_a_busy_vehicles_work():
+    seen = []
+
+    class Notes(Keeps):
+        def __init__(self, instance, seed):
+            super().__init__(instance, seed)
+            seen.append((instance.max_duration, instance.service_times.tolist()))
+
+    # The vehicle is at the first customer from 10 to 45, and the second order is planned at 30.
+    instance = two_orders()
+    instance.service_times = np.array([0, 35, 5.0])
+    drive(instance, Notes, slices=10, cutoff=0.5)
+    assert seen[:2] == [(100, [0, 35]), (70, [0, 15, 5])]

@@ -12,14 +12,17 @@ import pytest
 
 from aco_dvrp import Instance, make_schedule, make_solver
 from aco_dvrp.harness.cpu_time import seconds_of_children
+from aco_dvrp.harness.supervisor import LOADING, our_loading
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
 from aco_dvrp.problem.solution import tour_cost
+from aco_dvrp.runs.batch import without_loading
 from aco_dvrp.runs.budget import _next_count
 from aco_dvrp.runs.clocks import CpuClock
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import run_seed, without_loading
+from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.abilities import diversity_of
+from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.colony.test_colony import MaxMin
 
@@ -66,7 +69,8 @@ def test_an_answer_counts_from_when_it_was_given(timed):
 
 def test_a_solver_written_for_one_call_keeps_its_best(timed):
     run = timed([(0.2, 4), (0.2, 9), (0.6, 5)] * 2)
-    assert (run.trace.tolist(), run.routes) == ([4] * 8, ROUTES[4])
+    assert run.trace.tolist() == [4] * 8
+    assert run.routes == ROUTES[4]
 
 
 def test_setting_up_counts_and_a_late_solver_drives_its_old_routes(timed):
@@ -140,7 +144,8 @@ def test_measuring_keeps_the_bits_and_every_algorithm_can_be_timed(algorithm):
         assert plain.trace.tolist() == measured.trace.tolist()
         assert np.isfinite(measured.diversities).tolist() == [has_ants] * 12
     trace = run_seed(environments, algorithm, 1, {}, budget={"seconds": 0.005}, measure=True).trace
-    assert (len(trace), (np.diff(trace[:10].reshape(2, 5)) <= 0).all()) == (12, True)
+    assert len(trace) == 12
+    assert (np.diff(trace[:10].reshape(2, 5)) <= 0).all()
 
 
 def test_diversity_worked_by_hand_and_in_the_kernel():
@@ -189,11 +194,11 @@ def test_a_living_child_is_timed_more_finely_than_in_ticks():
 
 @pytest.mark.parametrize("loads", ["nothing", "a module", "a kernel", "ever more"])
 def test_a_timed_run_that_loads_code_is_done_again_once(loads, monkeypatch):
-    kernel, runs = numba.njit(lambda x: x + 1), []
+    compiled, runs = numba.njit(lambda x: x + 1), []
 
     def run():
         if loads == "a kernel":
-            kernel(1)
+            compiled(1)
         elif loads != "nothing":
             monkeypatch.setitem(sys.modules, f"made_up_{loads == 'ever more' and len(runs)}", os)
         runs.append(len(runs))
@@ -201,3 +206,29 @@ def test_a_timed_run_that_loads_code_is_done_again_once(loads, monkeypatch):
 
     numba.njit(lambda x: x)(1)  # so that numba imports nothing more
     assert without_loading(run) == (loads != "nothing")
+
+
+def load_a_kernel(seconds):
+    with our_loading():
+        burn(seconds)
+
+
+def test_loading_our_kernels_is_charged_neither_here_nor_in_a_worker():
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        clock = CpuClock()
+        load_a_kernel(0.3)
+        pool.apply(load_a_kernel, [0.3])
+        pool.apply(burn, [0.05])
+        assert 0.04 < clock.spent(None) < 0.29
+
+
+def test_the_first_call_of_a_kernel_is_such_loading():
+    @kernel
+    def doubled(x):
+        return 2 * x
+
+    before = LOADING[0]
+    assert doubled(2) == 4
+    loaded = LOADING[0]
+    assert doubled(2.5) == 5  # another signature
+    assert before < loaded < LOADING[0]

@@ -71,7 +71,8 @@ def test_ten_times_the_ants_get_a_tenth_of_the_iterations():
 
     for ants in (5, 50):
         on_budget(Watched, 100, ants=ants)
-    assert (calls.count(5), calls.count(50)) == (3 * 20, 3 * 2)
+    assert calls.count(5) == 3 * 20
+    assert calls.count(50) == 3 * 2
 
 
 def test_a_colony_keeps_its_own_evaluations_and_is_still_counted_by_ours():

@@ -20,8 +20,11 @@ def test_equation_6_for_one_run():
     steps = []
     run = solve(TWO, DOUBLED, Countdown, seed=5, progress=steps.append)
     assert run.trace.tolist() == [30, 25, 20, 25, 20]
-    assert (run.offline_performance, run.best_before_change, run.cost) == (24, 20, 20)
-    assert (run.routes, steps) == ([[1], [2]], [3, 2])
+    assert run.offline_performance == 24
+    assert run.best_before_change == 20
+    assert run.cost == 20
+    assert run.routes == [[1], [2]]
+    assert steps == [3, 2]
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ from aco_dvrp.problem.limits import limits_of, repaired
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.registry import BUILT_IN
-from tests.slips import Sound
+from tests.mistakes import Sound
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*even a route for one customer")
 LINE = [[0, 1, 2, 3], [1, 0, 1, 2], [2, 1, 0, 1], [3, 2, 1, 0]]
@@ -114,10 +114,8 @@ def test_a_route_that_is_too_long_is_a_wrong_answer_unless_it_has_one_stop():
 def test_the_repair_leaves_a_route_that_fits_although_its_start_could_not_go_home():
     roads = np.array(LINE, float)
     roads[2, 0] = 50
-    line, tour = (
-        Instance([0, 1, 1, 1], 9, distances=roads, max_duration=6),
-        np.array([0, 1, 2, 3, 0]),
-    )
+    line = Instance([0, 1, 1, 1], 9, distances=roads, max_duration=6)
+    tour = np.array([0, 1, 2, 3, 0])
     assert repaired(tour, limits_of(line, roads)).tolist() == [0, 1, 2, 3, 0]
     roads[0, 1] = 1.5
     assert repaired(tour, limits_of(line, roads)).tolist() == [0, 1, 0, 2, 3, 0]
@@ -128,7 +126,8 @@ def test_who_is_too_far_is_refused_and_who_is_only_jammed_is_told_once(recwarn):
     with pytest.raises(AcoDvrpError, match="customer 3 cannot be served in time even alone"):
         solve(line)
     run = solve(line, record_schedule(line, [line.distances / 2, LINE, LINE], 2))
-    assert ([3] in run.routes, len(run.routes_in(0))) == (True, 1)
+    assert [3] in run.routes
+    assert len(run.routes_in(0)) == 1
     assert [str(one.message).endswith(": customer 3") for one in recwarn] == [True]
 
 

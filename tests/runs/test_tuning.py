@@ -2,13 +2,15 @@
 
 import pytest
 
+from aco_dvrp.jobs.inputs import copy_or_generate
+from aco_dvrp.jobs.tuning import tune
 from aco_dvrp.pipeline.paths import home_of
 from aco_dvrp.pipeline.tuning_plan import tuning_jobs
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.runs.study_run import study_run
+from aco_dvrp.runs.kinds import ThroughSchedule
+from aco_dvrp.runs.run import run_seed
 from aco_dvrp.runs.tuning import training
-from aco_dvrp.runs.tuning.search import _final, _search, tune
-from aco_dvrp.study.sources import copy_or_generate
+from aco_dvrp.runs.tuning.search import _final, _search
 from aco_dvrp.study.study_file import load_study
 
 
@@ -20,8 +22,10 @@ def test_the_search_finds_a_known_least_and_starts_outside_its_range():
 
     rows = list(_search(score, ranges, {"x": 50, "kind": "a"}, 40))
     best = min(rows, key=lambda row: row["score"])["setting"]
-    assert (len(rows), rows[0]["setting"]["x"]) == (40, 50)
-    assert (best["kind"], best["x"]) == ("b", pytest.approx(3, abs=0.3))
+    assert len(rows) == 40
+    assert rows[0]["setting"]["x"] == 50
+    assert best["kind"] == "b"
+    assert best["x"] == pytest.approx(3, abs=0.3)
 
 
 def test_luck_does_not_pick_the_winner():
@@ -39,11 +43,12 @@ def test_training_is_on_no_reported_run_and_the_unit_of_costs_does_not_count(mon
 
     def watched(environments, algorithm, seed, *others):
         seen.extend([seed, environments.traffic.seed])
-        return study_run(environments, algorithm, seed, *others)
+        return run_seed(environments, algorithm, seed, *others)
 
-    monkeypatch.setattr(training, "study_run", watched)
+    monkeypatch.setattr(ThroughSchedule, "run", staticmethod(watched))
     first, second = (
-        training.TrainingRuns([(one, traffic, 10**9, {})], range(2)) for one in (small, large)
+        training.TrainingRuns([(one, traffic, 10**9, ThroughSchedule(), {})], range(2))
+        for one in (small, large)
     )
     assert first.score("eiaco", {}, {}) == pytest.approx(second.score("eiaco", {}, {}))
     assert min(seen) > 10**6
@@ -62,9 +67,10 @@ def test_the_final_round_has_runs_of_its_own(tmp_path, monkeypatch):
 
     def watched(environments, algorithm, seed, *others):
         seeds.append(seed - 10**9)
-        return study_run(environments, algorithm, seed, *others)
+        return run_seed(environments, algorithm, seed, *others)
 
-    monkeypatch.setattr(training, "study_run", watched)
+    watched.__module__ = run_seed.__module__
+    monkeypatch.setattr(ThroughSchedule, "run", staticmethod(watched))
     key = job.path("s").removesuffix(".json").rpartition("-")[2]
     tune("trials.json", key, "ACS", ["a.vrp"], home_of(study, job.algorithm), **job.arguments)
     assert seeds == [0, 1] * 2 + list(range(2, 10)) * 2

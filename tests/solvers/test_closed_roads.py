@@ -58,7 +58,8 @@ def test_a_ring_road_that_closes_and_opens(algorithm):
     solver = make_solver(Instance([0, 1, 1, 1, 1], 4, distances=ring), algorithm)
     solver.advance(np.ones((5, 5)), 2)
     trace, routes = solver.advance(ring, 30)
-    assert (trace[-1], routes) == (10, [[1, 2, 3, 4]])
+    assert trace[-1] == 10
+    assert routes == [[1, 2, 3, 4]]
     assert pickle.loads(pickle.dumps(solver)).advance(np.ones((5, 5)), 9).trace[-1] == 5
 
 

@@ -27,7 +27,7 @@ from aco_dvrp.solvers.search.rebuild import rank_sources, rebuild
 from aco_dvrp.solvers.search.routes import (
     begin_trial,
     flip_trial,
-    new_rings,
+    new_linked_routes,
     read_tour,
     trial_change,
     write_tour,
@@ -43,9 +43,9 @@ def random_tour(instance, seed):
     return tours, order.tolist()
 
 
-def recosted(instance, rings):
+def recosted(instance, routes):
     tours = new_tours(1, instance.customers)
-    write_tour(problem_of(instance), rings, tours, 0)
+    write_tour(problem_of(instance), routes, tours, 0)
     return evaluate(instance, routes_of(tours))
 
 
@@ -64,52 +64,54 @@ def test_the_split_is_optimal(instance, seed):
 @settings(max_examples=25)
 @given(instances(most=7), st.integers(0, 99))
 def test_every_move_has_the_delta_of_full_recosting(instance, seed):
-    """Every pair of stretches, which includes all relocate, or-opt, swap and 2-opt* moves."""
+    """Every pair of segments, which includes all relocate, or-opt, swap and 2-opt* moves."""
     problem, (tours, _) = problem_of(instance), random_tour(instance, seed)
-    rings = new_rings(instance.customers)
-    read_tour(problem, tours, 0, rings)
-    stretches = [
+    routes = new_linked_routes(instance.customers)
+    read_tour(problem, tours, 0, routes)
+    segments = [
         (start, end)
-        for start, end in product(range(1, rings.stops[0]), repeat=2)
-        if rings.ring[start] == rings.ring[end] and rings.rank[start] <= rings.rank[end]
+        for start, end in product(range(1, routes.stops[0]), repeat=2)
+        if routes.route[start] == routes.route[end] and routes.rank[start] <= routes.rank[end]
     ]
-    for first, second in product(stretches, repeat=2):
-        read_tour(problem, tours, 0, rings)
+    for first, second in product(segments, repeat=2):
+        read_tour(problem, tours, 0, routes)
         move = Move(*first, *second)
-        if is_allowed(problem, rings, move):
-            removed, added = removed_and_added(problem, rings, move)
-            apply_move(problem, rings, move)
-            assert recosted(instance, rings) == close_to(tours.costs[0] + added - removed, instance)
-        elif rings.ring[move.a] != rings.ring[move.b]:
-            apply_move(problem, rings, move)
+        if is_allowed(problem, routes, move):
+            removed, added = removed_and_added(problem, routes, move)
+            apply_move(problem, routes, move)
+            assert recosted(instance, routes) == close_to(
+                tours.costs[0] + added - removed, instance
+            )
+        elif routes.route[move.a] != routes.route[move.b]:
+            apply_move(problem, routes, move)
             with pytest.raises(AcoDvrpError, match="above the capacity"):
-                recosted(instance, rings)
+                recosted(instance, routes)
 
 
 @given(instances(), st.integers(0, 99))
 def test_a_trial_has_its_true_change_and_can_be_undone_and_redone(instance, seed):
     problem, (tours, _), rng = problem_of(instance), random_tour(instance, seed), new_rng(seed)
-    rings, descent, rebuilder, _ = new_search(np.argsort(problem.costs).astype(np.uint16), 12)
+    routes, descent, rebuilder, _ = new_search(np.argsort(problem.costs).astype(np.uint16), 12)
     rank_sources(rebuilder, problem.costs)
-    read_tour(problem, tours, 0, rings)
+    read_tour(problem, tours, 0, routes)
 
     def state():
         customers = slice(1, instance.customers + 1)
-        return [array[customers].tolist() for array in rings[:5]], recosted(instance, rings)
+        return [array[customers].tolist() for array in routes[:5]], recosted(instance, routes)
 
     for _ in range(5):
         before = state()
-        rebuild(problem, rings, rebuilder, rng)
-        rebuilt = recosted(instance, rings)
-        wake_relinked(descent, rings)
-        descend(problem, rings, descent)
+        rebuild(problem, routes, rebuilder, rng)
+        rebuilt = recosted(instance, routes)
+        wake_relinked(descent, routes)
+        descend(problem, routes, descent)
         after = state()
         assert after[1] <= rebuilt * (1 + 1e-12)
-        assert after[1] == close_to(before[1] + trial_change(problem, rings), instance)
+        assert after[1] == close_to(before[1] + trial_change(problem, routes), instance)
         for expected in (before, after):
-            flip_trial(problem, rings)
+            flip_trial(problem, routes)
             assert state() == expected
-        begin_trial(rings)
+        begin_trial(routes)
 
 
 @settings(max_examples=20)

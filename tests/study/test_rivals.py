@@ -4,6 +4,8 @@ import pytest
 import yaml
 
 from aco_dvrp import AcoDvrpError
+from aco_dvrp.analysis.performance import summarise
+from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.study.study import Case
 from aco_dvrp.study.study_file import load_study
 
@@ -39,6 +41,7 @@ def test_its_runs_are_read_as_people_save_them(tmp_path, lines):
     [
         ([HEADER, *ROWS[:-2]], "no runs of the case a, f = 5, m = 0.5, schedule 5"),
         ([HEADER, *ROWS[1:]], "1 runs of .* schedule 0, where the study has 2"),
+        ([HEADER, *ROWS, "a,5,0.5,0,2,101"], "3 runs of .* schedule 0, where the study has 2"),
         ([HEADER, *ROWS, "a,5,0.5,6,0,1"], "row 14: the study has no case .* schedule 6"),
         ([HEADER, *ROWS, "b,5,0.5,0,0,1"], "row 14: the study has no case b, f = 5"),
         ([HEADER, *ROWS, ROWS[0]], "row 14: it repeats row 2: seed 1 of the case a"),
@@ -81,3 +84,11 @@ def test_a_class_keeps_its_own_parameter_named_results(tmp_path):
     entries = {"has_results:Own": {"results": "x"}, "b": {"class": "has_results:Own", "results": 1}}
     study = loaded(tmp_path, [], algorithms=entries)
     assert [one.parameters["results"] for one in study.algorithms] == [1, "x"]
+
+
+def test_its_overtime_reaches_table_1(tmp_path):
+    lines = ["instance,frequency,magnitude,seed,offline_performance,overtime"]
+    lines += ["a,5,0,0,300,4", "a,5,0,1,300,8"]
+    study = loaded(tmp_path, lines, working_day={}, magnitudes=[0], schedules=1)
+    cells = [cell for cell in StudyPlan(study).tables if "rival" in cell]
+    assert summarise(cells)["overtime"].tolist() == [6]

@@ -28,7 +28,9 @@ def test_the_paper_study_has_the_stated_values():
     immigrants = {"q0": 0, "memory_size": 10, "tau_max": 1, "replacement_rate": 0.4}
     assert riaco == eiaco
     assert riaco.items() >= {**shared, **immigrants}.items()
-    assert (len(study.cases), study.seeds, study.iterations) == (24, 30, 1000)
+    assert len(study.cases) == 24
+    assert study.seeds == 30
+    assert study.iterations == 1000
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -36,7 +38,9 @@ def test_a_file_as_people_save_it(tmp_path, encoding):
     text = BASE + "note: café\t\nsignificance:\xa01e-3\n"
     (tmp_path / "my study.yml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
     study = load_study(tmp_path / "my study.yml")
-    assert (study.name, study.note, study.significance) == ("my_study", "café", 0.001)
+    assert study.name == "my_study"
+    assert study.note == "café"
+    assert study.significance == 0.001
 
 
 def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
@@ -138,7 +142,8 @@ def test_new_names_take_nothing_from_a_user(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "baselines.yaml").write_text(MINE + "{class: 'max_min:MaxMin'}")
     (mine,) = load_study(tmp_path / "baselines.yaml").algorithms
-    assert (mine.label, mine.solver) == ("mmas", "max_min:MaxMin")
+    assert mine.label == "mmas"
+    assert mine.solver == "max_min:MaxMin"
     assert [load_study(name).name for name in STUDIES] == list(STUDIES)
 
 

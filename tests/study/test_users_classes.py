@@ -8,7 +8,7 @@ from aco_dvrp import AcoDvrpError, make_schedule
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.environments import Environments, solver_for
 from aco_dvrp.study.study_file import load_study
-from tests.slips import Sound
+from tests.mistakes import Sound
 
 MINE = f"algorithms: {{mine: {{class: '{__name__}:Switches', %s}}}}\n"
 
@@ -40,7 +40,8 @@ def test_a_word_stays_text_where_the_parameter_is_text(load):
         + "sweeps: [{algorithm: mine, parameter: word, values: [yes, maybe]}]"
     )
     given = {"word": "off", "typed": "No", "flag": True, "restart": True}
-    assert (study.algorithms[0].parameters, study.ranks) == (given, False)
+    assert study.algorithms[0].parameters == given
+    assert not (study.ranks)
     assert study.tuning.ranges["mine"] == {"word": ["on", "off"], "flag": [True, False]}
     assert study.tuning.starts["mine"].parameters["word"] == "on"
     assert study.sweeps["sweep-mine-word"].values == ["yes", "maybe"]

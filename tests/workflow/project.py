@@ -113,7 +113,7 @@ def unsupervised(*_):
     return nullcontext()
 
 
-@patch("aco_dvrp.jobs.runs.supervised", unsupervised)
+@patch("aco_dvrp.jobs.guards.supervised", unsupervised)
 @patch("aco_dvrp.harness.supervisor.supervised", unsupervised)
 def run_in_process(job):
     if job.rule.startswith("copy_to"):

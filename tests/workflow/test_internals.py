@@ -1,5 +1,6 @@
 """The private parts of Snakemake that workflow/rules/internals.smk relies on."""
 
+import re
 import subprocess
 import sys
 
@@ -47,3 +48,21 @@ def test_a_file_can_be_forced_and_an_action_follows_an_empty_build(tmp_path):
     assert run(tmp_path, rules).stdout.split() == ["after"]
     (tmp_path / "renew").touch()
     assert run(tmp_path, rules).stdout.split() == ["made"]
+
+
+def test_a_rule_tells_what_it_is_given_and_a_build_lists_its_jobs(tmp_path):
+    rules = (
+        "rule a:\n    output: 'made-{x}'\n    params: 1, twice=lambda w: 2 * w.x\n"
+        "    shell: 'touch {output}'\n"
+        "rule b:\n    default_target: True\n    input: 'made-1'\n"
+        "job = job_of(rule_that_makes('made-7'), 'made-7')\n"
+        "print(job.name, job.parameters, job.outputs(x=8), deploys_containers())\n"
+        "onstart:\n    print(len(list(all_jobs())))\n"
+    )
+    assert run(tmp_path, rules).stdout == "a {None: 1, 'twice': '77'} ['made-8'] False\n2\n"
+
+
+def test_no_other_file_reaches_into_snakemake():
+    files = [*ROOT.glob("workflow/*/*.smk"), *ROOT.glob("workflow/scripts/*.py")]
+    private = re.compile(r"\bworkflow\.(?!current_basedir|rst|md)\w|from snakemake")
+    assert [file.name for file in files if private.search(file.read_text())] == ["internals.smk"]

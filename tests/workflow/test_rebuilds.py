@@ -31,8 +31,8 @@ def test_comments_docstrings_layout_and_a_new_algorithm_make_nothing_stale(proje
         text = path.read_text().replace('    """', '    """ ').replace("\n\n\n", "\n\n")
         path.write_text(f"# A comment.\n{text}")
     solvers = project.folder / "src/aco_dvrp/solvers"
-    shutil.copy(solvers / "riaco.py", solvers / "other.py")
-    line = '"other": "aco_dvrp.solvers.other:RIACO",'
+    shutil.copy(solvers / "algorithms/riaco.py", solvers / "algorithms/other.py")
+    line = '"other": "aco_dvrp.solvers.algorithms.other:RIACO",'
     project.edit(solvers / "registry.py", "BUILT_IN = {", f"BUILT_IN = {{{line}")
     assert project.run() == []
     project.configure(algorithms=[*THREE, "other"])
@@ -170,7 +170,9 @@ def test_a_clone_with_figures_recomputes_table1_without_the_sweep(project, built
     shutil.rmtree(project.folder / "results")
     shutil.rmtree(project.folder / ".snakemake")
     counts = stages(project.run("table1"))
-    assert (counts["runs"], counts["tables"], counts["figures"]) == (3, 1, 0)
+    assert counts["runs"] == 3
+    assert counts["tables"] == 1
+    assert counts["figures"] == 0
     assert project.outputs("figures/*/*") == built.outputs("figures/*/*")
 
 
@@ -211,3 +213,25 @@ def test_an_edited_matrix_makes_just_its_runs_stale(unbuilt):
     unbuilt.edit("config/bakery-day/hour 8.csv", "inf", "9")
     jobs = [(job.rule, "day-" in job.output[0]) for job in unbuilt.jobs("--until", "runs")]
     assert jobs == [("record", True), ("runs", True)]
+
+
+def test_an_edit_to_a_reader_or_to_the_working_day_redoes_no_run(project):
+    for name in ("formats/matrices/spreadsheet", "formats/schedule_file", "problem/day/loop"):
+        with (project.folder / f"src/aco_dvrp/{name}.py").open("a") as file:
+            file.write("EDITED = True\n")
+    assert not {"runs", "schedules", "compile"} & {job.rule for job in project.jobs()}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("printed=published_tables,", "prnted=published_tables,", "has a parameter 'prnted'"),
+        ('script:\n        "../scripts/table.py"', 'shell:\n        "true"', "needs a `script:`"),
+        ("runs=runs_in(cells_of_tables)", "runs_in(cells_of_tables)", "needs a name"),
+    ],
+)
+def test_a_rule_that_its_key_cannot_cover_is_refused(project, old, new, cause):
+    project.edit("workflow/rules/tables.smk", old, new)
+    status, output = project.attempt("table1")
+    assert status == 1
+    assert cause in output

@@ -92,14 +92,17 @@ def test_a_warning_of_a_result_is_said_once_in_every_build(unbuilt):
     unbuilt.configure(algorithms={"own": {"class": "own:Own"}}, seeds=2, figure2=None)
     for _ in range(2):
         status, output = unbuilt.attempt("table1", config=["seeds_per_job=1"])
-        assert (status, output.count("helper.py in a way that cannot be followed")) == (0, 1)
+        assert status == 0
+        assert output.count("helper.py in a way that cannot be followed") == 1
     assert "Nothing to be done" in output
     status, output = unbuilt.attempt("archive")
-    assert (status, "error: archive: own:Own imports" in output) == (1, True)
+    assert status == 1
+    assert "error: archive: own:Own imports" in output
     assert not list(unbuilt.results.rglob("*.zip"))
     unbuilt.configure(depends_on={"own": "helper.py"})
     status, output = unbuilt.attempt("archive")
-    assert (status, "cannot be followed" in output) == (0, False)
+    assert status == 0
+    assert "cannot be followed" not in output
     assert "helper.py" in zipfile.ZipFile(unbuilt.results / "demo.zip").namelist()
 
 
@@ -112,10 +115,8 @@ def test_verify_refuses_results_that_are_out_of_date(project, monkeypatch, capsy
     project.configure(significance=1e-30)
     assert main(["verify", "--study", "demo"]) == 1
     said = capsys.readouterr()
-    assert ("same" in said.out, "out of date, or were never made here: table2.csv" in said.err) == (
-        False,
-        True,
-    )
+    assert "same" not in said.out
+    assert "out of date, or were never made here: table2.csv" in said.err
     project.run_here()
     assert main(["verify", "--study", "demo"]) == 1
     assert ", sign: stored +, fresh ~" in capsys.readouterr().out
@@ -132,7 +133,9 @@ def test_a_file_that_an_algorithm_reads_makes_its_runs_stale(unbuilt):
     algorithms = {"own": {"class": "own:Own"}, "acs": {}}
     unbuilt.configure(algorithms=algorithms, depends_on={"own": ["data"]}, seeds=4, figure2=None)
     status, output = unbuilt.attempt("-n")
-    assert (status, "depends_on: " in output, "data: no such file" in output) == (1, True, True)
+    assert status == 1
+    assert "depends_on: " in output
+    assert "data: no such file" in output
     (unbuilt.folder / "config/data").mkdir()
     tables = []
     for rank, expected in [("0", 2), ("9", 1)]:
@@ -146,10 +149,8 @@ def test_random_edits_end_with_the_tables_of_a_build_from_nothing(tmp_path):
     project, rng = Project.fresh(tmp_path / "edited"), random.Random(EDITS)
     choose = rng.choice
     shutil.copytree(ROOT / "docs/example", project.folder / "config", dirs_exist_ok=True)
-    colony, matrix = (
-        project.folder / "config/max_min.py",
-        project.folder / "config/bakery-day/hour 8.csv",
-    )
+    colony = project.folder / "config/max_min.py"
+    matrix = project.folder / "config/bakery-day/hour 8.csv"
     texts = {path: path.read_text() for path in (colony, matrix)}
     mine = {"mine": {"class": "max_min:MaxMin"}}
     project.configure(

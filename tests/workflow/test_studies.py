@@ -121,7 +121,8 @@ def test_the_manuals_questions_all_in_one_study(tiny):
     assert results.sweeps["sweep-eiaco-beta"]["value"].tolist() == [1, 3, 5]
     assert results.ranks["mean_rank"].sum() == 6
     assert results.measures["diversity"].isna().tolist() == [False, False, True] * 2
-    assert (results.table3, len(results.run_times)) == (None, 2 * 3)
+    assert results.table3 is None
+    assert len(results.run_times) == 2 * 3
     assert results.differences["algorithm"].tolist() == ["acs", "ruin-recreate"]
     assert (results.table1["best_before_change"] <= results.table1["mean"] + 1e-6).all()
     assert len(results.sweeps["sweep-traffic-persistence"]) == 3 * 2
@@ -220,11 +221,9 @@ def test_a_table_of_customers_with_a_shift_and_only_matrices(tiny):
     tiny.run_here()
     results = load_results("demo")
     instance = results.instance("orders")
-    assert (instance.max_duration, instance.service_times.any(), len(instance.names) > 9) == (
-        300,
-        True,
-        True,
-    )
+    assert instance.max_duration == 300
+    assert instance.service_times.any()
+    assert len(instance.names) > 9
     run = solve(instance, results.schedule("orders", 5), "acs")
     assert run.offline_performance == pytest.approx(results.runs["offline_performance"][0])
     tiny.configure(instances=[day | {"max_duration": 9}])

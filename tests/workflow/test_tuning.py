@@ -88,14 +88,17 @@ def test_settings_that_the_tuning_did_not_choose_are_told_and_get_no_archive(tmp
     )
     assert "its tuning has not run here" in project.attempt("table1")[1]
     status, output = project.attempt("archive")
-    assert (status, "error: archive: EIACO runs with beta = 2.0, but its" in output) == (1, True)
+    assert status == 1
+    assert "error: archive: EIACO runs with beta = 2.0, but its" in output
     assert re.search(
         r"\| beta \| 4 to 5 \| 0 \| [45]\\\* ", (project.figures / "tuning.md").read_text()
     )
     assert "warning: EIACO runs with beta = 2" in project.attempt("table1")[1]
     project.configure(**yaml.safe_load((project.figures / "tuned.yaml").read_text()))
     status, output = project.attempt("archive")
-    assert (status, "warning" in output, "rule tune:" in output) == (0, False, False)
+    assert status == 0
+    assert "warning" not in output
+    assert "rule tune:" not in output
 
 
 def test_the_tuned_study_has_the_settings_that_its_tuning_chose():

@@ -11,19 +11,21 @@ from aco_dvrp import load_results
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.installation import ROOT
 
-SLIPS = ROOT / "tests/slips.py"
+MISTAKES = ROOT / "tests/mistakes.py"
 
 
 def line_of(mark):
-    lines = SLIPS.read_text().splitlines()
-    return f"(slips.py, line {1 + next(k for k, x in enumerate(lines) if x.endswith(f'# {mark}'))})"
+    lines = MISTAKES.read_text().splitlines()
+    return (
+        f"(mistakes.py, line {1 + next(k for k, x in enumerate(lines) if x.endswith(f'# {mark}'))})"
+    )
 
 
 def solve(how):
     command = [sys.executable, "-m", "aco_dvrp", "solve", ROOT / "docs/example/bakery.vrp"]
-    command += ["--iterations=2", "--frequency=1", "--json", "--algorithm=slips:Fails"]
+    command += ["--iterations=2", "--frequency=1", "--json", "--algorithm=mistakes:Fails"]
     return subprocess.run(
-        [*command, f"--set=how={how}"], cwd=SLIPS.parent, capture_output=True, text=True
+        [*command, f"--set=how={how}"], cwd=MISTAKES.parent, capture_output=True, text=True
     )
 
 
@@ -37,29 +39,31 @@ def solve(how):
 )
 def test_a_failure_is_one_line_with_its_true_cause(how, cause):
     done = solve(how)
-    assert (done.returncode, done.stdout) == (1, "")
-    assert done.stderr == f"aco-dvrp: error: algorithm slips:Fails failed: {cause}\n"
+    assert done.returncode == 1
+    assert done.stdout == ""
+    assert done.stderr == f"aco-dvrp: error: algorithm mistakes:Fails failed: {cause}\n"
 
 
 def test_what_it_prints_does_not_spoil_the_json():
     done = solve("print")
-    assert json.loads(done.stdout)["algorithm"] == "slips:Fails"
+    assert json.loads(done.stdout)["algorithm"] == "mistakes:Fails"
     assert done.stderr.splitlines() == ["from Python", "from C"]
 
 
 @pytest.fixture
 def study(project):
-    shutil.copy(SLIPS, project.folder / "config")
+    shutil.copy(MISTAKES, project.folder / "config")
     project.configure(figure2=None, seeds=4)
     return project
 
 
 def test_a_study_says_which_algorithms_do_not_repeat(study):
     names = ["PassesOn", "GlobalGenerator", "SharedGenerator"]
-    study.configure(algorithms={name: {"class": f"slips:{name}"} for name in names})
+    study.configure(algorithms={name: {"class": f"mistakes:{name}"} for name in names})
     status, output = study.attempt("results/demo/manifest.json")
     warned = {line.split()[2] for line in output.splitlines() if line.startswith("warning: ")}
-    assert (status, warned) == (0, {"slips:GlobalGenerator", "slips:SharedGenerator"})
+    assert status == 0
+    assert warned == {"mistakes:GlobalGenerator", "mistakes:SharedGenerator"}
     with pytest.warns(UserWarning, match="Out of date"):  # only the manifest was asked for
         algorithms = load_results("demo", study.folder).algorithms
     assert [one["repeats"] for one in algorithms.values()] == [True, False, False]
@@ -69,7 +73,7 @@ def test_a_study_says_which_algorithms_do_not_repeat(study):
 
 def test_a_job_names_the_true_cause(study):
     study.configure(
-        algorithms={how: {"class": "slips:Fails", "how": how} for how in ("crash", "file")}
+        algorithms={how: {"class": "mistakes:Fails", "how": how} for how in ("crash", "file")}
     )
     status, output = study.attempt("table1")
     ends = output[output.index("Failed: ") :]
@@ -81,12 +85,13 @@ def test_a_job_names_the_true_cause(study):
 
 def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
     choices = ["crash", "exit", None, "nor", "neither", "never"]
-    study.configure(algorithms={"mine": {"class": "slips:Fails"}}, iterations=11)
+    study.configure(algorithms={"mine": {"class": "mistakes:Fails"}}, iterations=11)
     study.configure(tuning={"trials": 9, "parameters": {"mine": {"how": choices}}})
     study.run("results/demo/statistics/tuning.csv")
     search = read_csv(study.results / "statistics/tuning.csv").query("stage == 'search'").fillna("")
     errors = {json.loads(row.setting)["how"]: row.error for row in search.itertuples()}
-    assert (len(search), errors[None]) == (9, "")
+    assert len(search) == 9
+    assert errors[None] == ""
     assert all(errors[how].endswith(line_of(how)) for how in ("crash", "exit"))
 
     study.configure(tuning={"trials": 9, "parameters": {"mine": {"how": ["exit"]}}})
@@ -97,8 +102,8 @@ def test_the_tuner_counts_every_failure_and_stops_when_most_fail(study):
 
 
 def test_the_process_around_a_run_is_the_same_in_every_job(study, monkeypatch):
-    study.configure(algorithms=["slips:Restless"], seeds=1, iterations=11)
-    study.configure(tuning={"trials": 1, "parameters": {"slips:Restless": {"keep": [0.5]}}})
+    study.configure(algorithms=["mistakes:Restless"], seeds=1, iterations=11)
+    study.configure(tuning={"trials": 1, "parameters": {"mistakes:Restless": {"keep": [0.5]}}})
     monkeypatch.setenv("PYTHONHASHSEED", "7")
     status, output = study.attempt("results/demo/manifest.json", "results/demo/runs.csv", "tuning")
     assert (status, "warning" in output) == (0, False), output
@@ -107,6 +112,8 @@ def test_the_process_around_a_run_is_the_same_in_every_job(study, monkeypatch):
     monkeypatch.delenv("PYTHONHASHSEED")
     command = [sys.executable, "-m", "aco_dvrp", "solve", *study.results.glob("instances/*.vrp")]
     command += ["--frequency=10", "--magnitude=0.75", "--iterations=11", "--json"]
-    alone = subprocess.check_output([*command, "--algorithm=slips:Restless"], cwd=SLIPS.parent)
+    alone = subprocess.check_output(
+        [*command, "--algorithm=mistakes:Restless"], cwd=MISTAKES.parent
+    )
     (in_job,) = read_csv(study.results / "runs.csv")["offline_performance"]
     assert json.loads(alone)["offline_performance"] == pytest.approx(in_job, rel=1e-14)

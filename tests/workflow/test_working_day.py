@@ -41,11 +41,9 @@ def test_a_study_of_working_days(tmp_path):
     floats = [one for one in project.figures.glob("*.tex") if "\\caption" in one.read_text()]
     for path in [*floats, project.results / "report/findings.rst"]:
         text = path.read_text().lower()
-        assert ("offline" in text, "time driven" in text, "cutoff of 1" in text) == (
-            False,
-            True,
-            True,
-        )
+        assert "offline" not in text
+        assert "time driven" in text
+        assert "cutoff of 1" in text
     assert ("overtime" in (project.figures / "table1.md").read_text()) == results.table1[
         "overtime"
     ].any()

@@ -1,7 +1,7 @@
 # From the wildcards of a result's rule to what the study has there.
 
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.archive.plan import deposit_of
+from aco_dvrp.archive.plan import plan_archive
 from aco_dvrp.pipeline.manifest_plan import manifest_contents
 from aco_dvrp.pipeline.tuning_plan import study_entries
 from aco_dvrp.runs.run_file import files_of
@@ -83,7 +83,7 @@ def reference_of_sweep(w):
 
 def published_tables(w):
     if w.study == "replication" or study_of(w).compare_with_print:
-        return ask(read_config, "published")
+        return cached_call(read_config, "published")
     return None
 
 
@@ -128,9 +128,9 @@ def schedules_of_study(w):
 
 def repeat_checks_of_algorithms(w):
     study = study_of(w)
-    traffics = [study.traffic_of(case) for case in study.cases]
+    cases = [(study.sources[case.instance], study.traffic_of(case)) for case in study.cases]
     return {
-        one.name: sorted({preparation(study, one, traffic) for traffic in traffics})
+        one.name: sorted({preparation(study, one, *case) for case in cases})
         for one in study.algorithms
         if not one.is_built_in
     }
@@ -154,7 +154,7 @@ def numbers_of_tables(w):
     return [path for path in files if path.endswith(".json")]
 
 
-def originals_to_deposit(w):
+def originals_to_archive(w):
     results = [path for name in result_names(w.study) for path in originals_of(w.study, name)]
     records = ["runs.csv", "numbers.tex", *(["tuned.yaml"] if study_of(w).tuning else [])]
     return [*filter(is_shown, results), *(original_path(w.study, file) for file in records)]

@@ -59,8 +59,8 @@ def first_folder_of_run(w):
     return folders_of(schedules_of_run(w), study_of(w).schedules)[0]
 
 
-def timed_seeds(w):
-    return plan_of(w.study).timed_seeds(planned_runs(w))
+def timed_job(w):
+    return plan_of(w.study).timed_job(planned_runs(w))
 
 
 def matrices_of_schedules(w):
@@ -74,10 +74,13 @@ def downloaded_matrices(w):
 @cache
 def repeat_checks_of(name):
     study = plan_of(name).study
-    pairs = [(one.algorithm, one.schedules.traffic) for one in plan_of(name).runs.values()]
+    prepared = [
+        (runs.algorithm, study.sources[runs.schedules.case.instance], runs.schedules.traffic)
+        for runs in plan_of(name).runs.values()
+    ]
     for algorithm in study.tuning.starts.values() if study.tuning else []:
-        pairs += [(algorithm, traffic) for traffic in study.tuning.cases.values()]
-    checks = [repeat_check(study, one, traffic) for one, traffic in pairs if not one.is_built_in]
+        prepared += [(algorithm, *case) for case in training_cases(study)]
+    checks = [repeat_check(study, *runs) for runs in prepared if not runs[0].is_built_in]
     return {Path(check.path(name)).stem: check for check in checks}
 
 
@@ -105,8 +108,12 @@ def instance_of_run(w):
     return plan_of(w.study).instance_path(schedules_of_run(w).case)
 
 
-def day_of_run(w):
-    return study_of(w).day_on(study_of(w).sources[schedules_of_run(w).case.instance])
+def source_of_run(w):
+    return study_of(w).sources[schedules_of_run(w).case.instance]
+
+
+def options_of_run(w):
+    return study_of(w).options_on(source_of_run(w))
 
 
 def minutes_of_run(w):
@@ -115,9 +122,11 @@ def minutes_of_run(w):
 
 
 def minutes_of_runs(w, runs):
-    traffic = estimate.work_of(schedules_of_run(w).traffic, day_of_run(w))
+    traffic = estimate.work_of(schedules_of_run(w).traffic, options_of_run(w))
     return estimate.minutes(traffic, algorithm_of_run(w), runs, study_of(w).budget)
 
 
 def preparation_of_run(w):
-    return preparation(study_of(w), algorithm_of_run(w), schedules_of_run(w).traffic)
+    return preparation(
+        study_of(w), algorithm_of_run(w), source_of_run(w), schedules_of_run(w).traffic
+    )

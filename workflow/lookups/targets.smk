@@ -12,7 +12,7 @@ def result(name):
 
 def originals_of(study, name):
     """Its numbers, with the table and the figure of that name if there are any."""
-    has_figure = rule_that_makes(study, f"{name}.pdf")
+    has_figure = rule_that_makes(path_under_any_key(study, f"{name}.pdf"))
     files = [f"{name}.csv", f"{name}.pdf"] if has_figure else [f"{name}.csv"]
     files += [f"{name}_numbers.tex"] if name in WITH_OWN_NUMBERS else []
     return [path for file in files for path in outputs_of_job(study, file)]
@@ -52,8 +52,10 @@ def files_of_study(study):
 
 def files_of_tuning(w):
     files = files_of_results(STUDY.name, ["tuning"])
-    ask(require_optuna)
-    trials = [job.path(STUDY.name) for job in ask_about(tuning_jobs, STUDY.name).values()]
+    cached_call(require_optuna)
+    trials = [
+        job.path(STUDY.name) for job in cached_call_on_study(tuning_jobs, STUDY.name).values()
+    ]
     return [*files, f"figures/{STUDY.name}/tuned.yaml", *trials]
 
 

@@ -5,11 +5,13 @@ from aco_dvrp.runs.tuning.search import FINAL_RUNS, FINALISTS
 
 
 def trials_of_algorithms(w):
-    return {name: job.path(w.study) for name, job in ask_about(tuning_jobs, w.study).items()}
+    return {
+        name: job.path(w.study) for name, job in cached_call_on_study(tuning_jobs, w.study).items()
+    }
 
 
 def tuning_job(w):
-    jobs = ask_about(tuning_jobs, w.study).values()
+    jobs = cached_call_on_study(tuning_jobs, w.study).values()
     by_path = {Path(job.path(w.study)).stem: job for job in jobs}
     return entry_of(by_path, f"{w.solver}-{w.key}", w.study)
 
@@ -19,9 +21,17 @@ def instances_of_tuning(w):
     return sorted({instance_path(w.study, tuning.sources[case.instance]) for case in tuning.cases})
 
 
+def training_cases(study):
+    """The source and the traffic of each."""
+    return [
+        (study.tuning.sources[case.instance], traffic)
+        for case, traffic in study.tuning.cases.items()
+    ]
+
+
 def preparations_of_tuning(w):
     study, algorithm = study_of(w), tuning_job(w).algorithm
-    return sorted({preparation(study, algorithm, one) for one in study.tuning.cases.values()})
+    return sorted({preparation(study, algorithm, *case) for case in training_cases(study)})
 
 
 def largest_traffic_of_tuning(w):
@@ -32,5 +42,5 @@ def minutes_of_tuning(w):
     tuning, job = study_of(w).tuning, tuning_job(w)
     rounds = tuning.trials + FINAL_RUNS * (1 + FINALISTS + len(job.arguments["ranges"]))
     runs = rounds * tuning.seeds * len(tuning.cases)
-    traffic = estimate.work_of(largest_traffic_of_tuning(w), study_of(w).working_day)
+    traffic = estimate.work_of(largest_traffic_of_tuning(w), study_of(w).options)
     return estimate.minutes(traffic, job.algorithm, runs, study_of(w).budget)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.installation import ROOT, require_posix
-from aco_dvrp.jobs.command_line import plain_messages
+from aco_dvrp.messages import plain_messages
 from aco_dvrp.pipeline.planner import Planner
 from aco_dvrp.pipeline.result_names import HAS_RESULT, REPLICATION_RESULTS, SWEEP_NAMES, results_of
 from aco_dvrp.study.study_file import load_study
@@ -29,22 +29,22 @@ wildcard_constraints:
     last=r"\d+",
 
 
-def plainly(question, *arguments):
-    """A refusal is one line, where Snakemake would show a traceback."""
+def exit_on_error(function, *arguments):
+    """Call a function. A refusal ends the workflow in one line, and not in a traceback."""
     with plain_messages(logger.warning):
-        return question(*arguments)
+        return function(*arguments)
 
 
-ask = cache(plainly)
+cached_call = cache(exit_on_error)
 
 
 @cache
-def ask_about(question, study):
-    return plainly(question, plan_of(study).study)
+def cached_call_on_study(function, study):
+    return exit_on_error(function, plan_of(study).study)
 
 
 def plan_of(study):
-    return ask(PLANNER.plan, study)
+    return cached_call(PLANNER.plan, study)
 
 
 def study_of(w):
@@ -56,7 +56,9 @@ def entry_of(mapping, key, study):
 
 
 def result_names(study):
-    return REPLICATION_RESULTS if study == "replication" else ask_about(results_of, study)
+    return (
+        REPLICATION_RESULTS if study == "replication" else cached_call_on_study(results_of, study)
+    )
 
 
 def require_result(study, name):

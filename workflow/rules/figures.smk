@@ -105,7 +105,7 @@ rule draw_differences:
         "../scripts/figure.py"
 
 
-rule draw_day:
+rule draw_final_costs:
     input:
         data=original("day.csv"),
     output:
@@ -116,7 +116,7 @@ rule draw_day:
     localrule: True
     params:
         about="The cost of each algorithm's routes at the end of each recorded environment.",
-        draw="aco_dvrp.render.figures.recorded_traffic:day_figure",
+        draw="aco_dvrp.render.figures.recorded_traffic:final_costs_figure",
         steps=seconds_of_recorded_environments,
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
@@ -137,7 +137,7 @@ rule draw_tuning:
     localrule: True
     params:
         about="The best score of a tuning, over its trials.",
-        draw="aco_dvrp.render.tables.tuning:tuning_figure",
+        draw="aco_dvrp.render.figures.traces:tuning_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,
         width=width_of_figures,

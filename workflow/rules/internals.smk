@@ -3,7 +3,9 @@
 
 import shlex
 import sys
+from types import SimpleNamespace
 
+from snakemake.iocontainers import Wildcards
 from snakemake.script import PythonScript
 
 # `script:` does not quote Python's path, and so would fail in a folder like "My projects".
@@ -20,6 +22,34 @@ def drop_rate_limiter():
     limiter = workflow.scheduler.job_rate_limiter
     if limiter and limiter.max_jobs >= 100 * limiter.timespan:
         workflow.scheduler.job_rate_limiter = None
+
+
+def rule_that_makes(path):
+    return next((maker for maker in workflow.rules if maker.is_producer(path)), None)
+
+
+def job_of(maker, path):
+    """What a rule is given to make a path, by name. What has no name stands under None."""
+    w = Wildcards(fromdict=maker.get_wildcards(path))
+
+    def given(items):
+        return {name: value(w) if callable(value) else value for name, value in items}
+
+    def outputs(**changed):
+        return [str(file.apply_wildcards(dict(w.items(), **changed))) for file in maker.output]
+
+    job = SimpleNamespace(name=maker.name, script=maker.script, outputs=outputs)
+    job.inputs, job.parameters = given(maker.input._allitems()), given(maker.params._allitems())
+    return job
+
+
+def deploys_containers():
+    return "apptainer" in map(str, workflow.deployment_settings.deployment_method)
+
+
+def all_jobs():
+    """Those of this build, whether or not they have to run."""
+    return workflow.dag.jobs
 
 
 def failed_jobs():

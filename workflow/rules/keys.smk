@@ -3,9 +3,7 @@
 
 import filecmp
 
-from snakemake.iocontainers import Wildcards
-
-from aco_dvrp.jobs.scripts import result_key
+from aco_dvrp.keys.results import result_key
 
 RESULT_NAMES = "|".join([*HAS_RESULT, *REPLICATION_RESULTS, SWEEP_NAMES])
 RESULT_FILES = rf"({RESULT_NAMES})(_figure|_body|_numbers)?\.(csv|md|tex|pdf|png)"
@@ -25,17 +23,17 @@ def outputs_of_job(study, file):
     """All that the job which makes this file writes, under the key of what it is given now."""
     if named_after := re.fullmatch(RESULT_FILES, file):
         require_result(study, named_after[1])
-    maker = rule_that_makes(study, file) or sys.exit(f"error: no rule makes {file}")
-    w = Wildcards(fromdict=maker.get_wildcards(path_under_any_key(study, file)))
-    named = [*maker.input.items(), *maker.params.items()]
-    given = {name: value(w) if callable(value) else value for name, value in named}
-    wildcards = dict(w.items(), key=plainly(result_key, maker.script, given))
-    return [str(output.apply_wildcards(wildcards)) for output in maker.output]
-
-
-def rule_that_makes(study, file):
-    path = path_under_any_key(study, file)
-    return next((one for one in workflow.rules if one.is_producer(path)), None)
+    maker = rule_that_makes(path_under_any_key(study, file))
+    if not maker:
+        sys.exit(f"error: no rule makes {file}")
+    job = job_of(maker, path_under_any_key(study, file))
+    if not job.script:
+        sys.exit(
+            f"error: rule {job.name} makes a result, so it needs a `script:` that checks its key"
+        )
+    if None in job.inputs or None in job.parameters:
+        sys.exit(f"error: rule {job.name} makes a result, so each input and parameter needs a name")
+    return job.outputs(key=exit_on_error(result_key, job.script, job.inputs, job.parameters))
 
 
 def path_under_any_key(study, file):

@@ -80,10 +80,10 @@ rule tuned_settings:
         "../scripts/write.py"
 
 
-rule deposit:
+rule write_archive:
     """The study, all that it reads and shows, and this package, in one zip file."""
     input:
-        shown=originals_to_deposit,
+        shown=originals_to_archive,
         manifest=original("manifest.json"),
         made_from=runs_and_trials,
     output:
@@ -92,8 +92,8 @@ rule deposit:
         "results/{study}/logs/records/archive-{key}.log",
     localrule: True
     params:
-        write="aco_dvrp.archive.writer:write_deposit",
-        deposit=lambda w: ask_about(deposit_of, w.study),
+        write="aco_dvrp.archive.writer:write_archive",
+        plan=lambda w: cached_call_on_study(plan_archive, w.study),
     script:
         "../scripts/write.py"
 

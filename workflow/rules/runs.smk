@@ -16,7 +16,7 @@ rule download:
         url=lambda w: PUBLIC[w.file]["url"],
         digest=lambda w: PUBLIC[w.file]["sha256"],
     shell:
-        "python -Pm aco_dvrp.study.sources download --output {output:q} --url {params.url:q}"
+        "python -Pm aco_dvrp.jobs.inputs download --output {output:q} --url {params.url:q}"
         " --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
@@ -31,7 +31,7 @@ rule own_instance:
         origin=lambda w, output: json.dumps(source_of_instance(w).origin),
         digest=lambda w: source_of_instance(w).sha256,
     shell:
-        "python -Pm aco_dvrp.study.sources copy_or_generate --output {output:q}"
+        "python -Pm aco_dvrp.jobs.inputs copy_or_generate --output {output:q}"
         " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
@@ -51,7 +51,7 @@ rule schedules:
     params:
         traffic=lambda w: json.dumps(planned_schedules(w).traffic.as_dict()),
     shell:
-        "python -Pm aco_dvrp.formats.schedule_file store_drawn_schedules --output {output:q}"
+        "python -Pm aco_dvrp.jobs.inputs store_drawn_schedules --output {output:q}"
         " --traffic {params.traffic:q} --first {wildcards.first} --last {wildcards.last}"
         " 2>&1 | tee -i {log:q}"
 
@@ -73,26 +73,26 @@ rule record:
         frequency=lambda w: planned_schedules(w).traffic.frequency,
         digest=lambda w: planned_schedules(w).traffic.sha256,
     shell:
-        "python -Pm aco_dvrp.formats.matrices.recording store_recording --output {output:q}"
+        "python -Pm aco_dvrp.jobs.inputs store_recording --output {output:q}"
         " --instance {input.instance:q} --matrices {params.matrices:q}"
         " --frequency {params.frequency} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
 rule compile:
-    """Compile an algorithm once, before its runs fan out."""
+    """Compile an algorithm before its runs fan out, for routes limited in load, or in time too."""
     input:
         ancient(downloaded_instances),
     output:
-        "results/{study}/compiled/{algorithm}-{key}.done",
+        "results/{study}/compiled/{limits}/{algorithm}-{key}.done",
     log:
-        "results/{study}/logs/compiled/{algorithm}-{key}.log",
+        "results/{study}/logs/compiled/{limits}/{algorithm}-{key}.log",
     priority: 1
     resources:
         mem_mb=lambda w, attempt: attempt * 1000,
         runtime=lambda w, attempt: attempt * 10,
     shell:
         "python -Pm aco_dvrp.jobs.runs compile_solver --output {output:q}"
-        " --algorithm {wildcards.algorithm} 2>&1 | tee -i {log:q}"
+        " --algorithm {wildcards.algorithm} --limits {wildcards.limits} 2>&1 | tee -i {log:q}"
 
 
 rule repeats:
@@ -138,7 +138,7 @@ rule runs:
         home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
         seeding=lambda w: json.dumps(schedules_of_run(w).seeding),
         budget=lambda w: json.dumps(study_of(w).budget),
-        day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
+        options=lambda w: json.dumps(options_of_run(w), sort_keys=True),
         measure=lambda w: json.dumps(bool(w.measured)),
     shell:
         "python -Pm aco_dvrp.jobs.runs run_batch --output {output:q} --key {wildcards.key}"
@@ -146,7 +146,7 @@ rule runs:
         " --schedules '[{wildcards.first},{wildcards.last}]'"
         " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
-        " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"
+        " --home {params.home:q} --budget {params.budget:q} --options {params.options:q}"
         " --measure {params.measure} 2>&1 | tee -i {log:q}"
 
 
@@ -163,17 +163,12 @@ rule times:
         "results/{study}/logs/times/{case}/{solver}-{key}/{timing}.log",
     resources:
         mem_mb=lambda w, attempt: attempt * estimate.megabytes(schedules_of_run(w).traffic),
-        runtime=lambda w, attempt: attempt * minutes_of_runs(w, 2 + len(timed_seeds(w))),
+        runtime=lambda w, attempt: attempt * minutes_of_runs(w, 2 + len(timed_job(w)["seeds"])),
     params:
         algorithm=lambda w: algorithm_of_run(w).canonical_solver,
-        parameters=lambda w: json.dumps(algorithm_of_run(w).parameters, sort_keys=True),
         home=lambda w, output: json.dumps(home_of(study_of(w), algorithm_of_run(w))),
-        seeds=lambda w: json.dumps(timed_seeds(w)),
-        budget=lambda w: json.dumps(study_of(w).budget),
-        day=lambda w: json.dumps(day_of_run(w), sort_keys=True),
+        job=lambda w: json.dumps(timed_job(w), sort_keys=True),
     shell:
         "python -Pm aco_dvrp.jobs.times time_runs --output {output:q} --key {wildcards.timing}"
-        " --instance {input.instance:q} --folder {input.schedules:q} --seeds {params.seeds:q}"
-        " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
-        " --home {params.home:q} --budget {params.budget:q} --day {params.day:q}"
-        " 2>&1 | tee -i {log:q}"
+        " --instance {input.instance:q} --folder {input.schedules:q} --job {params.job:q}"
+        " --algorithm {params.algorithm:q} --home {params.home:q} 2>&1 | tee -i {log:q}"

@@ -26,5 +26,5 @@ os.environ.update(PYTHONHASHSEED="0")
 # Planning imports a user's module, whose compiled parts may crash.
 faulthandler.enable(sys.__stderr__)
 
-if "apptainer" in map(str, workflow.deployment_settings.deployment_method):
+if deploys_containers():
     sys.exit("error: jobs run on the Python that runs Snakemake, so start that in your container")

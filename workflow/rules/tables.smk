@@ -165,7 +165,7 @@ rule differences_table:
     params:
         about="Each algorithm against the reference.",
         compute="aco_dvrp.analysis.differences:mean_differences",
-        lay_out="aco_dvrp.render.figures.differences:differences_table",
+        lay_out="aco_dvrp.render.tables.further_tables:differences_table",
         cells=cells_of_tables,
         reference=lambda w: study_of(w).reference,
         level=lambda w: study_of(w).significance,

@@ -1,7 +1,7 @@
 """The trials of one algorithm."""
 
 from aco_dvrp.jobs.scripts import logged
-from aco_dvrp.runs.tuning.search import tune
+from aco_dvrp.jobs.tuning import tune
 
 if __name__ == "__main__":
     with logged(snakemake):

@@ -30,7 +30,7 @@ def mean_measures(cells: list[Cell]) -> pd.DataFrame:
             "diversity": _mean(_diversity(run)),
         }
         for cell in cells
-        for run in load_runs(cell, diversity=True)
+        for run in load_runs(cell)
     )
     keys = [*CASE, "algorithm"]
     groups = grouped(observations(runs, keys, MEASURES), keys)[MEASURES]

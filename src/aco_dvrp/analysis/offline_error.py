@@ -9,6 +9,7 @@ import pandas as pd
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
+from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
@@ -23,17 +24,17 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
     runs, counts, keys = [], [], [*CASE, "algorithm"]
     places = pd.DataFrame(map(labels_of, cells))
     for _, same_traffic in grouped(places, list(places.columns.drop("algorithm"))):
-        loaded = [(cells[k], list(load_runs(cells[k]))) for k in same_traffic.index]
-        best = np.min([run.final_costs for _, found in loaded for run in found], axis=0)
-        known = best_known.get(loaded[0][0]["instance"])
-        if known:
-            _warn_if_beaten(loaded[0][0]["instance"], known, best.min())
+        costs = [_costs_of(cells[k]) for k in same_traffic.index]
+        best = np.min([ends.min(axis=0) for _, ends in costs], axis=0)
+        instance = same_traffic["instance"].iloc[0]
+        if known := best_known.get(instance):
+            _warn_if_beaten(instance, known, best.min())
             best = np.full(len(best), float(known))
-        for cell, found in loaded:
-            traces, labels = np.array([run.trace for run in found]), labels_of(cell)
-            by_iteration = np.repeat(best, cell["frequency"])[: traces.shape[1]]
+        for k, (traces, final_costs) in zip(same_traffic.index, costs, strict=True):
+            labels = labels_of(cells[k])
+            by_iteration = np.repeat(best, cells[k]["frequency"])[: traces.shape[1]]
             runs += [labels | {"error": x} for x in _errors(traces, by_iteration, known).mean(1)]
-            finals = _errors(np.array([run.final_costs for run in found]), best, known)
+            finals = _errors(final_costs, best, known)
             reached = (finals.min(axis=0) <= 100 * _SAME_COST).sum()
             ends = {"final_error": finals.mean(), "best_known": reached, "environments": len(best)}
             counts.append(labels | ends)
@@ -41,6 +42,11 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
     errors = spread(pd.DataFrame(runs), keys, "error").drop(columns="ci95")
     errors = errors.join(grouped(pd.DataFrame(counts), keys).agg(how).reset_index(drop=True))
     return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
+
+
+def _costs_of(cell: Cell) -> tuple[np.ndarray, np.ndarray]:
+    traces, final_costs = zip(*map(kind_of(cell).costs, load_runs(cell)), strict=True)
+    return np.array(traces), np.array(final_costs)
 
 
 def _errors(costs: np.ndarray, best: np.ndarray, known: str | None) -> np.ndarray:

@@ -17,6 +17,7 @@ from aco_dvrp.analysis.run_tables import (
     series_of,
     with_study_columns,
 )
+from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.run import Run
 from aco_dvrp.runs.run_file import Cell, load_runs
 
@@ -49,18 +50,19 @@ def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
     """Figure 1: P* of the first iterations, or the cost driven and planned at each slice."""
-    if "slices" in cells[0]:
-        driven, planned = (mean_series(cells, _course(part), "slice", first=0) for part in (0, 1))
-        return planned.assign(driven=driven["mean"].to_numpy())
-    return mean_series(cells, lambda run: run.trace[:iterations], "iteration")
+    kind = kind_of(cells[0])
 
+    def mean_of(name: str) -> pd.DataFrame:
+        return mean_series(
+            cells, lambda run: kind.curves(run)[name][:iterations], kind.step, kind.first_step
+        )
 
-def _course(part: int) -> Callable[[Any], np.ndarray]:
-    return lambda run: run.day.course[:, part]
+    _, *further = kind.curves(next(load_runs(cells[0])))
+    return mean_of("mean").assign(**{name: mean_of(name)["mean"].to_numpy() for name in further})
 
 
 def mean_final_costs(cells: list[Cell]) -> pd.DataFrame:
-    """The day: P* at the end of each environment."""
+    """Recorded traffic: P* at the end of each environment."""
     return mean_series(cells, lambda run: run.final_costs, "environment", first=0)
 
 
@@ -70,7 +72,7 @@ def mean_series(
     """The mean at each step of something that every run has, with its confidence interval."""
     frames = []
     for series in series_of(cells):
-        values = np.array([[*map(values_of, load_runs(cell, diversity=True))] for cell in series])
+        values = np.array([[*map(values_of, load_runs(cell))] for cell in series])
         observed = pd.DataFrame(values[0] if len(series) == 1 else values.mean(axis=1))
         labels = {key: label for key, label in labels_of(series[0]).items() if key != "schedule"}
         columns = {step: observed.columns + first, "mean": observed.mean()}

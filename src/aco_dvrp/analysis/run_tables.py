@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aco_dvrp.formats.npz_file import open_archive, read_array
+from aco_dvrp.formats.npz_file import open_npz, read_array
+from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.run_file import Cell, cpus_of, load_runs, require_key
 
 CASE = ["instance", "frequency", "magnitude", "cycle"]
@@ -34,12 +35,7 @@ def _scores_of(cell: Any) -> Iterator[dict[str, float]]:
     for given in cell.get("runs", []):
         yield given | {"best_before_change": given.get("best_before_change", np.nan)}
     for seed, run in enumerate(load_runs(cell)):
-        yield {
-            "seed": seed,
-            "offline_performance": run.offline_performance,
-            "best_before_change": np.nan if run.day else run.best_before_change,
-            **({"overtime": run.day.overtime} if run.day else {}),
-        }
+        yield {"seed": seed, **kind_of(cell).scores(run)}
 
 
 def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:
@@ -64,16 +60,16 @@ def series_of(cells: list[Cell]) -> Iterable[list[Cell]]:
 
 def traces_of(cell: Cell) -> np.ndarray:
     """P* by seed and iteration, or in a working day the cost driven and planned by slice."""
-    return np.array([run.day.course[:, 1] if run.day else run.trace for run in load_runs(cell)])
+    return np.array([kind_of(cell).curves(run)["mean"] for run in load_runs(cell)])
 
 
 def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
     """List each run of the replication's samples, with its schedule and its sample's columns."""
     rows = []
     for sample in samples:
-        with open_archive(sample["file"], "sample") as (header, archive):
+        with open_npz(sample["file"], "sample") as (header, npz):
             require_key(sample["file"], header, sample["key"])
-            means = read_array(archive, "means")
+            means = read_array(npz, "means")
         for case, runs in zip(sample["cases"], means.tolist(), strict=True):
             for seed, values in enumerate(runs):
                 row = zip([*CASE, "schedule", "seed", *MEANS], [*case, seed, *values], strict=True)
@@ -92,17 +88,10 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     for column in ("evaluations", "changes", "present"):
         if column in first:
             frame = frame.assign(**{column: first[column]})
-    if "slices" in first:
-        frame = frame.assign(**day_columns(cells))
+    frame = frame.assign(**kind_of(first).columns(cells))
     if rivals := dict.fromkeys(dict(cell)["rival"] for cell in cells if "rival" in cell):
         frame = frame.assign(outside=" and ".join(map(str, rivals)))
     return frame
-
-
-def day_columns(days: list[Any]) -> dict[str, Any]:
-    """Give the `slices` of some working days, and as text each `cutoff` that they have."""
-    cutoffs = " or ".join(f"{x:g}" for x in sorted({day["cutoff"] for day in days}))
-    return {"slices": days[0]["slices"], "cutoff": cutoffs}
 
 
 def _at_end(frame: pd.DataFrame, *columns: str) -> pd.DataFrame:

@@ -9,8 +9,8 @@ from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, labels_of, with_study_columns
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json
-from aco_dvrp.jobs.times import FORMAT, VERSION
 from aco_dvrp.runs.run_file import Cell
+from aco_dvrp.runs.run_times import FORMAT, VERSION
 
 
 def mean_run_times(cells: list[Cell], times: list[str]) -> pd.DataFrame:

@@ -4,9 +4,9 @@ import json
 
 import pandas as pd
 
-from aco_dvrp.analysis.run_tables import day_columns
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_json
+from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.tuning.search import FORMAT, VERSION
 
 _COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting", "error"]
@@ -24,6 +24,6 @@ def trial_table(trials: dict[str, str]) -> pd.DataFrame:
         for row in stored["rows"]:
             rows.append(row | {"algorithm": algorithm, "setting": json.dumps(row["setting"])})
     budget = stored.get("budget", {})  # the same in all of them
-    if days := list(filter(None, stored.get("days", []))):
-        budget = budget | day_columns(days)
+    options = stored.get("days", [{}])
+    budget = budget | kind_of(options[0]).columns(options)
     return pd.DataFrame(rows, columns=_COLUMNS).round({"score": 4}).assign(**budget)

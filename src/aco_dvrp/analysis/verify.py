@@ -67,7 +67,7 @@ def differences(old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
 
 
 def _without_values(table: pd.DataFrame) -> pd.DataFrame:
-    """Keep the cases and algorithms of the rows. Their order may follow the values, so it goes."""
+    """Keep only the label columns, sorted, since the order of rows can depend on timings."""
     labels = [column for column in table if column in (*CASE, "algorithm", "first", "second")]
     return table[labels].sort_values(labels)
 

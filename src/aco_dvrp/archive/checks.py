@@ -29,7 +29,9 @@ def require_usable(zipped: Path, study: str, folder: str, instance: str, schedul
 
 def _path_in(file: Path, folders: list[str | Path]) -> str | None:
     """Find one of some folders in a text file."""
-    names = {os.fsencode(name) for one in folders for name in (one, os.path.realpath(one))} - {b"/"}
+    names = {
+        os.fsencode(name) for place in folders for name in (place, os.path.realpath(place))
+    } - {b"/"}
     choices = b"|".join(map(re.escape, sorted(names, key=len, reverse=True))) or rb"\0"
     pattern = re.compile(rb"(?<![\w.}-])(%s)(?![\w.-])" % choices)
     with file.open("rb") as lines:

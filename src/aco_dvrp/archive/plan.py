@@ -27,7 +27,7 @@ from aco_dvrp.study.study import Study
 _RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures", WHEEL_NAME)
 
 
-def deposit_of(study: Study) -> dict[str, Any]:
+def plan_archive(study: Study) -> dict[str, Any]:
     """List what a reader needs to run a study, or refuse if an archive cannot hold that."""
     with blame("archive"):
         _require_no_absolute_path(study.content)
@@ -58,7 +58,9 @@ def _own_files(study: Study) -> Iterator[Path]:
                 files = files_in(path) if path.is_dir() else [path]
             yield from files
             yield from filter(None, (file_of_times(f) for f in files if suffix_of(f) == ".json"))
-    yield from (study.path.parent / one.results for one in study.compared if one.results)
+    yield from (
+        study.path.parent / algorithm.results for algorithm in study.compared if algorithm.results
+    )
     for algorithm in study.algorithms:
         yield from data_files(study.path.parent, algorithm.depends_on).values()
         for file in modules_of(location(algorithm.solver)).files:
@@ -112,7 +114,7 @@ def _requirements(study: Study) -> list[str]:
     """The installed versions of all that we need, and of all that the algorithms import."""
     imported = {"optuna"} if study.tuning else set()
     imported |= {"pyvrp"} if study.yardstick else set()
-    swept = [one for sweep in study.sweeps.values() for one in sweep.algorithms]
+    swept = [algorithm for sweep in study.sweeps.values() for algorithm in sweep.algorithms]
     for algorithm in [*study.algorithms, *swept]:
         modules = modules_of(location(algorithm.solver))
         imported |= {name.partition(".")[0] for name in modules.digests}
@@ -136,7 +138,9 @@ def _requirements(study: Study) -> list[str]:
             )
         versions[name] = distribution.version
         for needed in map(Requirement, distribution.requires or []):
-            if not needed.marker or any(needed.marker.evaluate({"extra": one}) for one in extras):
+            if not needed.marker or any(
+                needed.marker.evaluate({"extra": extra}) for extra in extras
+            ):
                 waiting.append(needed)
     return [
         f"{name}=={version}" for name, version in sorted(versions.items()) if name != "aco-dvrp"

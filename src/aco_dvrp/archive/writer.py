@@ -12,7 +12,7 @@ from aco_dvrp.archive.checks import require_usable
 from aco_dvrp.archive.wheel import WHEEL_NAME, wheel, zip_member
 from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError, blame
 from aco_dvrp.files import atomic, read_json, sha256
-from aco_dvrp.jobs.command_line import kept_warnings
+from aco_dvrp.messages import kept_warnings
 from aco_dvrp.runs.tuning.claims import broken_claims
 
 _VERSION = 2
@@ -42,24 +42,24 @@ checked against their SHA-256 digests:
 """
 
 
-def write_deposit(
-    output: str, shown: list[str], manifest: str, made_from: list[str], deposit: dict[str, Any]
+def write_archive(
+    output: str, shown: list[str], manifest: str, made_from: list[str], plan: dict[str, Any]
 ) -> None:
-    """Zip the tables and figures that are `shown`, with all that `deposit_of` lists."""
-    for warning in [*kept_warnings(made_from), *broken_claims(deposit["claims"])]:
+    """Zip the tables and figures that are `shown`, with all that `plan_archive` lists."""
+    for warning in [*kept_warnings(made_from), *broken_claims(plan["claims"])]:
         if warning.endswith(NO_ARCHIVE):
             raise AcoDvrpError(f"archive: {warning.removeprefix('warning: ')}")
     built = read_json(manifest)
-    record = _without_batches(built) | deposit["origin"] | {"study_file": deposit["study"]}
+    record = _without_batches(built) | plan["origin"] | {"study_file": plan["study"]}
     contents = {
-        "README.md": _readme(deposit, record).encode(),
-        "requirements.txt": "".join(f"{line}\n" for line in deposit["requirements"]).encode(),
+        "README.md": _readme(plan, record).encode(),
+        "requirements.txt": "".join(f"{line}\n" for line in plan["requirements"]).encode(),
         WHEEL_NAME: wheel(),
         "deposited/manifest.json": json.dumps(record, indent=1).encode() + b"\n",
     }
-    contents |= {f"{name}/": b"" for name in deposit["folders"]}
+    contents |= {f"{name}/": b"" for name in plan["folders"]}
     files = {f"deposited/{Path(path).name}": path for path in shown}
-    for name, (path, digest) in deposit["own"].items():
+    for name, (path, digest) in plan["own"].items():
         if sha256(path) != digest:
             raise AcoDvrpError(f"{path} changed while the workflow ran, so start it again")
         files[name] = path
@@ -67,7 +67,7 @@ def write_deposit(
         _write_zip(scratch, contents, files)
         case = built["schedules"][0]
         instance = built["instances"][case["instance"]]
-        require_usable(scratch, deposit["study"], deposit["home"], instance, case["file"])
+        require_usable(scratch, plan["study"], plan["home"], instance, case["file"])
 
 
 def _without_batches(manifest: dict[str, Any]) -> dict[str, Any]:
@@ -98,8 +98,8 @@ def _write_zip(zipped: Path, contents: dict[str, bytes], files: dict[str, str]) 
                 shutil.copyfileobj(source, target)
 
 
-def _readme(deposit: dict[str, Any], manifest: dict[str, Any]) -> str:
-    study, targets = f"--study={deposit['study']}", ["all", "tuning"] * deposit["is_tuned"]
+def _readme(plan: dict[str, Any], manifest: dict[str, Any]) -> str:
+    study, targets = f"--study={plan['study']}", ["all", "tuning"] * plan["is_tuned"]
     commit = f" (commit {manifest['commit']})" if manifest["commit"] else ""
     words = {
         "wheel": WHEEL_NAME,
@@ -109,5 +109,5 @@ def _readme(deposit: dict[str, Any], manifest: dict[str, Any]) -> str:
         "timed": _TIMED if manifest.get("machine_dependent") else "",
     }
     text = _README.format_map(manifest["versions"] | words).rstrip() + "\n"
-    public = "".join(f"- <{url}>: `{digest}`\n" for url, digest in deposit["public"])
+    public = "".join(f"- <{url}>: `{digest}`\n" for url, digest in plan["public"])
     return text + _PUBLIC + public if public else text

@@ -91,7 +91,7 @@ def _originals(options: Namespace, study: str) -> dict[str, Path]:
         sys.exit(done.stderr.strip())
     outputs = (Path(line.partition("\t")[0]) for line in done.stdout.splitlines())
     folder = Path("results", study, "originals")
-    return {one.name: one for one in outputs if one.suffix == ".csv" and folder in one.parents}
+    return {path.name: path for path in outputs if path.suffix == ".csv" and folder in path.parents}
 
 
 def _snakemake(options: Namespace, *flags: str) -> list[str]:

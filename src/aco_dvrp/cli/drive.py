@@ -26,15 +26,16 @@ def drive(options: Namespace) -> None:
     check_outputs(options, options.legs)
     instance = instance_of(options)
     cutoff = instance.usual_cutoff if options.cutoff is None else options.cutoff
-    rules = DayRules(options.slices, cutoff, options.waiting)
+    day_options = {"slices": options.slices, "cutoff": cutoff}
+    rules = DayRules(**day_options, waiting=options.waiting)
     usual = {"frequency": 1, "magnitude": 0, "iterations": rules.slices if options.magnitude else 1}
     schedule = schedule_of(instance, options, {}, usual)
     environments = Environments(instance, schedule, keep=False)
     with watching(algorithm, options.is_program):
         parameters = complete_parameters(algorithm, given)
         with tqdm(total=rules.slices, disable=None, leave=False) as bar:
-            run = environments, rules, options.iterations, algorithm, options.seed, parameters
-            day = drive_seed(*run, bar.update)
+            run = environments, algorithm, options.seed, parameters | {"waiting": rules.waiting}
+            day = drive_seed(*run, bar.update, None, options.iterations, **day_options)
     instance = environments.instance
     settings = {"algorithm": algorithm, "parameters": parameters, "seed": options.seed}
     settings |= {"iterations": options.iterations, **vars(rules)}
@@ -78,7 +79,7 @@ def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) 
     for vehicle, route in enumerate(day.routes):
         yield f"\nVehicle {vehicle} (load {instance.demands[route].sum():.12g})"
         yield "     leaves    arrives  at"
-        for leg in (one for one in day.legs if one.vehicle == vehicle):
+        for leg in (leg for leg in day.legs if leg.vehicle == vehicle):
             stop = leg.destination
             name = instance.names[stop] if instance.names else stop or "the depot"
             yield f"  {leg.departure:9.1f}  {leg.arrival:9.1f}  {name}"

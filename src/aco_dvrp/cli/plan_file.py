@@ -1,4 +1,4 @@
-"""The day's plan: the routes and the cost of every environment. docs/formats.md has its form."""
+"""A plan: the routes and the cost of every environment. docs/formats.md has its form."""
 
 import csv
 import io
@@ -20,12 +20,12 @@ def plan_rows(instance: Instance, schedule: Schedule, run: Run) -> list[dict[str
     """List each environment with its routes, and with their loads, durations and names."""
     matrices, rows = getattr(schedule, "names", []), []
     met = zip(schedule.instances(instance), schedule.costs(instance), strict=True)
-    for k, ((seated, costs), nodes) in enumerate(
+    for k, ((over_slots, costs), nodes) in enumerate(
         zip(met, schedule.customers(instance), strict=True)
     ):
         routes, slot_of = run.routes_in(k), np.zeros(instance.customers + 1, int)
         slot_of[nodes] = np.arange(len(nodes))
-        durations = [route_duration(seated, slot_of[route].tolist(), costs) for route in routes]
+        durations = [route_duration(over_slots, slot_of[route].tolist(), costs) for route in routes]
         row = {
             "environment": k,
             "matrix": matrices[k] if matrices else "",

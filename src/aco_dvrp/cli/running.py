@@ -15,7 +15,6 @@ from tqdm import tqdm
 import aco_dvrp as api
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import require_picture_name
-from aco_dvrp.formats.instances.lyon import is_json
 from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_interrupted
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
@@ -66,7 +65,7 @@ def schedule_of(
         if given or options.matrices:
             raise AcoDvrpError("--schedule fixes the traffic, so it takes no other traffic flag")
         return api.load_schedule(options.schedule)
-    if not (options.matrices or is_json(options.file)):
+    if not (options.matrices or instance.has_own_recording):
         return api.make_schedule(instance, **usual | given)
     if given.keys() - {"frequency"}:
         raise AcoDvrpError("recorded traffic takes no traffic flag but --frequency")

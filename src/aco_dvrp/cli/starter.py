@@ -20,7 +20,9 @@ def write_starter(folder: Path) -> Iterator[str]:
     if not (ROOT / "docs/example").is_dir():
         raise AcoDvrpError("the copy of aco-dvrp in an archive has no example; install a whole one")
     for home, patterns in (("docs/example", _EXAMPLE), ("", ("notebooks/*.ipynb",))):
-        for source in (path for one in patterns for path in sorted((ROOT / home).glob(one))):
+        for source in (
+            path for pattern in patterns for path in sorted((ROOT / home).glob(pattern))
+        ):
             target = folder / source.relative_to(ROOT / home)
             if not (is_there := os.path.lexists(target)):
                 write_bytes(target, source.read_bytes())

@@ -16,37 +16,37 @@ _NEWEST = {"schedule": 4, "runs": 3, "sample": 2}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, OSError)
 
 
-def write_archive(
+def write_npz(
     path: StrPath, kind: str, header: dict[str, Any], arrays: Iterable[tuple[str, np.ndarray]]
 ) -> None:
     """Write header.json, then the arrays one at a time."""
     header = {"format": f"aco-dvrp {kind}", "version": 1, **header}
     with (
         atomic(path) as scratch,
-        zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as npz,
     ):
         # Unlike writestr(), open() stamps no time on a member.
-        with archive.open("header.json", "w") as member:
+        with npz.open("header.json", "w") as member:
             member.write(json.dumps(header, indent=1, sort_keys=True).encode())
         for name, array in arrays:
-            with archive.open(f"{name}.npy", "w") as member:
+            with npz.open(f"{name}.npy", "w") as member:
                 np.save(member, array, allow_pickle=False)
 
 
 @contextmanager
-def open_archive(path: StrPath, kind: str) -> Iterator[tuple[dict[str, Any], zipfile.ZipFile]]:
-    """Yield the header and the archive. Damage met inside the block names the file."""
+def open_npz(path: StrPath, kind: str) -> Iterator[tuple[dict[str, Any], zipfile.ZipFile]]:
+    """Yield the header and the npz. Damage met inside the block names the file."""
     require_path(path)
     try:
-        with zipfile.ZipFile(path) as archive:
-            header = json.loads(archive.read("header.json"))
+        with zipfile.ZipFile(path) as npz:
+            header = json.loads(npz.read("header.json"))
             if header["format"] != f"aco-dvrp {kind}":
                 raise ValueError(f"it holds {header['format']!r}")
             if header["version"] not in range(1, _NEWEST[kind] + 1):
                 raise AcoDvrpError(
                     f"{path}: format version {header['version']} needs a newer aco-dvrp"
                 )
-            yield header, archive
+            yield header, npz
     except AcoDvrpError:
         raise
     except FileNotFoundError:
@@ -57,7 +57,7 @@ def open_archive(path: StrPath, kind: str) -> Iterator[tuple[dict[str, Any], zip
         ) from None
 
 
-def read_array(archive: zipfile.ZipFile, name: str) -> np.ndarray:
+def read_array(npz: zipfile.ZipFile, name: str) -> np.ndarray:
     """Read one array. The zip format's checksum guards its content."""
-    with archive.open(f"{name}.npy") as member:
+    with npz.open(f"{name}.npy") as member:
         return np.lib.format.read_array(member, allow_pickle=False)

@@ -4,14 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
-from typing import Any
 from zipfile import ZipFile
 
 import numpy as np
 
 from aco_dvrp.files import StrPath, require_path
-from aco_dvrp.formats.npz_file import open_archive, read_array, write_archive
-from aco_dvrp.jobs.command_line import run_as_job
+from aco_dvrp.formats.npz_file import open_npz, read_array, write_npz
 from aco_dvrp.problem.traffic.parameters import Recording, Timing, Traffic
 from aco_dvrp.problem.traffic.schedule import RecordedSchedule, Schedule, require_schedule
 
@@ -25,9 +23,9 @@ class _Members:
     timing: Timing
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        with open_archive(self.path, "schedule") as (_, archive):
+        with open_npz(self.path, "schedule") as (_, npz):
             for index in range(self.timing.environments):
-                yield _matrix(archive, f"{self.kind}-{index:06}", self.timing.nodes)
+                yield _matrix(npz, f"{self.kind}-{index:06}", self.timing.nodes)
 
 
 class _StoredSchedule(Schedule):
@@ -39,9 +37,9 @@ class _StoredSchedule(Schedule):
         return iter(_Members(self._path, "environment", self.traffic))
 
     def _customers(self) -> Iterator[np.ndarray]:
-        with open_archive(self._path, "schedule") as (_, archive):
+        with open_npz(self._path, "schedule") as (_, npz):
             for index in range(len(self)):
-                yield _slots(archive, f"customers-{index:06}", self.traffic)
+                yield _slots(npz, f"customers-{index:06}", self.traffic)
 
 
 def save_schedule(path: StrPath, schedule: Schedule) -> None:
@@ -52,11 +50,11 @@ def save_schedule(path: StrPath, schedule: Schedule) -> None:
     header = {"traffic": traffic.as_dict(), "environments": len(schedule)}
     if isinstance(schedule, RecordedSchedule):
         arrays = chain([("distances", schedule.distances)], _numbered("costs", schedule.matrices))
-        return write_archive(path, "schedule", {**header, "version": 2}, arrays)
+        return write_npz(path, "schedule", {**header, "version": 2}, arrays)
     factors = _numbered("environment", schedule if "traffic" in traffic.changes else [])
     customers = _numbered("customers", (nodes.astype(np.uint16) for nodes in schedule.moves()))
     header["version"] = 4 if traffic.moves_customers else 3 if traffic.persistence else 1
-    write_archive(path, "schedule", header, chain(factors, customers))
+    write_npz(path, "schedule", header, chain(factors, customers))
 
 
 def schedule_in(folder: str, number: int) -> str:
@@ -64,21 +62,14 @@ def schedule_in(folder: str, number: int) -> str:
     return f"{folder}/{number}.npz"
 
 
-def store_drawn_schedules(output: str, traffic: dict[str, Any], first: int, last: int) -> None:
-    """Store some of a case's schedules in a folder. `traffic` is that of number 0."""
-    for number in range(first, last + 1):
-        drawn = Traffic(**traffic | {"seed": traffic["seed"] + number})
-        save_schedule(schedule_in(output, number), Schedule(drawn))
-
-
 def load_schedule(path: StrPath) -> Schedule:
     """Open a stored schedule. Its environments are read as they are needed."""
-    with open_archive(path, "schedule") as (header, archive):
+    with open_npz(path, "schedule") as (header, npz):
         path = Path(path).absolute()  # it is read later, when a solver may have changed folder
         if header["version"] != 2:
             return _StoredSchedule(Traffic(**header["traffic"]), path)
         traffic = Recording(**header["traffic"])
-        distances = _matrix(archive, "distances", traffic.nodes)
+        distances = _matrix(npz, "distances", traffic.nodes)
         return RecordedSchedule(traffic, distances, _Members(path, "costs", traffic))
 
 
@@ -86,24 +77,20 @@ def _numbered(kind: str, matrices: Iterable[np.ndarray]) -> Iterator[tuple[str, 
     return ((f"{kind}-{index:06}", matrix) for index, matrix in enumerate(matrices))
 
 
-def _matrix(archive: ZipFile, name: str, nodes: int) -> np.ndarray:
-    if archive.getinfo(f"{name}.npy").file_size > 16 * nodes**2 + 2**16:
+def _matrix(npz: ZipFile, name: str, nodes: int) -> np.ndarray:
+    if npz.getinfo(f"{name}.npy").file_size > 16 * nodes**2 + 2**16:
         raise ValueError(f"{name} is too large for {nodes} nodes")
-    matrix = read_array(archive, name)
+    matrix = read_array(npz, name)
     if matrix.shape != (nodes, nodes) or not np.all(matrix >= 0):
         raise ValueError(f"{name} is not {nodes} × {nodes} numbers of 0 or more")
     return matrix
 
 
-def _slots(archive: ZipFile, name: str, traffic: Traffic) -> np.ndarray:
-    if archive.getinfo(f"{name}.npy").file_size > 16 * traffic.nodes + 2**16:
+def _slots(npz: ZipFile, name: str, traffic: Traffic) -> np.ndarray:
+    if npz.getinfo(f"{name}.npy").file_size > 16 * traffic.nodes + 2**16:
         raise ValueError(f"{name} is too large for {traffic.nodes} nodes")
-    nodes = read_array(archive, name)
+    nodes = read_array(npz, name)
     known = np.intersect1d(nodes, np.arange(traffic.nodes))
     if not nodes.shape == known.shape == (traffic.slots + 1,) or nodes[0] != 0:
         raise ValueError(f"{name} is not the depot and {traffic.slots} different customers")
     return nodes.astype(np.intp)
-
-
-if __name__ == "__main__":
-    run_as_job(store_drawn_schedules)

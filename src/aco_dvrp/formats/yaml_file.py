@@ -59,9 +59,10 @@ def read_yaml(path: StrPath) -> Any:
     return _parse(path, read_text(path, warn_of_guess=True, most_bytes=MAX_BYTES), _Loader)
 
 
-def read_yaml_with_words(path: StrPath) -> Any:
-    """Read a YAML file again, with `on`, `off`, `yes` and `no` as text and not as flags."""
-    return _parse(path, read_text(path, most_bytes=MAX_BYTES), _WordLoader)
+def read_yaml_both_ways(path: StrPath) -> tuple[Any, Any]:
+    """Read a YAML file with `on`, `off`, `yes` and `no` as flags, and with them as text."""
+    text = read_text(path, warn_of_guess=True, most_bytes=MAX_BYTES)
+    return _parse(path, text, _Loader), _parse(path, text, _WordLoader)
 
 
 def _parse(path: StrPath, text: str, loader: type[_Loader]) -> Any:

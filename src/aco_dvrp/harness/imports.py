@@ -34,7 +34,7 @@ def search_users_folder(folder: Path, algorithm: str) -> None:
             "import; put the class in a .py file, and name it as module:Class"
         )
     files = sorted(folder.glob("*.py"))
-    for path in (one for one in files if one.stem in sys.stdlib_module_names):
+    for path in (path for path in files if path.stem in sys.stdlib_module_names):
         loaded = sys.modules.get(path.stem)
         is_hidden = loaded and not is_users(getattr(loaded, "__file__", "<built in>"))
         statement = rf"(?m)^\s*(from {path.stem}\b|import [\w., ]*\b{path.stem}\b)".encode()

@@ -21,6 +21,8 @@ _ENDED = b"the block ended"
 _CRASHED_FRAME = re.compile(r'File "(.+)", line (\d+) in ')
 # Shared with the child: when its present call must end, and how long it was given.
 _CALL = memoryview(mmap.mmap(-1, 16)).cast("d")
+# Shared with an algorithm's forked workers: the CPU seconds that loading our kernels has taken.
+LOADING = memoryview(mmap.mmap(-1, 8)).cast("d")
 
 
 class OverrunError(AcoDvrpError):
@@ -39,6 +41,19 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         yield
     finally:
         _CALL[0] = 0
+
+
+@contextmanager
+def our_loading() -> Iterator[None]:
+    """The block loads or compiles a kernel of ours. No budget and no time limit counts that."""
+    started, started_at, deadline = time.process_time(), time.monotonic(), _CALL[0]
+    _CALL[0] = 0
+    try:
+        yield
+    finally:
+        LOADING[0] += time.process_time() - started
+        if deadline:
+            _CALL[0] = deadline + time.monotonic() - started_at
 
 
 @contextmanager

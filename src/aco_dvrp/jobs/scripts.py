@@ -1,41 +1,38 @@
-"""What the scripts in workflow/scripts/ share: a log, and the key of what they are given."""
+"""What the scripts in workflow/scripts/ share: a log, and the functions that a rule names."""
 
 import inspect
 import io
-import json
 import pkgutil
 import re
 import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, suppress
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from aco_dvrp.installation import ROOT
-from aco_dvrp.jobs.command_line import keep_warnings, little_garbage_collection, plain_messages
-from aco_dvrp.keys.code import CodeChangedError, code_digest, json_digest, unedited
-
-# The parameters by which a rule names its module:function.
-_FUNCTIONS = ("compute", "lay_out", "draw", "write")
-
-
-def result_key(script: str, given: dict[str, Any]) -> str:
-    """Digest a job's script, the code that it runs, and the inputs and parameters it is given."""
-    code = code_digest(*_code_of(script, given))
-    in_order = json.dumps(list(given.items()))  # the order of a mapping counts
-    return json_digest([_text_of(script), code, in_order])
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.jobs.command_line import little_garbage_collection
+from aco_dvrp.keys.code import CodeChangedError, unedited
+from aco_dvrp.keys.results import FUNCTIONS, executed_by, result_key, script_text
+from aco_dvrp.messages import keep_warnings, plain_messages
 
 
 @contextmanager
 def result_job(script: str, snakemake: Any) -> Iterator[dict[str, Callable[..., Any]]]:
     """Yield the functions that a rule names, each with the inputs and parameters that it takes."""
-    given = dict([*snakemake.input.items(), *snakemake.params.items()])
-    with logged(snakemake), unedited(*_code_of(script, given)):
-        if result_key(script, given) != snakemake.wildcards.key:
+    inputs, parameters = dict(snakemake.input.items()), dict(snakemake.params.items())
+    with logged(snakemake), unedited(*executed_by(script, parameters)):
+        if result_key(script, inputs, parameters) != snakemake.wildcards.key:
             raise CodeChangedError("the code changed while the workflow ran, so start it again")
-        yield {role: _bound(given[role], given) for role in _FUNCTIONS if role in given}
+        roles = parameters.keys() & set(FUNCTIONS)
+        functions = {role: _bound(parameters[role], inputs | parameters) for role in roles}
+        taken = {"about", *roles, *re.findall(r"params\.(\w+)", script_text(script))}
+        taken.update(*(function.keywords for function in functions.values()))
+        if unknown := parameters.keys() - taken:
+            raise AcoDvrpError(f"no function of this rule has a parameter {min(unknown)!r}")
+        yield dict(functions)
 
 
 @contextmanager
@@ -60,21 +57,13 @@ def _unbuffered(log: Path) -> IO[str]:
     return io.TextIOWrapper(log.open("wb", buffering=0), "utf-8", write_through=True)
 
 
-def _bound(name: str, given: dict[str, Any]) -> Callable[..., Any]:
+def _bound(name: str, given: dict[str, Any]) -> partial[Any]:
     function = pkgutil.resolve_name(name)
     arguments = inspect.signature(function).parameters.values()
-    taken = {one.name for one in arguments if one.kind != one.POSITIONAL_ONLY}
+    taken = {
+        parameter.name for parameter in arguments if parameter.kind != parameter.POSITIONAL_ONLY
+    }
     return partial(function, **{key: given[key] for key in given if key in taken})
-
-
-def _code_of(script: str, given: dict[str, Any]) -> list[str]:
-    imported = re.findall(r"(?m)^from (aco_dvrp\S+) import", _text_of(script))
-    return [*imported, *(given[role] for role in _FUNCTIONS if role in given)]
-
-
-@cache
-def _text_of(script: str) -> str:
-    return (ROOT / "workflow" / "scripts" / Path(script).name).read_text("utf-8")
 
 
 class _Tee(io.StringIO):

@@ -1,10 +1,10 @@
-"""What a reader of an archive does first, in small. It is run in the folder of the unpacked zip."""
+"""A smoke test of an unpacked archive, which is run in its folder."""
 
 from contextlib import suppress
 from pathlib import Path
 
 from aco_dvrp.files import write_text
-from aco_dvrp.formats.instances.cvrplib import read_instance
+from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.harness.failures import blaming, keeping_the_folder
 from aco_dvrp.jobs.command_line import run_as_job
@@ -16,8 +16,10 @@ from aco_dvrp.study.study_file import load_study
 def try_study(output: str, study: str, instance: str, schedule: str) -> None:
     """Read a study, and have each of a user's algorithms do one iteration."""
     read, target = load_study(study), Path(output).absolute()
-    swept = [one for sweep in read.sweeps.values() for _, _, one, _ in sweep.points()]
-    for algorithm in (one for one in [*read.algorithms, *swept] if not one.is_built_in):
+    swept = [algorithm for sweep in read.sweeps.values() for _, _, algorithm, _ in sweep.points()]
+    for algorithm in (
+        algorithm for algorithm in [*read.algorithms, *swept] if not algorithm.is_built_in
+    ):
         environments = Environments(read_instance(instance), load_schedule(schedule), keep=False)
         with blaming(algorithm.solver), keeping_the_folder(), suppress(NoOpenRoutesError):
             first, parameters = environments.first_instance, algorithm.solver_parameters

@@ -19,12 +19,8 @@ from aco_dvrp.solvers.registry import BUILT_IN
 # The libraries of ours whose version can change a result.
 _LIBRARIES = {"llvmlite", "matplotlib", "numba", "numpy", "optuna", "pandas", "pyvrp", "scipy"}
 # Lists of names, and bookkeeping. They compute no result.
-_BOOKKEEPING = ["jobs.command_line", "harness.failures", "harness.imports", "harness.supervisor"]
-_NOT_FOLLOWED = {
-    OURS,
-    __name__,
-    *(f"{OURS}.{name}" for name in ("solvers.registry", *_BOOKKEEPING)),
-}
+_BOOKKEEPING = ["solvers.registry", "harness.failures", "harness.imports", "harness.supervisor"]
+_NOT_FOLLOWED = {OURS, *(f"{OURS}.{name}" for name in _BOOKKEEPING)}
 
 
 class CodeChangedError(AcoDvrpError):
@@ -126,8 +122,8 @@ def _installed_version(top: str) -> str:
     with suppress(metadata.PackageNotFoundError):
         names = [top] if top in _LIBRARIES else sorted(_distributions().get(top, []))
         found = [metadata.distribution(name) for name in names]
-        if top in _LIBRARIES or not any(one.read_text("direct_url.json") for one in found):
-            return " ".join(one.version for one in found)
+        if top in _LIBRARIES or not any(package.read_text("direct_url.json") for package in found):
+            return " ".join(package.version for package in found)
     return ""
 
 

@@ -20,7 +20,7 @@ def data_files(folder: Path, names: Sequence[str]) -> dict[str, Path]:
         elif not path.is_dir():
             raise AcoDvrpError(f"{path}: no such file or folder")
         for parent, _, files in os.walk(path, followlinks=True):
-            for file in (Path(parent, one) for one in files):
+            for file in (Path(parent, path) for path in files):
                 if "__pycache__" not in file.parts:  # Python writes there by itself
                     found[Path(name, file.relative_to(path)).as_posix()] = file
     return dict(sorted(found.items()))

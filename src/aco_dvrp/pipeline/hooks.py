@@ -16,7 +16,7 @@ _NO_WORD = "It left no message, as when a job is killed for lack of memory or ti
 
 def require_writable(folder: Path) -> None:
     """Raise unless a folder can be made and written to. Snakemake would give a traceback."""
-    existing = next(one for one in (folder, *folder.absolute().parents) if one.exists())
+    existing = next(place for place in (folder, *folder.absolute().parents) if place.exists())
     try:
         with tempfile.TemporaryFile(dir=existing, buffering=0) as file:
             file.write(bytes(1))  # an empty file takes no room

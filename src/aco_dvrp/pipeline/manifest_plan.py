@@ -20,12 +20,14 @@ def manifest_contents(plan: StudyPlan, keys: dict[str, str]) -> dict[str, Any]:
         "results": list(keys),
         "keys": keys,
         "instances": {case.instance: plan.instance_path(case) for case in study.cases},
-        "algorithms": {one.name: _described(one, study.path.parent) for one in study.compared},
-        "labels": {one.name: one.label for one in study.compared},
+        "algorithms": {
+            algorithm.name: _described(algorithm, study.path.parent) for algorithm in study.compared
+        },
+        "labels": {algorithm.name: algorithm.label for algorithm in study.compared},
         "schedules": [
-            {**plan.place_of(one.case, number), "file": schedule_in(folder, number)}
-            for one in plan.schedules.values()
-            for number, folder in enumerate(one.folders(study.schedules))
+            {**plan.place_of(schedule.case, number), "file": schedule_in(folder, number)}
+            for schedule in plan.schedules.values()
+            for number, folder in enumerate(schedule.folders(study.schedules))
         ],
         "cells": plan.listed,
     }

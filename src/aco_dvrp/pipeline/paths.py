@@ -4,9 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.files import slug
-from aco_dvrp.jobs.runs import Home, solver_digest
 from aco_dvrp.keys.code import code_digest, json_digest
+from aco_dvrp.keys.runs import Home
 from aco_dvrp.problem.traffic.parameters import Timing
+from aco_dvrp.solvers.factory import location
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 from aco_dvrp.study.study import Case, Study
@@ -26,14 +27,14 @@ def matrices_paths(study: str, source: Source) -> list[str]:
 
 def schedules_path(study: Study, case: Case, traffic: Timing) -> str:
     """The folder of a case's schedules. A recorded one also holds the instance's distances."""
-    made = [traffic.as_dict(), code_digest("aco_dvrp.formats.schedule_file")]
-    made += [study.sources[case.instance].sha256] if case.magnitude is None else []
+    made = [traffic.as_dict(), code_digest("aco_dvrp.problem.traffic.schedule")]
+    made += [study.sources[case.instance].values] if case.magnitude is None else []
     return f"results/{study.name}/schedules/{case_name(case)}-{json_digest(made)}"
 
 
 def home_of(study: Study, algorithm: Algorithm) -> Home:
     """Where an algorithm's module, its data and its compiled kernels lie."""
-    version = solver_digest(algorithm.canonical_solver) + algorithm.data
+    version = code_digest(location(algorithm.canonical_solver)) + algorithm.data
     return {
         "folder": str(study.path.parent),
         "depends_on": list(algorithm.depends_on),

@@ -3,15 +3,16 @@
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.jobs.repeats import check_made_from
-from aco_dvrp.jobs.runs import solver_digest
 from aco_dvrp.keys.code import json_digest
+from aco_dvrp.keys.runs import made_from
 from aco_dvrp.problem.traffic.parameters import Timing, Traffic
-from aco_dvrp.runs.budget import Budget
+from aco_dvrp.runs import repeats
+from aco_dvrp.runs.kinds import executed_in
 from aco_dvrp.study.algorithm import Algorithm
+from aco_dvrp.study.sources import Source
 from aco_dvrp.study.study import Study
 
-_FREQUENCY, _ITERATIONS, _MAGNITUDE = 10, 30, 0.5
+_FREQUENCY, _ENVIRONMENTS, _MAGNITUDE = 10, 3, 0.5
 
 
 class RepeatCheck(NamedTuple):
@@ -19,42 +20,40 @@ class RepeatCheck(NamedTuple):
 
     algorithm: Algorithm
     traffic: Traffic
-    budget: Budget
-
-    @property
-    def trial(self) -> dict[str, Any]:
-        """What `check_repeats` is to run."""
-        return {
-            "parameters": self.algorithm.solver_parameters,
-            "traffic": self.traffic.as_dict(),
-            "budget": self.budget,
-        }
+    trial: dict[str, Any]  # what `bits_of_run` takes
 
     def path(self, study: str) -> str:
         """Where the verdict is stored."""
-        key = json_digest(check_made_from(self.algorithm.solver, self.algorithm.data, self.trial))
-        return f"results/{study}/repeats/{slug(self.algorithm.solver)}-{key}.json"
+        solver, executes = self.algorithm.solver, executed_in(repeats.__name__, self.trial["day"])
+        key = json_digest(made_from(executes, solver, data=self.algorithm.data, **self.trial))
+        return f"results/{study}/repeats/{slug(solver)}-{key}.json"
 
 
-def repeat_check(study: Study, algorithm: Algorithm, traffic: Timing) -> RepeatCheck:
-    """Plan the check for runs under some traffic: it has their size and their kind of change.
+def repeat_check(
+    study: Study, algorithm: Algorithm, source: Source, traffic: Timing
+) -> RepeatCheck:
+    """Plan the check for some runs: it is of their kind, with their size and their changes.
 
     It depends on nothing that those runs do not, so a new check never makes an old run stale.
     """
-    short: Any = {"frequency": _FREQUENCY, "magnitude": _MAGNITUDE, "seed": 0, "cycle": 0}
-    short["iterations"] = min(_ITERATIONS, traffic.iterations)
+    frequency = 1 if "seconds" in study.budget else _FREQUENCY  # so that a time limit can hold
+    short: Any = {"frequency": frequency, "magnitude": _MAGNITUDE, "seed": 0, "cycle": 0}
+    short["iterations"] = min(_ENVIRONMENTS * frequency, traffic.iterations)
     drawn = traffic.as_dict() if isinstance(traffic, Traffic) else {"nodes": traffic.nodes}
-    return RepeatCheck(algorithm, Traffic(**drawn | short), study.budget)
+    brief = Traffic(**drawn | short)
+    trial = {"parameters": algorithm.parameters, "traffic": brief.as_dict(), "budget": study.budget}
+    options = study.options_on(source) | study.kind.short_options
+    return RepeatCheck(algorithm, brief, trial | {"day": options})
 
 
-def compiled_path(study: str, algorithm: Algorithm) -> str:
-    """Name the mark that one of our algorithms is compiled."""
+def compiled_path(study: str, algorithm: Algorithm, limits: str = "load") -> str:
+    """Name the mark that one of our algorithms is compiled, for the limits that routes have."""
     solver = algorithm.canonical_solver
-    return f"results/{study}/compiled/{solver}-{solver_digest(solver)}.done"
+    return f"results/{study}/compiled/{limits}/{solver}-{json_digest(made_from([], solver))}.done"
 
 
-def preparation(study: Study, algorithm: Algorithm, traffic: Timing) -> str:
-    """Name the file that an algorithm's runs under some traffic wait for."""
+def preparation(study: Study, algorithm: Algorithm, source: Source, traffic: Timing) -> str:
+    """Name the file that an algorithm's runs wait for, on an instance under some traffic."""
     if algorithm.is_built_in:
-        return compiled_path(study.name, algorithm)
-    return repeat_check(study, algorithm, traffic).path(study.name)
+        return compiled_path(study.name, algorithm, "load" if source.cutoff is None else "time")
+    return repeat_check(study, algorithm, source, traffic).path(study.name)

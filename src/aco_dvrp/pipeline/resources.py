@@ -1,10 +1,10 @@
 """What a job asks of a cluster. The estimates are generous: too little gets a job killed."""
 
 import math
-from typing import Any
 
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS, Timing, most_environments
 from aco_dvrp.runs.budget import Budget
+from aco_dvrp.runs.kinds import Options, kind_of
 from aco_dvrp.study.algorithm import Algorithm
 
 _BASE_MEGABYTES, _BASE_MINUTES = 700, 5
@@ -28,13 +28,13 @@ def minutes(
     return _BASE_MINUTES + math.ceil(runs * _seconds(traffic, algorithm, budget) / 60)
 
 
-def work_of(traffic: Timing, day: dict[str, Any]) -> Timing:
-    """Count a working day's slices as its environments, since each has a budget of its own."""
-    if not day:
-        return traffic
-    slices = min(day["slices"], most_environments(traffic.nodes))
-    iterations = min(traffic.frequency * slices, MAX_ITERATIONS)
-    return Timing(nodes=traffic.nodes, frequency=traffic.frequency, iterations=iterations)
+def work_of(traffic: Timing, options: Options) -> Timing:
+    """Count a run's periods as its environments, since each has a budget of its own."""
+    iterations = kind_of(options).iterations(traffic.iterations, traffic.frequency, options)
+    most = min(traffic.frequency * most_environments(traffic.nodes), MAX_ITERATIONS)
+    return Timing(
+        nodes=traffic.nodes, frequency=traffic.frequency, iterations=min(iterations, most)
+    )
 
 
 def short_job_holds(

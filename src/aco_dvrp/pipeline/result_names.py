@@ -17,9 +17,7 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
     "comparison": lambda study: study.compare_with_print,
     "differences": lambda study: study.reference,
     "differences_by_case": lambda study: study.reference,
-    "day": lambda study: (
-        not study.working_day and any(source.matrices for source in study.sources.values())
-    ),
+    "day": lambda study: any(source.matrices for source in study.sources.values()),
     "tuning": lambda study: study.tuning,
 }
 SWEEP_NAMES = "figure2|figure2_supplement|sweep-[^/]+"
@@ -28,4 +26,5 @@ REPLICATION_RESULTS = ["sensitivity", "search", "fit", "noise", "ranking", "clai
 
 def results_of(study: Study) -> list[str]:
     """List the names of a study's results."""
-    return [*(name for name, has in HAS_RESULT.items() if has(study)), *study.sweeps]
+    asked = [name for name, has in HAS_RESULT.items() if has(study)]
+    return [*(name for name in asked if name not in study.kind.lacks_results), *study.sweeps]

@@ -15,14 +15,14 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text, require_path
-from aco_dvrp.formats.instances.cvrplib import read_instance
+from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
-from aco_dvrp.problem.day.parts import Leg
+from aco_dvrp.problem.day.parts import Leg, WorkingDay
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.traffic.schedule import Schedule
-from aco_dvrp.render.figures.line_styles import looks_of
+from aco_dvrp.render.figures.line_styles import styles_of
 from aco_dvrp.runs.run_file import load_runs
 from aco_dvrp.study.algorithm import label_of
 from aco_dvrp.study.study_file import study_name
@@ -82,13 +82,13 @@ class Results:
     def styles(self) -> dict[str, dict[str, Any]]:
         """Each algorithm's colour, dashes and label."""
         labels = self._manifest.get("labels", {})  # earlier releases stored none
-        looks = looks_of(
+        styles = styles_of(
             {
-                name: {"label": labels.get(name, label_of(name)), "solver": one["class"]}
-                for name, one in self.algorithms.items()
+                name: {"label": labels.get(name, label_of(name)), "solver": algorithm["class"]}
+                for name, algorithm in self.algorithms.items()
             }
         )
-        return {name: look.line | {"label": look.label} for name, look in looks.items()}
+        return {name: style.line | {"label": style.label} for name, style in styles.items()}
 
     def traces(
         self,
@@ -120,9 +120,9 @@ class Results:
         rows = []
         for cell in self._cells(instance, frequency, magnitude, cycle, schedule):
             for seed, run in enumerate(load_runs(cell)):
-                if not run.day:
+                if not isinstance(run, WorkingDay):
                     raise AcoDvrpError("only a study with `working_day` has legs")
-                rows += [(cell["algorithm"], seed, *leg) for leg in run.day.legs]
+                rows += [(cell["algorithm"], seed, *leg) for leg in run.legs]
         return pd.DataFrame(rows, columns=["algorithm", "seed", *Leg._fields])
 
     def _cells(self, *place: Any) -> Iterator[Any]:
@@ -183,7 +183,9 @@ class Results:
         wanted = dict(zip([*CASE, "schedule"], values, strict=True))
         entries = self._manifest[kind]
         for tried in (wanted, wanted | {"magnitude": wanted["magnitude"] or 0}):  # no traffic
-            if found := [one for one in entries if all(one.get(k, 0) == tried[k] for k in tried)]:
+            if found := [
+                entry for entry in entries if all(entry.get(k, 0) == tried[k] for k in tried)
+            ]:
                 return found
         raise AcoDvrpError(f"the study has no case {wanted}")
 
@@ -217,9 +219,9 @@ def _keys_of(statistic: Path) -> set[str | None]:
     """Find the keys of the originals that have a statistic's bytes."""
     results = statistic.parents[1]
     originals = (folder / statistic.name for folder in results.glob("originals/*"))
-    same = [one for one in originals if one.is_file() and filecmp.cmp(one, statistic, False)]
+    same = [path for path in originals if path.is_file() and filecmp.cmp(path, statistic, False)]
     if same:
-        return {one.parent.name for one in same}
+        return {path.parent.name for path in same}
     noted = results / "keys" / statistic.stem  # earlier releases noted the key here, or nowhere
     return {read_text(noted) if noted.is_file() else None}
 

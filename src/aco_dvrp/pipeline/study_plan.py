@@ -5,13 +5,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from aco_dvrp.files import slug
-from aco_dvrp.jobs.runs import made_from
-from aco_dvrp.jobs.times import MOST_TIMED_RUNS, times_made_from
 from aco_dvrp.keys.code import json_digest
+from aco_dvrp.keys.runs import made_from
 from aco_dvrp.pipeline.batching import Batch, batches_of_runs, schedule_folders, stored_batches
 from aco_dvrp.pipeline.paths import case_name, instance_path, schedules_path
 from aco_dvrp.pipeline.resources import short_job_holds, work_of
 from aco_dvrp.problem.traffic.parameters import Timing
+from aco_dvrp.runs import batch, run_times
+from aco_dvrp.runs.kinds import executed_in
 from aco_dvrp.runs.run_file import Cell
 from aco_dvrp.runs.seeds import Seeding, seeding_of
 from aco_dvrp.study.algorithm import Algorithm
@@ -73,28 +74,27 @@ class StudyPlan:
         """The cells whose runs `run_times` does once more: ours, on each first schedule."""
         return [cell for cell in self.tables if "rival" not in cell and not cell.get("schedule")]
 
-    def timed_seeds(self, runs: PlannedRuns) -> list[int]:
-        """List the seeds whose runs are timed, which are the first ones."""
-        first = runs.schedules.seeding.first_seed(0)
-        return list(range(first, first + min(self.study.seeds, MOST_TIMED_RUNS)))
+    def timed_job(self, runs: PlannedRuns) -> dict[str, Any]:
+        """Say what the job that times some runs does. It takes their first seeds."""
+        study, first = self.study, runs.schedules.seeding.first_seed(0)
+        seeds = list(range(first, first + min(study.seeds, run_times.MOST_TIMED_RUNS)))
+        options = study.options_on(study.sources[runs.schedules.case.instance])
+        job = {"parameters": runs.algorithm.parameters, "budget": study.budget}
+        return job | {"seeds": seeds, "day": options}
 
     def times_path(self, cell: Cell) -> str:
         """Name the file with the CPU times of a cell's runs."""
-        study = self.study
         case = Case(cell["instance"], cell["frequency"], cell["magnitude"], cell["cycle"])
-        runs, source = self.runs[case_name(case), cell["key"]], study.sources[case.instance]
-        header = times_made_from(
-            runs.algorithm.canonical_solver,
-            runs.algorithm.parameters,
-            runs.algorithm.data,
-            instance=source.sha256,
-            traffic=runs.schedules.traffic.as_dict(),
-            seeds=self.timed_seeds(runs),
-            budget=study.budget,
-            day=study.day_on(source),
-        )
-        key = json_digest(header)
-        return f"results/{study.name}/times/{case_name(case)}/{Path(runs.folder).name}/{key}.json"
+        runs = self.runs[case_name(case), cell["key"]]
+        key = self._key(run_times.__name__, runs.schedules, runs.algorithm, self.timed_job(runs))
+        folder = f"results/{self.study.name}/times/{case_name(case)}/{Path(runs.folder).name}"
+        return f"{folder}/{key}.json"
+
+    def _key(self, module: str, schedules: PlannedSchedules, algorithm: Algorithm, job: Any) -> str:
+        inputs: Any = {"values": self.study.sources[schedules.case.instance].values}
+        inputs |= {"traffic": schedules.traffic.as_dict(), "data": algorithm.data, **job}
+        executes = executed_in(module, self.study.options)
+        return json_digest(made_from(executes, algorithm.canonical_solver, **inputs))
 
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
@@ -102,8 +102,11 @@ class StudyPlan:
         cells, seeds = [], seeds or self.study.seeds
         for case in cases:
             schedules = self._schedules(case)
-            run_here = [one for one in algorithms if not one.results]
-            runs = {one.name: self._runs(schedules, one, seeds, measure) for one in run_here}
+            run_here = [algorithm for algorithm in algorithms if not algorithm.results]
+            runs = {
+                algorithm.name: self._runs(schedules, algorithm, seeds, measure)
+                for algorithm in run_here
+            }
             for number, algorithm in product(range(self.study.schedules), algorithms):
                 if algorithm.results:
                     cells.append(self._cell_of_rival(schedules, algorithm, number))
@@ -146,16 +149,15 @@ class StudyPlan:
         self, schedules: PlannedSchedules, algorithm: Algorithm, seeds: int, measure: bool = False
     ) -> PlannedRuns:
         study, case, solver = self.study, schedules.case, algorithm.canonical_solver
-        problem: Any = {"instance": study.sources[case.instance].sha256, **study.budget}
-        problem |= {"traffic": schedules.traffic.as_dict(), "seeding": schedules.seeding}
-        day = study.day_on(study.sources[case.instance])
-        problem |= {"day": day} if day else {}
-        key = json_digest(made_from(solver, algorithm.parameters, algorithm.data, **problem))
+        options = study.options_on(source := study.sources[case.instance])
+        job = {"instance": source.sha256, "seeding": schedules.seeding, **study.budget}
+        job |= {"parameters": algorithm.parameters, "day": options}
+        key = self._key(batch.__name__, schedules, algorithm, job)
         place = case_name(case), key
         if place not in self.runs:  # the tables come first, and ask for the most
             folder = f"results/{study.name}/runs/{case_name(case)}/{slug(solver)}-{key}"
             measure = measure and algorithm.has_diversity
-            short = short_job_holds(work_of(schedules.traffic, day), algorithm, study.budget)
+            short = short_job_holds(work_of(schedules.traffic, options), algorithm, study.budget)
             batches = batches_of_runs(
                 Batch(range(seeds), range(study.schedules), measure),
                 stored_batches(folder, measure),
@@ -168,8 +170,8 @@ class StudyPlan:
     def _cell(self, runs: PlannedRuns, algorithm: Algorithm, number: int, seeds: int) -> Cell:
         first = runs.schedules.seeding.first_seed(number)
         files = [
-            (f"{runs.folder}/{batch.name}", first + taken.start, first + min(taken.stop, seeds))
-            for batch, taken in runs.batches[number]
+            (f"{runs.folder}/{file.name}", first + taken.start, first + min(taken.stop, seeds))
+            for file, taken in runs.batches[number]
             if taken.start < seeds
         ]
         rate = algorithm.parameters.get("replacement_rate")
@@ -191,7 +193,7 @@ class StudyPlan:
     ) -> Cell:
         study, case = self.study, schedules.case
         cell: Any = {**self.place_of(case, number), "algorithm": algorithm.name, **held}
-        cell |= study.budget | study.day_on(study.sources[case.instance])
+        cell |= study.budget | study.options_on(study.sources[case.instance])
         if schedules.traffic.moves_customers:
             cell["changes"] = "+".join(study.changes)
         if "arrivals" in study.changes:

@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import slug
 from aco_dvrp.keys.code import json_digest
+from aco_dvrp.keys.runs import made_from
+from aco_dvrp.runs.kinds import executed_in
 from aco_dvrp.runs.seeds import seeding_of
-from aco_dvrp.runs.tuning.search import trials_made_from
+from aco_dvrp.runs.tuning import search
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 from aco_dvrp.study.study import Study
 
@@ -20,7 +22,8 @@ class TuningJob(NamedTuple):
 
     def path(self, study: str) -> str:
         """Where the trials are stored."""
-        key = json_digest(trials_made_from(**self.arguments))
+        executes = executed_in(search.__name__, self.arguments["days"][0])
+        key = json_digest(made_from(executes, **self.arguments))
         return f"results/{study}/trials/{slug(self.algorithm.solver)}-{key}.json"
 
 
@@ -29,7 +32,7 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
     if not (tuning := study.tuning):
         raise AcoDvrpError(f"the study {study.name} has no tuning")
     cases = [
-        (tuning.sources[case.instance].sha256, traffic.as_dict())
+        (tuning.sources[case.instance].values, traffic.as_dict())
         for case, traffic in tuning.cases.items()
     ]
     first_seeds = [seeding_of(*pair).first_training_seed for pair in tuning.cases.items()]
@@ -45,7 +48,7 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
             "ranges": list(ranges.items()),  # their order counts
             "cases": cases,
             "first_seeds": first_seeds,
-            "days": [study.day_on(tuning.sources[case.instance]) for case in tuning.cases],
+            "days": [study.options_on(tuning.sources[case.instance]) for case in tuning.cases],
             "budget": study.budget,
             "trials": tuning.trials,
             "seeds": tuning.seeds,

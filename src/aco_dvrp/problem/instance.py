@@ -44,6 +44,7 @@ class Instance:
     """
 
     is_renumbered = False  # its file has the nodes in another order
+    has_own_recording = False  # its file also leads to travel times, as Lyon's do
     place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
     names: Sequence[str] = ()  # of its places, if its table or its matrices have any
     lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
@@ -153,21 +154,21 @@ def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
     return times
 
 
-def seated(instance: Instance, customers: np.ndarray) -> Instance:
-    """The instance over some slots: its node i is node `customers[i]` of the given one."""
-    over_slots = copy.copy(instance)
+def subinstance(instance: Instance, customers: np.ndarray) -> Instance:
+    """Restrict an instance to these nodes, in this order."""
+    part = copy.copy(instance)
     for name in ("demands", "service_times", "order_times"):
-        setattr(over_slots, name, _read_only(getattr(instance, name)[customers]))
-    over_slots.distances = over_the_slots(instance.distances, customers)
+        setattr(part, name, _read_only(getattr(instance, name)[customers]))
+    part.distances = submatrix(instance.distances, customers)
     if instance.coordinates is not None:
-        over_slots.coordinates = _read_only(instance.coordinates[customers])
-    over_slots.place_labels = ()
-    over_slots.names = [instance.names[k] for k in customers] if instance.names else ()
-    return over_slots
+        part.coordinates = _read_only(instance.coordinates[customers])
+    part.place_labels = ()
+    part.names = [instance.names[k] for k in customers] if instance.names else ()
+    return part
 
 
-def over_the_slots(matrix: np.ndarray, customers: np.ndarray) -> np.ndarray:
-    """The rows and columns of those who are in the slots, read-only."""
+def submatrix(matrix: np.ndarray, customers: np.ndarray) -> np.ndarray:
+    """Restrict a matrix to these nodes, in this order. The result is read-only."""
     return _read_only(matrix.take(customers, axis=0).take(customers, axis=1))
 
 

@@ -12,7 +12,8 @@ from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs, signs_of
 from aco_dvrp.files import read_text, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.words import count_words, full_note, measure_words, significance_words
+from aco_dvrp.render.words import count_words, full_note, significance_words
+from aco_dvrp.runs.kinds import kind_of
 
 
 def findings(
@@ -26,14 +27,12 @@ def findings(
     costs = {name: own.to_numpy() for name, own in means.groupby("algorithm")["mean"]}
     if above.count():
         yield (
-            f"{labels[best]} has the best {measure_words(means)} overall, and the lowest mean in "
-            f"{(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
+            f"{labels[best]} has the best {kind_of(means).score_name} overall, and the lowest "
+            f"mean in {(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
         )
     for name in others:
-        signs, gap = (
-            signs_of(tests, name, best, correction),
-            percent_above(costs[name], costs[best]),
-        )
+        signs = signs_of(tests, name, best, correction)
+        gap = percent_above(costs[name], costs[best])
         distance = f"costs {gap.mean():.1f}% more than {labels[best]} on average"
         if not np.isfinite(gap).all():
             distance = f"has no finite difference from {labels[best]}"

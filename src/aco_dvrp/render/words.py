@@ -7,6 +7,9 @@ import numpy as np
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import DIGITS
+from aco_dvrp.runs.kinds import kind_of
+
+SAMPLER_WORDS = "chosen by Optuna's tree-structured Parzen estimator (TPE)"
 
 
 def number_words(value: float, decimals: int) -> str:
@@ -34,11 +37,6 @@ def count_words(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def measure_words(frame: pd.DataFrame) -> str:
-    """Name what a study's algorithms are compared by."""
-    return "time driven" if "slices" in frame else "offline performance"
-
-
 def cycle_words(cycle: int) -> str:
     """What follows a heading when the traffic is cyclic."""
     return f", cycle of {cycle}" if cycle else ""
@@ -47,11 +45,11 @@ def cycle_words(cycle: int) -> str:
 def frequency_words(frame: pd.DataFrame) -> pd.Series:
     """Name each row's f. Under a budget or in a working day, one f for all is in the caption."""
     frequencies = frame["frequency"].astype(str)
-    if frame.columns.intersection(["seconds", "evaluations", "slices"]).empty:
+    has_budget = "seconds" in frame or "evaluations" in frame
+    if kind_of(frame).step == "iteration" and not has_budget:
         return "f = " + frequencies
     if _only_frequency(frame):
         return pd.Series("", frame.index)
-    has_budget = "seconds" in frame or "evaluations" in frame
     return frequencies + (" samples" if has_budget else " iterations a slice")
 
 
@@ -60,11 +58,16 @@ def _only_frequency(frame: pd.DataFrame) -> int | None:
     return frame["frequency"].iloc[0] if is_one else None
 
 
+def has_no_magnitude(frame: pd.DataFrame) -> bool:
+    """Tell whether a table's traffic is all recorded, or absent where that is the rule."""
+    is_absent = not kind_of(frame).has_traffic_by_default and (frame["magnitude"] == 0).all()
+    return bool(is_absent or frame["magnitude"].isna().all())
+
+
 def case_words(case: pd.DataFrame, timing: str) -> str:
     """The title of a panel, from its rows and the words for their f."""
     first: Any = case.iloc[0]
-    is_still = pd.isna(first["magnitude"]) or ("slices" in case and not first["magnitude"])
-    jams = "" if is_still else f"m = {first['magnitude']:g}"
+    jams = "" if has_no_magnitude(case) else f"m = {first['magnitude']:g}"
     return ", ".join(filter(None, [first["instance"], timing, jams])) + cycle_words(first["cycle"])
 
 
@@ -77,6 +80,11 @@ def unit_words(frame: pd.DataFrame) -> str:
     return (
         f"the means of {schedules} schedules, with {count_words(runs // schedules, 'run')} on each"
     )
+
+
+def interval_unit_words(means: pd.DataFrame) -> str:
+    """What the interval of a difference covers."""
+    return f"its 95% interval over the {'schedules' if 'schedules' in means else 'seeds'}"
 
 
 def band_words(frame: pd.DataFrame) -> str:
@@ -101,7 +109,7 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     if frame.empty:
         return note
     sentences = [
-        _day_words(frame),
+        _kind_words(frame),
         _change_words(frame),
         _outside_words(frame),
         _budget_words(frame),
@@ -111,14 +119,10 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _day_words(frame: pd.DataFrame) -> str:
-    if "slices" not in frame:
-        return ""
+def _kind_words(frame: pd.DataFrame) -> str:
     first = frame.iloc[0]
-    return (
-        f"A working day has {count_words(first['slices'], 'slice')} and a cutoff of "
-        f"{first['cutoff']}, and its score is the time driven."
-    )
+    slices = count_words(first.get("slices", 0), "slice")
+    return kind_of(frame).note.format(slices=slices, cutoff=first.get("cutoff"))
 
 
 def _change_words(frame: pd.DataFrame) -> str:
@@ -137,23 +141,20 @@ def _change_words(frame: pd.DataFrame) -> str:
 
 
 def _budget_words(frame: pd.DataFrame) -> str:
-    first, each = frame.iloc[0], "slice" if "slices" in frame else "environment"
+    first, period, frequency = frame.iloc[0], kind_of(frame).period, _only_frequency(frame)
     who = "Each other algorithm" if "outside" in frame else "Each algorithm"
-    frequency = _only_frequency(frame)
-    if frequency and "slices" not in frame:
-        samples = f", with {count_words(frequency, 'sample')}"
-    else:
-        samples = ""
+    is_sampled = kind_of(frame).step == "iteration"  # and else f is only the work of a period
+    samples = f", with {count_words(frequency, 'sample')}" if frequency and is_sampled else ""
     if "seconds" in frame:
         return (
-            f"{who} gets {first['seconds']:g} s of CPU time in each {each}{samples}, so the "
+            f"{who} gets {first['seconds']:g} s of CPU time in each {period}{samples}, so the "
             f"results depend on the machine ({first['cpu']})."
         )
     if "evaluations" in frame:
-        return f"{who} gets {first['evaluations']} evaluations in each {each}{samples}."
-    if frequency and "slices" in frame:
-        return f"{who} gets {count_words(frequency, 'iteration')} in each slice."
-    return f"{who} gets the same number of iterations in each {each}."
+        return f"{who} gets {first['evaluations']} evaluations in each {period}{samples}."
+    if frequency and not is_sampled:
+        return f"{who} gets {count_words(frequency, 'iteration')} in each {period}."
+    return f"{who} gets the same number of iterations in each {period}."
 
 
 def _outside_words(frame: pd.DataFrame) -> str:
@@ -178,3 +179,11 @@ def _infinity_words(frame: pd.DataFrame) -> str:
 def caption_of(description: str, frame: pd.DataFrame, note: str) -> str:
     """What a figure shows, and below it the notes."""
     return f"{description}\n{full_note(frame, note)}"
+
+
+def tuning_score_words(trials: pd.DataFrame) -> str:
+    """What the score of a tuning's trial is."""
+    return (
+        f"A score is the {kind_of(trials).score_name} on the training runs, in percent of the "
+        "cost of nearest-neighbour routes; lower is better."
+    )

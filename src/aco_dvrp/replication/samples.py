@@ -5,9 +5,10 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.jobs.runs import made_from
 from aco_dvrp.keys.code import json_digest
+from aco_dvrp.keys.runs import made_from
 from aco_dvrp.replication.settings import Setting, apply_setting, describe, setting_of
+from aco_dvrp.runs import batch
 from aco_dvrp.runs.seeds import seeding_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.study import Study
@@ -50,7 +51,7 @@ class Samples:
                 study = apply_setting(self._paper, dict(zip(block, values, strict=True)))
                 setting = setting_of(study, self._paper)
                 settings[describe(setting)] = setting
-        return [one for text, s in settings.items() for one in self._judge(s, setting=text)]
+        return [sample for text, s in settings.items() for sample in self._judge(s, setting=text)]
 
     def _schedules(self, study: Study) -> list[Any]:
         return [
@@ -75,8 +76,8 @@ class Samples:
         study, judged_on = apply_setting(self._paper, changes), self._config["judged_on"]
         # Settings are only ranked by a mean, with no test or interval, so they can share seeds.
         return [
-            self._sample(study, one, **judged_on, are_units=False, **columns)
-            for one in study.algorithms
+            self._sample(study, algorithm, **judged_on, are_units=False, **columns)
+            for algorithm in study.algorithms
         ]
 
     def _sample(
@@ -95,8 +96,9 @@ class Samples:
         for case, schedule in pairs:
             traffic = of.traffic_of(case, schedule)
             first_seed = seeding_of(case, traffic).first_seed(schedule if are_units else 0)
-            cases.append((of.sources[case.instance].sha256, traffic.as_dict(), first_seed))
-        key = json_digest(made_from(one.canonical_solver, one.parameters, cases=cases, seeds=seeds))
+            cases.append((of.sources[case.instance].values, traffic.as_dict(), first_seed))
+        inputs = {"parameters": one.parameters, "cases": cases, "seeds": seeds}
+        key = json_digest(made_from([batch.__name__], one.canonical_solver, **inputs))
         self.by_key[key] = Sample(one, cases, seeds)
         return {
             "file": f"results/replication/samples/{one.canonical_solver}-f{frequency}-{key}.npz",

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.harness.cpu_time import seconds_of_children
+from aco_dvrp.harness.supervisor import LOADING
 from aco_dvrp.solvers.abilities import UncountedError, evaluations_of
 
 
@@ -19,7 +20,7 @@ class CpuClock:
     most_iterations = 100_000  # in a call; there are many, since a call itself takes time
 
     def __init__(self) -> None:
-        self._of_children = seconds_of_children()
+        self._elsewhere = seconds_of_children() - LOADING[0]
         self._waited = 0.0
         self.start()
 
@@ -31,8 +32,8 @@ class CpuClock:
         """Return the seconds of the call that has just ended."""
         own = time.process_time() - self._started
         self._waited = time.monotonic() - self._started_at
-        before, self._of_children = self._of_children, seconds_of_children()
-        return own + self._of_children - before
+        before, self._elsewhere = self._elsewhere, seconds_of_children() - LOADING[0]
+        return max(own + self._elsewhere - before, 0.0)
 
     def at_most(self, spent: float) -> float:
         """Bound the last call's cost for sizing the next. A coarse clock makes a call look free."""

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
+from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.harness.answers import WrongAnswerError
 from aco_dvrp.harness.copies import copy_of_costs
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.day.handover import Handover
+from aco_dvrp.problem.day.handover import SliceHandover
 from aco_dvrp.problem.day.loop import work_a_day
 from aco_dvrp.problem.day.parts import DayRules, Roads, Slice, WorkingDay, require_a_day
 from aco_dvrp.problem.instance import Instance, require_instance
@@ -21,6 +21,7 @@ from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
 from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
+from aco_dvrp.runs.progress import progress_of
 from aco_dvrp.solvers.abilities import end_run, hand_over
 from aco_dvrp.solvers.factory import SolverClass, complete_parameters, is_built_in
 
@@ -59,39 +60,48 @@ def drive(
         True shows a progress bar. A function is called with 1 for each slice.
     """
     require_instance(instance)
-    require_kind("progress", progress or None, Callable | int | None, "True, False or a function")
-    rules = DayRules(slices, instance.usual_cutoff if cutoff is None else cutoff, waiting)
     schedule = make_schedule(instance, 1, 0, 1) if traffic is None else traffic
     require_schedule(schedule)
-    environments = Environments(instance, schedule, keep=False)
-    run = (environments, rules, iterations, algorithm, seed, parameters)
-    if callable(progress) or not progress:
-        return drive_seed(*run, progress or None)
-    from tqdm import tqdm  # slow to import
+    run = Environments(instance, schedule, keep=False), algorithm, seed
+    cutoff = instance.usual_cutoff if cutoff is None else cutoff
+    options: Any = {"slices": slices, "cutoff": cutoff, "iterations": iterations}
+    with progress_of(progress, slices) as tell:
+        return drive_seed(*run, parameters | {"waiting": waiting}, tell, **options)
 
-    with tqdm(total=slices) as bar:
-        return drive_seed(*run, bar.update)
+
+def split_waiting(parameters: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Part an algorithm's parameters into its solver's, and the drivers' `waiting`."""
+    of_solver = dict(parameters)
+    waiting = of_solver.pop("waiting", 0)
+    require_number("waiting", waiting, 0, 1)
+    return of_solver, {"waiting": float(waiting)}
 
 
 @keeping_the_folder()
 def drive_seed(
     environments: Environments,
-    rules: DayRules,
-    iterations: int,
     algorithm: str | SolverClass,
     seed: int,
     parameters: dict[str, Any],
     progress: Callable[[int], object] | None = None,
     budget: Budget | None = None,
+    iterations: int | None = None,
+    **options: Any,
 ) -> WorkingDay:
-    """A day depends on these arguments alone, and with a budget of seconds also on the machine."""
+    """A day depends on these arguments alone, and with a budget of seconds also on the machine.
+
+    A slice has the schedule's frequency as its `iterations`, unless they are given.
+    """
     instance, count = environments.instance, environments.traffic.environments
+    of_solver, of_drivers = split_waiting(parameters)
+    rules = DayRules(**options, **of_drivers)
+    iterations = environments.traffic.frequency if iterations is None else iterations
     require_a_day(instance.name, instance.max_duration)
     require_number("the seed", seed, 0, whole=True)
     require_number("iterations", iterations, 1, MAX_ITERATIONS, whole=True)
     if environments.traffic.moves_customers:
         raise AcoDvrpError("in a working day the orders change the customers, so only traffic may")
-    dispatcher = _Dispatcher(algorithm, seed, parameters, iterations, budget, progress)
+    dispatcher = _Dispatcher(algorithm, seed, of_solver, iterations, budget, progress)
     roads = Roads((now.costs for now in environments), count, instance.max_duration)
     day = work_a_day(instance, roads, rules, dispatcher.plan)
     dispatcher.end_day(instance, rules.slices)
@@ -124,7 +134,7 @@ class _Dispatcher:
         """Answer a slice. The routes are the solver's own, and are never improved."""
         handover = kept = None
         if self._last:
-            handover = Handover(self._last[0].places, now.places, now.instance)
+            handover = SliceHandover(self._last[0].places, now.places, now.instance)
             kept = handover.tour(self._last[1])
             now.instance.kept_routes = split_at_depot(kept)
         try:
@@ -140,7 +150,9 @@ class _Dispatcher:
         self._tell_progress(now.number)
         return split_at_depot(tour)
 
-    def _solve(self, now: Slice, handover: Handover | None, kept: np.ndarray | None) -> np.ndarray:
+    def _solve(
+        self, now: Slice, handover: SliceHandover | None, kept: np.ndarray | None
+    ) -> np.ndarray:
         instance, costs = now.instance, now.instance.distances
         given = costs if is_built_in(self._algorithm) else copy_of_costs(costs)
         environment = Environment(instance, costs, now.places, False, (instance, given))

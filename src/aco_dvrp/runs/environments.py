@@ -75,7 +75,7 @@ class Environments:
     def _produced(self) -> Iterator[Environment]:
         schedule, instance = self._schedule, self.instance
         parts = schedule.instances(instance), schedule.costs(instance), schedule.customers(instance)
-        for seated, costs, customers in zip(*parts, strict=True):
+        for over_slots, costs, customers in zip(*parts, strict=True):
             yield Environment(
-                seated, costs, customers, self.traffic.moves_customers, (seated, costs)
+                over_slots, costs, customers, self.traffic.moves_customers, (over_slots, costs)
             )

@@ -3,27 +3,23 @@
 import math
 import warnings
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, blame, require_kind
+from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.harness.answers import WrongAnswerError
-from aco_dvrp.harness.cpu_time import watching_for_loading
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.closures import NoOpenRoutesError
-from aco_dvrp.problem.day.parts import WorkingDay
 from aco_dvrp.problem.instance import Instance, require_instance
 from aco_dvrp.problem.shifts import out_of_reach, warn_of_late_customers
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic.parameters import Timing
 from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
-from aco_dvrp.runs.budget import Budget, OnBudget, SmallBudgetWarning
+from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
+from aco_dvrp.runs.progress import progress_of
 from aco_dvrp.solvers.abilities import (
     UncountedError,
     diversity_of,
@@ -56,7 +52,6 @@ class Run:
     frequency: int
     _tours: list[np.ndarray] = field(repr=False)
     diversities: np.ndarray | None = field(default=None, repr=False)
-    day: WorkingDay | None = field(default=None, repr=False)  # of a study; the trace is its score
 
     @property
     def offline_performance(self) -> float:
@@ -130,14 +125,9 @@ def solve(
         schedule = make_schedule(instance, magnitude=0)
     require_schedule(schedule)
     warn_of_order_times(instance, "`drive`")
-    require_kind("progress", progress or None, Callable | int | None, "True, False or a function")
     environments = Environments(instance, schedule, keep=False)
-    if callable(progress) or not progress:
-        return run_seed(environments, algorithm, seed, parameters, progress or None)
-    from tqdm import tqdm  # slow to import
-
-    with tqdm(total=schedule.traffic.iterations) as bar:
-        return run_seed(environments, algorithm, seed, parameters, bar.update)
+    with progress_of(progress, schedule.traffic.iterations) as tell:
+        return run_seed(environments, algorithm, seed, parameters, tell)
 
 
 def warn_of_order_times(instance: Instance, remedy: str) -> None:
@@ -210,30 +200,6 @@ def _fixed_iterations(
     if measure and len(watched) != iterations:
         watched = [math.nan] * (iterations - 1) + [diversity_of(solver)]
     return trace, tour, watched
-
-
-@keeping_the_folder()
-def warm_up(
-    environments: Environments, algorithm: str, parameters: dict[str, Any], seconds: float
-) -> None:
-    """Have a solver's code compiled and loaded, which is quicker than doing a run twice."""
-    with time_limit(seconds):
-        solver = solver_for(environments.first_instance, algorithm, 0, parameters)
-    for now in islice(environments.met_by(algorithm), 2):
-        for iterations in (1, 2):
-            with time_limit(iterations * seconds), suppress(NoOpenRoutesError):
-                now.advance(solver, iterations)
-
-
-def without_loading(timed_run: Callable[[], Run]) -> Run:
-    """Do a timed run again, once, if it was charged for importing a module or for compiling."""
-    with watching_for_loading() as has_loaded, warnings.catch_warnings(record=True) as said:
-        run = timed_run()
-        is_spoilt = has_loaded()
-    for one in said:
-        if not (is_spoilt and one.category is SmallBudgetWarning):
-            warnings.showwarning(one.message, one.category, one.filename, one.lineno)
-    return timed_run() if is_spoilt else run
 
 
 def _lengths(traffic: Timing) -> Iterable[int]:

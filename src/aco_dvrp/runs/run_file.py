@@ -1,6 +1,7 @@
 """Stored runs. The format is in docs/formats.md."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any, NotRequired, TypedDict
 from zipfile import ZipFile
 
@@ -8,9 +9,8 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath
-from aco_dvrp.formats.npz_file import open_archive, read_array, write_archive
-from aco_dvrp.problem.day.parts import Leg, WorkingDay
-from aco_dvrp.runs.run import Run
+from aco_dvrp.formats.npz_file import open_npz, read_array, write_npz
+from aco_dvrp.runs.kinds import kind_of
 
 
 class Cell(TypedDict):
@@ -40,48 +40,27 @@ def files_of(cells: list[Cell]) -> list[str]:
     return list(dict.fromkeys(path for cell in cells for path, _, _ in cell["files"]))
 
 
-def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, Run]]) -> None:
+def save_runs(path: StrPath, header: dict[str, Any], runs: Iterable[tuple[int, Any]]) -> None:
     """Store seeded runs, one at a time."""
-
-    def arrays() -> Iterator[tuple[str, np.ndarray]]:
-        for seed, run in runs:
-            if run.day:
-                yield f"score-{seed}", np.array([run.day.cost, run.day.overtime])
-                yield f"legs-{seed}", np.array(run.day.legs, float)
-                yield f"course-{seed}", run.day.course
-                continue
-            tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
-            for row, tour in zip(tours, run._tours, strict=True):
-                row[: len(tour)] = tour
-            yield f"trace-{seed}", run.trace
-            yield f"routes-{seed}", tours
-            if run.diversities is not None:
-                yield f"diversity-{seed}", run.diversities.astype(np.float32)
-
-    write_archive(path, "runs", {**header, "version": 3 if "day" in header else 2}, arrays())
+    kind = kind_of(header.get("day", {}))
+    members = (
+        (f"{name}-{seed}", array) for seed, run in runs for name, array in kind.arrays(run).items()
+    )
+    write_npz(path, "runs", {**header, "version": kind.file_version}, members)
 
 
-def load_runs(cell: Cell, diversity: bool = False) -> Iterator[Run]:
-    """A cell's runs in the order of their seeds, without routes, and with diversity if asked."""
+def load_runs(cell: Cell) -> Iterator[Any]:
+    """Read a cell's runs, in the order of their seeds."""
     for path, first, end in cell["files"]:
-        with open_archive(path, "runs") as (header, archive):
+        with open_npz(path, "runs") as (header, npz):
             require_key(path, header, cell["key"])
             for seed in range(first, end):
-                if "day" in header:
-                    yield _stored_day(archive, seed, header["day"]["cutoff"])
-                    continue
-                is_read = diversity and f"diversity-{seed}.npy" in archive.NameToInfo
-                measured = read_array(archive, f"diversity-{seed}") if is_read else None
-                yield Run(read_array(archive, f"trace-{seed}"), cell["frequency"], [], measured)
+                yield kind_of(cell).read(partial(_member, npz, seed), cell)
 
 
-def _stored_day(archive: ZipFile, seed: int, cutoff: float) -> Run:
-    score, legs, course = (
-        read_array(archive, f"{name}-{seed}") for name in ("score", "legs", "course")
-    )
-    listed = [Leg(int(a), int(b), int(c), *times) for a, b, c, *times in legs.tolist()]
-    cost, overtime = score.tolist()
-    return Run(score[:1], 1, [], day=WorkingDay(cost, overtime, listed, cutoff, course))
+def _member(npz: ZipFile, seed: int, name: str) -> np.ndarray | None:
+    is_unmeasured = name == "diversity" and f"{name}-{seed}.npy" not in npz.NameToInfo
+    return None if is_unmeasured else read_array(npz, f"{name}-{seed}")
 
 
 def solver_seeds(cell: Cell) -> list[int]:
@@ -93,7 +72,7 @@ def cpus_of(cells: list[Cell]) -> str:
     """The kinds of CPU that timed runs were done on."""
     names = set()
     for path in files_of(cells):
-        with open_archive(path, "runs") as (header, _):
+        with open_npz(path, "runs") as (header, _):
             names.add(header["cpu"])
     return " and ".join(sorted(names))
 

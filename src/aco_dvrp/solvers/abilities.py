@@ -7,8 +7,8 @@ from numbers import Integral
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.solution import as_tour
+from aco_dvrp.solvers.protocol import Handover
 
 
 class UncountedError(AcoDvrpError, AttributeError):
@@ -44,7 +44,10 @@ def evaluations_of(solver: Any) -> int:
 def require_to_take_instance(solver: Any) -> None:
     """Raise unless a solver, or its class, can be told who is in the slots."""
     parameters = inspect.signature(solver.advance).parameters.values()
-    if not any(one.name == "instance" or one.kind is one.VAR_KEYWORD for one in parameters):
+    if not any(
+        parameter.name == "instance" or parameter.kind is parameter.VAR_KEYWORD
+        for parameter in parameters
+    ):
         raise AcoDvrpError(
             "customers change, and it cannot be told who they are; write "
             "`def advance(self, costs, iterations, instance=None):`, and take the demands from "

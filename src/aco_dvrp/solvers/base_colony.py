@@ -4,7 +4,6 @@ from typing import Any, Self
 
 import numpy as np
 
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.abilities import evaluations_of
@@ -14,6 +13,7 @@ from aco_dvrp.solvers.kernels.shared_arcs import diversity
 from aco_dvrp.solvers.kernels.tours import nodes_of
 from aco_dvrp.solvers.kernels.trails import new_trails, weigh_arcs
 from aco_dvrp.solvers.parameters import ColonyParameters
+from aco_dvrp.solvers.protocol import Handover
 
 
 class BaseColony(BaseSolver):
@@ -86,8 +86,8 @@ class BaseColony(BaseSolver):
         pheromone = old._trails.pheromone
         self._trails.pheromone[:] = handover.matrix(pheromone, pheromone.max())
 
-    def _seat_customers(self, instance: Instance) -> None:
-        super()._seat_customers(instance)
+    def _take_customers(self, instance: Instance) -> None:
+        super()._take_customers(instance)
         if self._parameters.candidates:
             self._trails.listed[:] = _candidate_arcs(instance, self._parameters)
 

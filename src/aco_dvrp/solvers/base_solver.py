@@ -7,7 +7,6 @@ import numpy as np
 
 from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.limits import limits_of
@@ -15,7 +14,7 @@ from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
 from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.tours import carry, new_tours, nodes_of, repair
-from aco_dvrp.solvers.protocol import Answer
+from aco_dvrp.solvers.protocol import Answer, Handover
 
 _UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
 
@@ -67,7 +66,7 @@ class BaseSolver(ABC):
         if self._has_routes:
             self._end_environment()
         if moved:
-            self._seat_customers(moved)
+            self._take_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
         if self._problem.times.size:
             self._problem.times[:] = limits_of(self._instance, given).times
@@ -83,7 +82,7 @@ class BaseSolver(ABC):
     def _end_environment(self) -> None:  # noqa: B027
         """Called before a change, while the best routes are still as they were found."""
 
-    def _seat_customers(self, instance: Instance) -> None:
+    def _take_customers(self, instance: Instance) -> None:
         """Take in the customers who are now in the slots."""
         self._instance, self._have_customers_moved = instance, True
         self._problem.demands[:] = instance.demands

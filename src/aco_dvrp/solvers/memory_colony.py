@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.memory import deposit, new_memory, withdraw
 from aco_dvrp.solvers.kernels.tours import carry, repair
 from aco_dvrp.solvers.parameters import ColonyParameters, number
+from aco_dvrp.solvers.protocol import Handover
 
 
 @dataclass(frozen=True, kw_only=True)

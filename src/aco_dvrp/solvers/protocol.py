@@ -32,3 +32,13 @@ class Solver(Protocol):
         Where customers change, the call also has the keyword `instance`: the current one.
         """
         ...
+
+
+class Handover(Protocol):
+    """What carries a solver's tours and matrices over to an instance with other customers."""
+
+    costs: np.ndarray
+
+    def matrix(self, old: np.ndarray, for_new_arcs: float) -> np.ndarray: ...
+
+    def tour(self, old: np.ndarray) -> np.ndarray: ...

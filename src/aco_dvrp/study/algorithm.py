@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from aco_dvrp.errors import AcoDvrpError, require_number
+from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.runs.kinds import RunKind, ThroughSchedule
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.parameters import checked_parameters, held_values, with_value
 
@@ -29,39 +30,37 @@ class Algorithm:
     depends_on: tuple[str, ...] = ()  # the files and folders that it reads
     data: str = ""  # their digest
     results: str = ""  # the file with a rival's runs, which has no solver here
-    drives: bool = False  # a working day, so that `waiting` is among its parameters
+    kind: RunKind = field(default_factory=ThroughSchedule, compare=False)  # of its runs
 
     def given(self, written: dict[str, Any]) -> "Algorithm":
         """Give the algorithm the parameters that a study writes, checked and completed."""
-        own, waiting = self._parted(written)
+        own, of_run = self.kind.split_parameters(written)
         return replace(
-            self, written=written, parameters=checked_parameters(self.solver, own) | waiting
+            self, written=written, parameters=checked_parameters(self.solver, own) | of_run
         )
 
     @property
     def solver_parameters(self) -> dict[str, Any]:
         """The parameters that its class is built with."""
-        return self._parted(self.parameters)[0]
+        return self.kind.split_parameters(self.parameters)[0]
 
     @property
     def held_values(self) -> dict[str, Any]:
         """All its parameters, with the defaults of a user's class as far as those can be seen."""
-        own, waiting = self._parted(self.parameters)
-        return held_values(self.solver, own) | waiting
+        own, of_run = self.kind.split_parameters(self.parameters)
+        return held_values(self.solver, own) | of_run
 
-    def _parted(self, parameters: dict[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
-        if not self.drives:
-            return parameters, {}
-        own = dict(parameters)
-        require_number("waiting", waiting := own.pop("waiting", 0), 0, 1)
-        return own, {"waiting": float(waiting)}
+    @property
+    def run_parameters(self) -> dict[str, Any]:
+        """The parameters that its kind of run takes, such as a working day's `waiting`."""
+        return self.kind.split_parameters(self.parameters)[1]
 
     def varied(self, parameter: str, value: Any) -> "Algorithm":
         """Give the algorithm another value of a parameter, and a name that says so."""
-        changed, waiting = self._parted(self.parameters | {parameter: value})
-        if parameter not in waiting:
+        changed, of_run = self.kind.split_parameters(self.parameters | {parameter: value})
+        if parameter not in of_run:
             changed = with_value(self.solver, self.solver_parameters, parameter, value)
-        return replace(self.named_after(parameter, value), parameters=changed | waiting)
+        return replace(self.named_after(parameter, value), parameters=changed | of_run)
 
     def named_after(self, parameter: str, value: Any) -> "Algorithm":
         """Give the algorithm a name like eiaco-beta=3."""
@@ -95,10 +94,10 @@ def find_algorithm(
     algorithms: Sequence[Algorithm], name: str, may_be_a_rival: bool = False
 ) -> Algorithm:
     """Find an algorithm by its name or its label, in any case."""
-    found = [one for one in algorithms if one.name == name.lower()]
-    found += [one for one in algorithms if one.label.lower() == name.lower()]
+    found = [algorithm for algorithm in algorithms if algorithm.name == name.lower()]
+    found += [algorithm for algorithm in algorithms if algorithm.label.lower() == name.lower()]
     if not found:
-        names = ", ".join(one.name for one in algorithms)
+        names = ", ".join(algorithm.name for algorithm in algorithms)
         raise AcoDvrpError(f"{name!r} is not among the algorithms: {names}")
     if found[0].results and not may_be_a_rival:
         raise AcoDvrpError(f"{name} is not run here, and its file has only each run's score")

@@ -53,14 +53,20 @@ def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
         shown = [find_algorithm(study.compared, name) for name in given.get("algorithms", [])]
     return {
         "cases": cases,
-        "algorithms": [one for one in study.algorithms if one in shown or not shown],
+        "algorithms": [
+            algorithm for algorithm in study.algorithms if algorithm in shown or not shown
+        ],
         "iterations": given.get("iterations", MAX_ITERATIONS),
     }
 
 
 def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
     """The sweep of the replacement rate, on one instance and then on the others."""
-    beside = tuple(one.name for one in study.algorithms if "replacement_rate" not in one.parameters)
+    beside = tuple(
+        algorithm.name
+        for algorithm in study.algorithms
+        if "replacement_rate" not in algorithm.parameters
+    )
     if len(beside) == len(study.algorithms):
         raise AcoDvrpError("figure2: no algorithm has a replacement_rate to vary")
     chosen: dict[str, Any] = {
@@ -106,15 +112,19 @@ def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> 
 
 def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
     name, values = given["algorithm"].lower(), given["values"]
-    if name in BUILT_IN and name not in (one.name for one in study.compared):
-        swept = Algorithm(name, label_of(name), name, {}, drives=bool(study.working_day)).given({})
+    if name in BUILT_IN and name not in (algorithm.name for algorithm in study.compared):
+        swept = Algorithm(name, label_of(name), name, {}, kind=study.kind).given({})
     else:
         swept = find_algorithm(study.compared, name)
     if swept.solver == "pyvrp":
         require_pyvrp()
     check_names([value for value in values if isinstance(value, str)])
-    beside = [one for one in study.algorithms if one.name == study.reference != swept.name]
-    names = tuple(one.name for one in beside)
+    beside = [
+        algorithm
+        for algorithm in study.algorithms
+        if algorithm.name == study.reference != swept.name
+    ]
+    names = tuple(algorithm.name for algorithm in beside)
     cases = study.select(**chosen)
     return swept.name, Sweep(given["parameter"], values, cases, [*beside, swept], names)
 

@@ -13,7 +13,7 @@ from aco_dvrp.solvers.abilities import (
 )
 from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.algorithm import Algorithm
-from aco_dvrp.study.parameters import built_for_a_look
+from aco_dvrp.study.parameters import built_for_inspection
 from aco_dvrp.study.study import Study
 
 
@@ -28,7 +28,7 @@ def require_compatible(study: Study) -> None:
     if study.budget and study.compare_with_print:
         (unit,) = study.budget
         raise AcoDvrpError(f"{unit}: the paper counts iterations, so drop compare_with_print")
-    swept = [one for sweep in study.sweeps.values() for one in sweep.algorithms]
+    swept = [algorithm for sweep in study.sweeps.values() for algorithm in sweep.algorithms]
     if "evaluations" in study.budget:
         _require_counts(study, [*study.algorithms, *swept])
     if study.changes != ("traffic",):
@@ -36,7 +36,7 @@ def require_compatible(study: Study) -> None:
     if study.schedules > 1:
         _require_schedules_to_differ(study)
     of_traffic = sorted(study.content.keys() & {"cycles", "traffic"})
-    if of_traffic and study.working_day and not any(study.magnitudes):
+    if of_traffic and not (study.kind.has_traffic_by_default or any(study.magnitudes)):
         raise AcoDvrpError(
             f"{of_traffic[0]}: a working day has no traffic unless `magnitudes` asks for it"
         )
@@ -47,11 +47,11 @@ def require_compatible(study: Study) -> None:
 def _require_counts(study: Study, algorithms: list[Algorithm]) -> None:
     if "yardstick" in study.content:
         raise AcoDvrpError("evaluations: the yardstick is a local search, which has no such count")
-    for one in algorithms:
-        with blame(f"evaluations: {one.label} cannot take part"):
-            require_no_local_search(solver_class(one.solver))
-            if not is_colony(solver_class(one.solver)):
-                solver = built_for_a_look(one.solver, one.solver_parameters)
+    for algorithm in algorithms:
+        with blame(f"evaluations: {algorithm.label} cannot take part"):
+            require_no_local_search(solver_class(algorithm.solver))
+            if not is_colony(solver_class(algorithm.solver)):
+                solver = built_for_inspection(algorithm.solver, algorithm.solver_parameters)
                 if solver is not None:
                     evaluations_of(solver)
 
@@ -65,9 +65,9 @@ def _require_customers_to_move(study: Study, algorithms: list[Algorithm]) -> Non
                 f"changes: {source.name} has recorded traffic, whose cases have no magnitude to "
                 "say how many customers change; give it a study of its own"
             )
-    for one in algorithms:
-        with blame(f"changes: {one.label} cannot take part"):
-            require_to_take_instance(solver_class(one.solver))
+    for algorithm in algorithms:
+        with blame(f"changes: {algorithm.label} cannot take part"):
+            require_to_take_instance(solver_class(algorithm.solver))
 
 
 def _require_schedules_to_differ(study: Study) -> None:
@@ -87,7 +87,7 @@ def _warn_of_idle_keys(study: Study) -> None:
             warnings.warn(f"`{key}` has no effect, since all traffic is recorded", stacklevel=1)
     if "before_tuning" in study.content and "tuning" not in study.content:
         warnings.warn("`before_tuning` has no effect, since there is no `tuning`", stacklevel=1)
-    entries = [one for one in study.content["instances"] if isinstance(one, dict)]
+    entries = [entry for entry in study.content["instances"] if isinstance(entry, dict)]
     if not study.has_a_static_best and any("best_known" in entry for entry in entries):
         warnings.warn(
             "`best_known` has no effect, since only `changes: swaps` leaves the optimum as it is",

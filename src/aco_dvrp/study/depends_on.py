@@ -13,7 +13,7 @@ from aco_dvrp.study.algorithm import Algorithm, find_algorithm
 
 def with_data(algorithms: list[Algorithm], given: dict[str, Any], folder: Path) -> list[Algorithm]:
     """Give each algorithm the names of what it reads, and their digest."""
-    by_name = {one.name: one for one in algorithms}
+    by_name = {algorithm.name: algorithm for algorithm in algorithms}
     for name, listed in given.items():
         one = by_name[find_algorithm(algorithms, name).name]
         if one.is_built_in:
@@ -39,5 +39,5 @@ def folders_in(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
         if error.errno == errno.ELOOP:
             raise loop from None
         return []  # a file, or what its digest will refuse
-    inside = [one for one in inside if one.name != "__pycache__"]
-    return [path, *(folder for one in inside for folder in folders_in(one, (*above, real)))]
+    inside = [path for path in inside if path.name != "__pycache__"]
+    return [path, *(folder for path in inside for folder in folders_in(path, (*above, real)))]

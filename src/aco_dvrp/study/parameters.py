@@ -52,7 +52,7 @@ def own_parameters(solver: str) -> dict[str, inspect.Parameter]:
     return found
 
 
-def built_for_a_look(solver: str, parameters: dict[str, Any]) -> Any:
+def built_for_inspection(solver: str, parameters: dict[str, Any]) -> Any:
     """A user's solver on a small instance, or None if it does not suit that one."""
     search_path = list(sys.path)
     with blaming(solver), keeping_the_folder():
@@ -74,7 +74,7 @@ def _values_of_colony(solver: str, parameters: dict[str, Any]) -> dict[str, Any]
     if solver in BUILT_IN or not is_colony(solver_class(solver)):
         return {}
     with _arguments_of_init(solver_class(solver)) as received:
-        colony = built_for_a_look(solver, parameters)
+        colony = built_for_inspection(solver, parameters)
     if colony is None:
         return {}
     own = {name: received[name] for name in own_parameters(solver) if name in received}

@@ -28,7 +28,7 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
         lines: dict[tuple[Case, int, float], int] = {}
         wanted = dict.fromkeys(product(study.cases, range(study.schedules)))
         rows = _rows_of(name, _rows(text, path))
-        optional = "overtime" if study.working_day else "best_before_change"
+        optional = study.kind.second_score
         scores = ["offline_performance"]
         scores += [optional] if any(cells.get(optional) for cells in rows.values()) else []
         for line, cells in rows.items():

@@ -2,7 +2,6 @@
 
 import hashlib
 import math
-import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,18 +10,17 @@ import platformdirs
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, require_path, sha256, write_bytes
-from aco_dvrp.formats.instances import cvrplib as instance_file
+from aco_dvrp.formats.instances import reader as instance_file
 from aco_dvrp.formats.instances.customer_table import is_table
-from aco_dvrp.formats.instances.lyon import is_json
 from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.formats.matrices.lyon import STEP
 from aco_dvrp.formats.matrices.recording import record_schedule
 from aco_dvrp.formats.yaml_file import read_config
-from aco_dvrp.jobs.command_line import run_as_job
-from aco_dvrp.problem.generate import generate_day, generate_instance
+from aco_dvrp.keys.runs import values_digest
 from aco_dvrp.problem.instance import Instance, checked_duration, require_distances
 from aco_dvrp.problem.shifts import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
+from aco_dvrp.runs.kinds import Options, kind_of
 
 _LIMITS = ("capacity", "max_duration")
 
@@ -45,7 +43,8 @@ class Source:
 
     name: str
     nodes: int
-    sha256: str
+    sha256: str  # of its file
+    values: str  # the digest of its numbers
     origin: dict[str, Any]
     matrices: Matrices | None = None
     best_known: str | None = None  # as it was written, since its last digit says how exact it is
@@ -53,25 +52,13 @@ class Source:
     has_orders: bool = False
 
 
-def find_source(entry: str | dict[str, Any], folder: Path, is_day: bool = False) -> Source:
+def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> Source:
     """Make sense of an entry of a study's `instances`. Paths start from `folder`."""
     if isinstance(entry, str):
         public, is_file = read_config("instances"), (folder / Path(entry).expanduser()).is_file()
         # Fisher's names always meant the downloads. Later ones take nothing from a user's file.
         if entry in public and (entry.startswith("F-") or not is_file):
-            known = public[entry]
-            times = Matrices(**known["matrices"]) if "matrices" in known else None
-            place, best = {"url": known["url"]}, _best_known(known)
-            return Source(
-                entry,
-                known["nodes"],
-                known["sha256"],
-                place,
-                times,
-                best,
-                known.get("cutoff"),
-                "cutoff" in known,
-            )
+            return _public_source(entry, public[entry])
         if not is_file:
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
         entry = {"file": entry}
@@ -80,14 +67,15 @@ def find_source(entry: str | dict[str, Any], folder: Path, is_day: bool = False)
     origin: dict[str, Any]
     if "file" in entry:
         origin = {"file": str(folder / Path(entry["file"]).expanduser())}
-        entry = {"matrices": entry["file"], **entry} if is_json(origin["file"]) else entry
     else:
-        origin = {"generate": {"seed": 0, **entry["generate"]}} | ({"day": True} if is_day else {})
+        origin = {"generate": {"seed": 0, **entry["generate"]}, "options": options}
     origin |= {key: entry[key] for key in _LIMITS if key in entry}
-    instance, times, schedule = _instance_of(origin), None, None
+    instance, times, schedule = instance_of(origin), None, None
+    if instance.has_own_recording:
+        entry = {"matrices": entry["file"], **entry}
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
-        paths = [folder / Path(one).expanduser() for one in listed]
+        paths = [folder / Path(algorithm).expanduser() for algorithm in listed]
         schedule = record_schedule(instance, paths, frequency=1)
         times = _own_matrices(schedule, paths)
         origin |= {"matrices": list(times.paths)} if instance.lacks_distances else {}
@@ -95,23 +83,31 @@ def find_source(entry: str | dict[str, Any], folder: Path, is_day: bool = False)
     require_distances(instance)
     require_within_reach(instance, schedule.costs(instance) if schedule else [instance.distances])
     name, nodes = entry.get("name", instance.name), instance.customers + 1
-    digest = hashlib.sha256(_content_of_copy(origin, instance)).hexdigest()
+    digest = hashlib.sha256(content_of_copy(origin, instance)).hexdigest()
     cutoff = instance.usual_cutoff if instance.max_duration < math.inf else None
     has_orders = bool(instance.order_times.any())
-    return Source(name, nodes, digest, origin, times, _best_known(entry), cutoff, has_orders)
+    digests = digest, values_digest(instance)
+    return Source(name, nodes, *digests, origin, times, _best_known(entry), cutoff, has_orders)
 
 
-def _instance_of(origin: dict[str, Any]) -> Instance:
+def _public_source(name: str, known: dict[str, Any]) -> Source:
+    times = Matrices(**known["matrices"]) if "matrices" in known else None
+    file = known["sha256"], known["values"], {"url": known["url"]}
+    cutoff = known.get("cutoff")
+    return Source(name, known["nodes"], *file, times, _best_known(known), cutoff, "cutoff" in known)
+
+
+def instance_of(origin: dict[str, Any]) -> Instance:
     if "file" in origin:
         return instance_file.read_instance(origin["file"], *map(origin.get, _LIMITS))
     if "capacity" in origin:
         raise AcoDvrpError("a generated instance has a capacity of its own")
-    instance = (generate_day if "day" in origin else generate_instance)(**origin["generate"])
+    instance = kind_of(origin["options"]).generate(**origin["generate"])
     instance.max_duration = checked_duration(origin.get("max_duration", instance.max_duration))
     return instance
 
 
-def _content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
+def content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
     """A file that says it all is copied. Any other instance is written as such a file."""
     if origin.keys() == {"file"} and not is_table(origin["file"]):
         return Path(origin["file"]).read_bytes()
@@ -174,21 +170,3 @@ def download(output: str, url: str, digest: str) -> None:
     from aco_dvrp.study.download import fetch  # slow to import
 
     write_bytes(output, fetch(url, digest))
-
-
-def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:
-    """Give a study its own copy of any other instance."""
-    with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
-        instance = _instance_of(origin)
-        if "matrices" in origin:
-            instance = record_schedule(instance, origin["matrices"]).completed(instance)
-    content = _content_of_copy(origin, instance)
-    if hashlib.sha256(content).hexdigest() != digest:
-        raise AcoDvrpError(
-            f"{origin.get('file')} changed while the workflow ran, so start it again"
-        )
-    write_bytes(output, content)
-
-
-if __name__ == "__main__":
-    run_as_job(download, copy_or_generate)

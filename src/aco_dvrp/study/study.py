@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic.parameters import Recording, Traffic
+from aco_dvrp.runs.kinds import Options, RunKind, kind_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 
@@ -41,16 +42,16 @@ class Sweep:
 
     def points(self) -> Iterator[tuple[str, Any, Algorithm, dict[str, Any]]]:
         """Each line's name and value, with the algorithm and the changes to the traffic there."""
-        for one in self.algorithms:
-            if one.name in self.beside:
-                yield one.name, None, one, {}
+        for algorithm in self.algorithms:
+            if algorithm.name in self.beside:
+                yield algorithm.name, None, algorithm, {}
                 continue
             for value in self.values:
                 if self.is_of_traffic:
-                    renamed = one.named_after(self.parameter, value)
-                    yield one.name, value, renamed, {self.parameter: value}
+                    renamed = algorithm.named_after(self.parameter, value)
+                    yield algorithm.name, value, renamed, {self.parameter: value}
                 else:
-                    yield one.name, value, one.varied(self.parameter, value), {}
+                    yield algorithm.name, value, algorithm.varied(self.parameter, value), {}
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,7 @@ class Study:
     measures: bool
     run_times: bool
     outside_runs: dict[str, OutsideRuns] = field(default_factory=dict)  # by the rival's name
-    working_day: dict[str, Any] | None = None
+    options: Options = field(default_factory=dict)  # of its kind of run
     reference: str | None = None  # an algorithm's name
     figure1: dict[str, Any] = field(default_factory=dict)
     yardstick: dict[str, Any] | None = None
@@ -113,7 +114,7 @@ class Study:
     @property
     def algorithms(self) -> list[Algorithm]:
         """Those that are run here."""
-        return [one for one in self.compared if not one.results]
+        return [algorithm for algorithm in self.compared if not algorithm.results]
 
     @property
     def cases(self) -> list[Case]:
@@ -139,14 +140,19 @@ class Study:
             return Recording(**size, iterations=iterations, sha256=times.values)
         drawn = {**self.traffic, **changes, "seed": self.traffic.get("seed", 0) + schedule}
         drawn |= {"magnitude": case.magnitude, "cycle": case.cycle}
-        iterations = self.iterations
-        if self.working_day:  # an environment for each slice, or one if there is no traffic
-            iterations = case.frequency * (self.working_day["slices"] if case.magnitude else 1)
+        iterations = self.kind.iterations(self.iterations, case.frequency, self.options)
+        if not (case.magnitude or self.kind.has_traffic_by_default):
+            iterations = case.frequency  # one environment lasts the whole run
         return Traffic(**size, iterations=iterations, **drawn)
 
-    def day_on(self, source: Source) -> dict[str, Any]:
-        """Return the slices and the cutoff of an instance's working day, if the study has one."""
-        return {"cutoff": source.cutoff} | self.working_day if self.working_day else {}
+    @property
+    def kind(self) -> RunKind:
+        """The kind of its runs."""
+        return kind_of(self.options)
+
+    def options_on(self, source: Source) -> Options:
+        """Return the options of its runs on an instance."""
+        return self.kind.options(self.options, source.cutoff)
 
     def has_other_schedules(self, case: Case) -> bool:
         """Tell whether a case's changes are drawn and have chance in them."""
@@ -181,4 +187,4 @@ class Study:
     @property
     def has_a_static_best(self) -> bool:
         """Swaps leave the problem as it is, and a working day serves the same customers."""
-        return self.changes == ("swaps",) or bool(self.working_day)
+        return self.changes == ("swaps",) or self.kind.has_a_static_best

@@ -8,11 +8,12 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import StrPath, slug
-from aco_dvrp.formats.yaml_file import read_yaml, read_yaml_with_words
+from aco_dvrp.formats.yaml_file import read_yaml_both_ways
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.imports import search_users_folder
 from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic.parameters import checked_changes
+from aco_dvrp.runs.kinds import RunKind, kind_of
 from aco_dvrp.solvers.algorithms.pyvrp import require_pyvrp
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study import working_day
@@ -58,11 +59,11 @@ def study_name(study: StrPath) -> str:
 def load_study(study: StrPath) -> Study:
     """Read one of our studies by name, or a user's by path."""
     path = _locate(study)
-    content = read_yaml(path)
+    content, as_typed = read_yaml_both_ways(path)
     with blame(path), keeping_the_folder():
         validate(content)
         solvers = _solvers(content["algorithms"], path.parent)
-        restore_words(content, read_yaml_with_words(path), solvers)
+        restore_words(content, as_typed, solvers)
         return _build(path, content)
 
 
@@ -92,22 +93,24 @@ def _locate(study: StrPath) -> Path:
 
 
 def _build(path: Path, content: dict[str, Any]) -> Study:
-    is_day = "working_day" in content
-    defaults = _DEFAULTS | (working_day.DEFAULTS if is_day else {})
+    options = working_day.options_of(content)
+    defaults = _DEFAULTS | kind_of(options).study_defaults
     plain = {key: content.get(key, default) for key, default in defaults.items()}
     plain["note"] = plain["note"] or ""
     plain["traffic"] = plain["traffic"] | _changes(content)
     plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
     drawn = len(plain["magnitudes"]) * len(plain["cycles"])
     each = [
-        1 if isinstance(one, dict) and "matrices" in one else drawn for one in content["instances"]
+        1 if isinstance(entry, dict) and "matrices" in entry else drawn
+        for entry in content["instances"]
     ]
     if (cases := sum(each) * len(plain["frequencies"])) > MAX_CASES:
         raise AcoDvrpError(f"{cases:,} cases are above the limit of {MAX_CASES:,}; split the study")
     with blame("instances"):
-        sources = [find_source(entry, path.parent, is_day) for entry in content["instances"]]
+        sources = [find_source(entry, path.parent, options) for entry in content["instances"]]
         check_names([source.name for source in sources])
-    algorithms = _algorithms(content["algorithms"], is_day)
+    working_day.check_instances(options, sources)
+    algorithms = _algorithms(content["algorithms"], kind_of(options))
     with blame("depends_on"):
         algorithms = with_data(algorithms, content.get("depends_on", {}), path.parent)
     study = Study(
@@ -117,13 +120,13 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         sources={source.name: source for source in sources},
         compared=algorithms,
         budget=_budget(content),
-        working_day=working_day.checked_day(content, sources),
+        options=options,
         **plain,
     )
     for case in study.cases:
         with blame(f"the schedule of {case.instance}"):
             study.traffic_of(case)
-    for rival in (one for one in algorithms if one.results):
+    for rival in (algorithm for algorithm in algorithms if algorithm.results):
         file = path.parent / Path(rival.results).expanduser()
         study.outside_runs[rival.name] = read_outside_runs(file, rival.name, study)
     return with_analyses(study)
@@ -171,7 +174,7 @@ def _solvers(entries: dict[str, Any] | list[str], folder: Path) -> dict[str, str
     return solvers
 
 
-def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algorithm]:
+def _algorithms(entries: dict[str, Any] | list[str], kind: RunKind) -> list[Algorithm]:
     algorithms = []
     for key, is_ours, solver, parameters in _entries(entries):
         name = key.lower()
@@ -180,9 +183,7 @@ def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algor
             if not solver:
                 algorithms.append(Algorithm(name, label, "", {}, key, results=_file_of(parameters)))
                 continue
-            algorithms.append(
-                Algorithm(name, label, solver, {}, key, drives=drives).given(parameters)
-            )
+            algorithms.append(Algorithm(name, label, solver, {}, key, kind=kind).given(parameters))
             if solver == "pyvrp":
                 require_pyvrp()
     with blame("algorithms"):
@@ -191,10 +192,10 @@ def _algorithms(entries: dict[str, Any] | list[str], drives: bool) -> list[Algor
             raise AcoDvrpError("at least one must be run here")
     # A user's own "P-ACO" keeps that label, and ours gives way.
     return [
-        replace(one, label=one.name.upper())
-        if one.label in entries and one.label.lower() != one.name
-        else one
-        for one in algorithms
+        replace(algorithm, label=algorithm.name.upper())
+        if algorithm.label in entries and algorithm.label.lower() != algorithm.name
+        else algorithm
+        for algorithm in algorithms
     ]
 
 

@@ -13,7 +13,7 @@ from aco_dvrp.study.parameters import checked_parameters, own_parameters
 from aco_dvrp.study.schema import check_names
 from aco_dvrp.study.sources import find_source
 from aco_dvrp.study.study import Case, Study, Tuning
-from aco_dvrp.study.working_day import require_days
+from aco_dvrp.study.working_day import check_instances
 
 _TRIALS = 80
 
@@ -65,11 +65,11 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
             sources = [
                 study.sources[entry]
                 if isinstance(entry, str) and entry in study.sources
-                else find_source(entry, study.path.parent, bool(study.working_day))
+                else find_source(entry, study.path.parent, study.options)
                 for entry in given["instances"]
             ]
             check_names([source.name for source in sources])
-            require_days(sources if study.working_day else [])
+            check_instances(study.options, sources)
     return replace(
         study,
         sources={source.name: source for source in sources},
@@ -82,7 +82,7 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
 def _training_cases(study: Study, reported: Study) -> list[Case]:
     """A case must differ from all that is reported, in its schedules or in its instance."""
     digests = {source.sha256 for source in reported.sources.values()}
-    unreported = [name for name, one in study.sources.items() if one.sha256 not in digests]
+    unreported = [name for name, source in study.sources.items() if source.sha256 not in digests]
     cases = [
         case
         for case in study.cases
@@ -123,7 +123,7 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
 
 def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
     """Tell a whole parameter by the user's annotation, our declaration, or a whole step."""
-    if algorithm.drives and name == "waiting":
+    if name in algorithm.run_parameters:
         return False
     own, declared = own_parameters(algorithm.solver).get(name), _declared(algorithm).get(name)
     if kinds := re.findall(r"\b(int|float)\b", str(own.annotation) if own else ""):
@@ -155,7 +155,7 @@ def _declared(algorithm: Algorithm) -> dict[str, Any]:
 def _require_allowed(algorithm: Algorithm, name: str, values: list[Any]) -> None:
     """Check each value by itself. One that clashes with another parameter only costs a trial."""
     known = _declared(algorithm)
-    if algorithm.drives and name == "waiting":
+    if name in algorithm.run_parameters:
         for value in values:
             algorithm.varied(name, value)
         return

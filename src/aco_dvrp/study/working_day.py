@@ -1,12 +1,12 @@
-"""A study's `working_day`: its defaults, and the keys that have no meaning beside it."""
+"""A study's `working_day`: its options, and the keys that have no meaning beside it."""
 
 import warnings
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.runs.kinds import Options
 from aco_dvrp.study.sources import Source
 
-DEFAULTS = {"frequencies": [40], "magnitudes": [0]}
 _MEANINGLESS = {
     "iterations": "a day has `slices`, and `frequencies` gives the iterations in each",
     "changes": "the orders are what changes the customers",
@@ -17,26 +17,25 @@ _MEANINGLESS = {
 }
 
 
-def checked_day(content: dict[str, Any], sources: list[Source]) -> dict[str, Any] | None:
-    """Return a study's `working_day` with its number of slices, or None if it has none."""
+def options_of(content: dict[str, Any]) -> Options:
+    """Return the options of a study's runs, which say what kind they are."""
     if "working_day" not in content:
-        for source in (one for one in sources if one.has_orders):
-            notice = f"{source.name} has order times, which are ignored without `working_day`"
-            warnings.warn(notice, stacklevel=1)
-        return None
+        return {}
     given = content | content.get("tuning", {}) | content.get("figure1", {})
     for key, reason in _MEANINGLESS.items():
         if given.get(key) not in (None, False, "traffic"):
             raise AcoDvrpError(f"{key} has no meaning in a working day, since {reason}")
-    require_days(sources)
     return {"slices": 25} | (content["working_day"] or {})
 
 
-def require_days(sources: list[Source]) -> None:
-    """Raise unless each instance says how long its day is."""
+def check_instances(options: Options, sources: list[Source]) -> None:
+    """A working day needs a length, and without one the order times are ignored."""
     for source in sources:
-        if source.cutoff is None:
+        if options and source.cutoff is None:
             raise AcoDvrpError(
                 f"working_day: {source.name} has no length of the day; use one of Kilby's "
                 "instances, or a file with a max_duration"
             )
+        if source.has_orders and not options:
+            notice = f"{source.name} has order times, which are ignored without `working_day`"
+            warnings.warn(notice, stacklevel=1)

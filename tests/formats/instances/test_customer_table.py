@@ -45,7 +45,8 @@ def test_forms_of_one_table(read, tmp_path, text):
     table = read(text, "utf-16")
     (tmp_path / "copy.vrp").write_text(instance_text(table))
     for instance in (table, read_instance("copy.vrp")):
-        assert (instance.names, instance.demands.tolist()) == (NAMES, [0, 7, 2.5])
+        assert instance.names == NAMES
+        assert instance.demands.tolist() == [0, 7, 2.5]
         assert instance.distances[0].tolist() == [0, 5, 1.5]
         assert instance.service_times.tolist() == [0, 2, 0.1]
 
@@ -105,4 +106,5 @@ def test_a_plan_has_names_loads_and_durations(read, tmp_path, capsys):
         .endswith(",0.7,2 1,9.5,2.8,'=Mill > Café")
     )
     (row,) = json.loads((tmp_path / "plan.json").read_text())["environments"]
-    assert (row["durations"], row["stops"]) == ([2.8], [["=Mill", "Café"]])
+    assert row["durations"] == [2.8]
+    assert row["stops"] == [["=Mill", "Café"]]

@@ -58,7 +58,8 @@ SAME = {
 @pytest.mark.parametrize("form", SAME)
 def test_forms_of_one_instance(read, form):
     instance = read(SAME[form])
-    assert (instance.name, instance.capacity) == ("café", 10)
+    assert instance.name == "café"
+    assert instance.capacity == 10
     assert instance.demands.tolist() == [0, 7, 2.5]
     assert instance.distances[0].tolist() == [0, 5, 1.5]
 
@@ -88,7 +89,9 @@ def test_triangular_layouts(read, half, diagonal, by):
 
 def test_an_asymmetric_matrix_keeps_its_direction(read):
     distances = read(explicit("FULL_MATRIX", range(16))).distances
-    assert (distances[0, 1], distances[1, 0], distances[3, 3]) == (1, 4, 0)
+    assert distances[0, 1] == 1
+    assert distances[1, 0] == 4
+    assert distances[3, 3] == 0
 
 
 @pytest.mark.parametrize(
@@ -153,7 +156,8 @@ def test_public_files_read_as_in_vrplib(name, public):
 )
 def test_service_times_and_a_limit_on_the_duration(read, lines, service, limit):
     instance = read(PLAIN.replace("EOF\n", lines))
-    assert (instance.service_times.tolist(), instance.max_duration) == (service, limit)
+    assert instance.service_times.tolist() == service
+    assert instance.max_duration == limit
 
 
 def test_given_limits_override_those_of_the_file(tmp_path):
@@ -161,4 +165,5 @@ def test_given_limits_override_those_of_the_file(tmp_path):
         "DISTANCE: 9\n" + PLAIN.replace("CAPACITY : 10", "CAPACITY : 1")
     )
     instance = read_instance(tmp_path / "a.vrp", capacity=8, max_duration=30)
-    assert (instance.capacity, instance.max_duration) == (8, 30)
+    assert instance.capacity == 8
+    assert instance.max_duration == 30

@@ -52,7 +52,8 @@ def clock(seconds):
 def test_names_that_sort_give_no_warning(tmp_path, names):
     day = save_day(tmp_path, names.split())
     costs, said = read(tmp_path)
-    assert (costs.tolist(), said) == (np.array(day).tolist(), "")
+    assert costs.tolist() == np.array(day).tolist()
+    assert said == ""
 
 
 @pytest.mark.parametrize(
@@ -83,19 +84,22 @@ def test_other_names_give_the_order_taken_and_a_list_sets_it(tmp_path, names):
     day = save_day(tmp_path, names.split())
     assert re.search(r"which is taken as .*\.csv.*--matrices A B C", read(tmp_path)[1])
     costs, said = read([tmp_path / f"{name}.csv" for name in names.split()])
-    assert (costs.tolist(), said) == (np.array(day).tolist(), "")
+    assert costs.tolist() == np.array(day).tolist()
+    assert said == ""
 
 
 def test_an_npz_file_whose_two_orders_disagree_says_which_was_taken(tmp_path):
     np.savez(tmp_path / "day.npz", t15=TIMES, t0=2 * TIMES)
     costs, said = read(tmp_path / "day.npz")
-    assert (costs[:, 3, 0].tolist(), "taken as t0, t15" in said) == ([18, 9], True)
+    assert costs[:, 3, 0].tolist() == [18, 9]
+    assert "taken as t0, t15" in said
 
 
 def test_an_npz_file_keeps_its_own_order(tmp_path):
     np.savez(tmp_path / "day.npz", morning=TIMES, noon=2 * TIMES, evening=3 * TIMES)
     costs, said = read(tmp_path / "day.npz")
-    assert (costs[:, 3, 0].tolist(), said) == ([9, 18, 27], "")
+    assert costs[:, 3, 0].tolist() == [9, 18, 27]
+    assert said == ""
 
 
 @pytest.mark.parametrize("name", ["1000.txt", "1000.xlsx", "0900 - Copy.csv", "0900 (1).csv"])
@@ -182,7 +186,8 @@ LOWER = np.tril(TIMES) + np.tril(TIMES).T
 def test_what_has_one_meaning_is_read(tmp_path, text, expected):
     (tmp_path / "a.csv").write_text(text)
     costs, said = read(tmp_path)
-    assert (costs.tolist(), said) == ([expected.tolist()], "")
+    assert costs.tolist() == [expected.tolist()]
+    assert said == ""
 
 
 def test_zeros_and_guesses_are_warned_of(tmp_path):
@@ -246,11 +251,9 @@ def test_a_random_day_is_read_right_or_with_a_message(tmp_path_factory, seed):
             (range(nodes), range(nodes)),
         ]
     )
-    style, delimiter, shuffled = (
-        pick(list(STYLES.values())),
-        pick(",;\t"),
-        pick(["", "", "rows", "both"]),
-    )
+    style = pick(list(STYLES.values()))
+    delimiter = pick(",;\t")
+    shuffled = pick(["", "", "rows", "both"])
     for k, (name, matrix) in enumerate(zip(pick(NAMES), day, strict=True)):
         frame = pd.DataFrame(matrix, rows, columns).map(style).where(kept, "")
         order = np.roll(range(nodes), k)

@@ -40,7 +40,8 @@ def test_what_update_and_on_change_are_given():
     assert calls.pop(2) == "change"
     for k, (tours, best) in enumerate(calls):
         costs = [tour.cost for tour in tours]
-        assert (len(costs), costs) == (7, sorted(costs))
+        assert len(costs) == 7
+        assert costs == sorted(costs)
         assert best.cost == traces[k // 2][k % 2] <= costs[0]
         for tour in (*tours, best):
             assert COSTS[k // 2][tour.arcs].sum() == pytest.approx(tour.cost)

@@ -1,4 +1,4 @@
-"""What a user's colony can see and set, and the slips that it is warned of."""
+"""What a user's colony can see and set, and the mistakes that it is warned of."""
 
 import re
 import runpy
@@ -142,7 +142,8 @@ def test_attributes_on_the_class_are_defaults():
     mine = variant(beta=1, ants=5)
     assert trace(mine) == trace(Meant, beta=1, ants=5) != trace(Meant)
     assert trace(mine, beta=5) == trace(Meant, ants=5)
-    assert (mine(SMALL, 0, beta=2).beta, mine(SMALL, 0).q0) == (2, 0)
+    assert mine(SMALL, 0, beta=2).beta == 2
+    assert mine(SMALL, 0).q0 == 0
 
 
 @pytest.mark.parametrize(("name", "value"), [("alpha", 3), ("beta", 1), ("q0", np.float32(0.75))])
@@ -167,7 +168,8 @@ def test_a_kept_tour_is_costed_anew_and_counts():
     for (costs, tour), wanted in zip(seen, COSTS[1:], strict=True):
         assert (costs == wanted).all()
         assert not costs.flags.writeable
-        assert (tour.routes, tour.cost) == (good, pytest.approx(evaluate(SMALL, good, wanted)))
+        assert tour.routes == good
+        assert tour.cost == pytest.approx(evaluate(SMALL, good, wanted))
     assert run.trace[5] == seen[0][1].cost
 
 

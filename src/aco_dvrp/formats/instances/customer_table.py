@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, blame, digits
-from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.files import StrPath
 from aco_dvrp.formats.matrices.spreadsheet import Row, split_rows
 from aco_dvrp.formats.sheet_numbers import read_column
 from aco_dvrp.problem.instance import MAX_NODES, Instance
@@ -40,9 +40,8 @@ def is_table(path: StrPath) -> bool:
     return Path(path).suffix.lower() in (".csv", ".tsv")
 
 
-def read_customer_table(path: StrPath, capacity: float | None) -> Instance:
+def read_customer_table(path: StrPath, text: str, capacity: float | None) -> Instance:
     """Read a table. One without coordinates in a plane gives an instance that needs matrices."""
-    text = read_text(path, warn_of_guess=True)
     with blame(path):
         header, rows, delimiter = _find_header(text)
         columns = _match_columns(path, header, rows)
@@ -90,7 +89,7 @@ def _find_header(text: str) -> tuple[Row, list[Row], str]:
 def _known_columns(header: Row) -> dict[str, int]:
     headings, known = list(map(_plain_heading, header.cells)), {}
     for name, spellings in _COLUMNS.items():
-        if spelling := next((one for one in spellings.split() if one in headings), None):
+        if spelling := next((spelt for spelt in spellings.split() if spelt in headings), None):
             known[name] = headings.index(spelling)
     return known
 
@@ -142,10 +141,8 @@ def _numbers(name: str, header: Row, rows: list[Row], column: int, delimiter: st
 
 
 def _instance(name: str, numbers: dict[str, Any], capacity: float, names: list[str]) -> Instance:
-    nodes, axes = (
-        len(numbers["demand"]),
-        ("x", "y") if "x" in numbers else ("longitude", "latitude"),
-    )
+    nodes = len(numbers["demand"])
+    axes = ("x", "y") if "x" in numbers else ("longitude", "latitude")
     instance = Instance(
         numbers["demand"],
         capacity,

@@ -11,11 +11,8 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, digits, require_number
 from aco_dvrp.files import StrPath
-from aco_dvrp.formats.instances.customer_table import is_table, read_customer_table
-from aco_dvrp.formats.instances.kilby import is_kilbys, read_kilby_file
-from aco_dvrp.formats.instances.lyon import is_json, read_json_instance
 from aco_dvrp.formats.instances.tsplib_syntax import TsplibFile
-from aco_dvrp.problem.instance import MAX_NODES, Instance, checked_duration, euclidean
+from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
 
 _TIMES, _DURATIONS = ("SERVICE_TIME", "ORDER_TIME"), ("DISTANCE", "VEHICLES_MAX_DURATION")
 _NO_LIMIT = r"(?i)0*\.?0*|inf\w*"
@@ -57,25 +54,9 @@ _TRIANGLES: dict[str, tuple[Callable[..., np.ndarray], int]] = {
 }
 
 
-def read_instance(
-    path: StrPath, capacity: float | None = None, max_duration: float | None = None
-) -> Instance:
-    """Read an instance in any of our formats. A given limit overrides the file's own."""
-    if is_table(path):
-        instance = read_customer_table(path, capacity)
-    elif is_kilbys(path):
-        instance = read_kilby_file(path, capacity)
-    elif is_json(path):
-        instance = read_json_instance(path, capacity)
-    else:
-        instance = _read_cvrplib(path, capacity)
-    if max_duration is not None:
-        instance.max_duration = checked_duration(max_duration)
-    return instance
-
-
-def _read_cvrplib(path: StrPath, capacity: float | None) -> Instance:
-    file = TsplibFile(path)
+def read_cvrplib(path: StrPath, text: str, capacity: float | None) -> Instance:
+    """Read a file of CVRPLIB's kind."""
+    file = TsplibFile(path, text)
     nodes = _dimension(file)
     _refuse_other_constraints(file)
     if not {"CAPACITY", "DEMAND_SECTION"} & file.entries.keys():
@@ -142,7 +123,7 @@ def _times(file: TsplibFile, name: str, labels: range) -> np.ndarray:
 def _max_duration(file: TsplibFile) -> float:
     """CVRPLIB's DISTANCE counts the service times too, so it is PyVRP's VEHICLES_MAX_DURATION."""
     limits = {}
-    for name in (one for one in _DURATIONS if one in file.entries):
+    for name in (keyword for keyword in _DURATIONS if keyword in file.entries):
         entry = file.entries[name]
         if not re.fullmatch(_NO_LIMIT, entry.value):
             limits[file.number(entry.value, entry.line, name)] = entry.line

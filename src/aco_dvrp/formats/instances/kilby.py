@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, blame
-from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.files import StrPath
 from aco_dvrp.problem.instance import MAX_NODES, Instance
 
 _CUTOFF = 0.5  # as the field uses these files
@@ -30,14 +30,8 @@ _SECTIONS = {
 Rows = dict[float, list[float]]  # by the number that each begins with
 
 
-def is_kilbys(path: StrPath) -> bool:
-    """Tell the format by its first word."""
-    return read_text(path).lstrip().upper().startswith("VRPTEST")
-
-
-def read_kilby_file(path: StrPath, capacity: float | None) -> Instance:
+def read_kilby_file(path: StrPath, text: str, capacity: float | None) -> Instance:
     """Read a day. Its demands are picked up, and so are negative in the file."""
-    text = read_text(path)
     with blame(path):
         keywords, sections = _entries(text)
         if len(sections["DEPOTS"]) != 1 or _number(keywords, "NUM_CAPACITIES") != 1:
@@ -51,10 +45,8 @@ def read_kilby_file(path: StrPath, capacity: float | None) -> Instance:
                 raise AcoDvrpError(f"{name} has no row for {missing[0]:g}")
             return np.array([sections[name][key] for key in keys]).T
 
-        (demands,), (start, end) = (
-            column("DEMAND_SECTION", visits),
-            column("DEPOT_TIME_WINDOW_SECTION", [depot]),
-        )
+        (demands,) = column("DEMAND_SECTION", visits)
+        (start, end) = column("DEPOT_TIME_WINDOW_SECTION", [depot])
         if demands.min() < 0 < demands.max() or start[0]:
             raise AcoDvrpError("the day must start at 0, and not mix pick-ups with deliveries")
         places = [

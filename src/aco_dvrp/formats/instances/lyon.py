@@ -3,19 +3,14 @@
 from pathlib import Path
 
 from aco_dvrp.errors import AcoDvrpError, blame
-from aco_dvrp.files import StrPath, read_json, read_text
+from aco_dvrp.files import StrPath, read_json
 from aco_dvrp.formats.other_formats import refuse_other_engines
 from aco_dvrp.problem.instance import Instance
 
 
-def is_json(path: StrPath) -> bool:
-    """Tell JSON by its content, since a study's copy of any instance is named .vrp."""
-    return read_text(path).lstrip().startswith(("{", "["))
-
-
-def read_json_instance(path: StrPath, capacity: float | None = None) -> Instance:
+def read_json_instance(path: StrPath, text: str, capacity: float | None) -> Instance:
     """Read the places and their demands. The distances are those of the layout."""
-    content = read_json(path)
+    content = read_json(path, text)
     with blame(path):
         for key in ("demands", "vehicle_capacity", "coordinates"):
             if not isinstance(content, dict) or key not in content:
@@ -25,10 +20,12 @@ def read_json_instance(path: StrPath, capacity: float | None = None) -> Instance
             raise AcoDvrpError("it states time windows, which are not modelled")
         if content.get("depot", 0) != 0:
             raise AcoDvrpError("its depot must be node 0")
-        return Instance(
+        instance = Instance(
             content["demands"],
             content["vehicle_capacity"] if capacity is None else capacity,
             coordinates=content["coordinates"],
             service_times=content.get("service_times") or 0,
             name=content.get("instance_name") or Path(path).name.partition(".")[0],
         )
+    instance.has_own_recording = True
+    return instance

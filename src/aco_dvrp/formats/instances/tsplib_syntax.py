@@ -10,7 +10,7 @@ import warnings
 from dataclasses import dataclass, field
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.files import StrPath
 from aco_dvrp.formats.other_formats import lists_customers
 
 _SECTION = re.compile(r"(\w+_SECTION)\b\s*:?(.*)", re.IGNORECASE)
@@ -38,10 +38,10 @@ class Entry:
 class TsplibFile:
     """The entries of a file, by upper-case name."""
 
-    def __init__(self, path: StrPath) -> None:
+    def __init__(self, path: StrPath, content: str) -> None:
         self.path = path
         self.entries: dict[str, Entry] = {}
-        section, content = None, read_text(path)
+        section = None
         for pattern, kind in _STRANGERS.items():
             if re.search(pattern, content[:1000]):
                 raise self.error(kind)

@@ -49,6 +49,6 @@ def _durations(rows: Any, nodes: int) -> Any:
 
 def _places(waypoints: Any) -> list[str]:
     """Name waypoints by their location, since all places on a street share its name."""
-    if not isinstance(waypoints, list) or not all(isinstance(one, dict) for one in waypoints):
+    if not isinstance(waypoints, list) or not all(isinstance(point, dict) for point in waypoints):
         return []
-    return [str(one.get("location") or one.get("name") or "") for one in waypoints]
+    return [str(point.get("location") or point.get("name") or "") for point in waypoints]

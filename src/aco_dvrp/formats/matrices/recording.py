@@ -15,10 +15,7 @@ from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
 from aco_dvrp.files import StrPath
-from aco_dvrp.formats.instances.cvrplib import read_instance
 from aco_dvrp.formats.matrices.reader import Found, read_matrices
-from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
-from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder, counts_up, labels_of_frame, plain_label
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS, Recording, most_environments
@@ -105,18 +102,18 @@ def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
         part = ".costs(instance)" if isinstance(matrices, Schedule) else ".values()"
         raise AcoDvrpError(f"matrices must be the costs themselves; give its {part}")
     is_unordered = isinstance(matrices, set | frozenset | Iterator)  # like that of Path.glob
-    for index, one in enumerate(matrices):
-        if not isinstance(one, str | os.PathLike):
-            yield "", iter([(f"matrices[{index}]", one, [])])
+    for index, given in enumerate(matrices):
+        if not isinstance(given, str | os.PathLike):
+            yield "", iter([(f"matrices[{index}]", given, [])])
         elif is_unordered:
             raise AcoDvrpError("paths must come in a list, in the order of their environments")
         elif instance.is_renumbered:
             raise AcoDvrpError(
-                f"{one}: the order of its rows is ambiguous, since {instance.name}'s file "
+                f"{given}: the order of its rows is ambiguous, since {instance.name}'s file "
                 "does not begin with its depot; put the depot first in both"
             )
         else:
-            yield str(one), read_matrices(Path(one), instance.customers + 1)
+            yield str(given), read_matrices(Path(given), instance.customers + 1)
 
 
 def _warn_of_zeros(name: str, matrix: np.ndarray) -> bool:
@@ -154,18 +151,3 @@ class _Spool:
     def __iter__(self) -> Iterator[np.ndarray]:
         yield from self._kept
         yield from map(np.load, self._files)
-
-
-def store_recording(
-    output: str, instance: str, matrices: list[str], frequency: int, digest: str
-) -> None:
-    """Store the schedule of some matrices, whose values must have this digest."""
-    with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
-        schedule = record_schedule(read_instance(instance), matrices, frequency)
-    if schedule.traffic.sha256 != digest:
-        raise AcoDvrpError(f"{matrices[0]}: changed while the workflow ran, so start it again")
-    save_schedule(schedule_in(output, 0), schedule)
-
-
-if __name__ == "__main__":
-    run_as_job(store_recording)

@@ -173,7 +173,9 @@ def _lists_pairs(lines: list[str], delimiter: str, nodes: int) -> bool:
     with suppress(csv.Error):
         rows = split_rows(lines[: 4 * nodes + _SNIFFED], delimiter)[1:]
         columns = list(zip(*(row.cells for row in rows), strict=True))
-        repeating = [one for one in columns if all(one) and len(set(one)) <= nodes < len(one)]
+        repeating = [
+            cells for cells in columns if all(cells) and len(set(cells)) <= nodes < len(cells)
+        ]
         return len(repeating) >= 2 and 3 <= len(columns) <= min(len(rows) / 2, 12)
     return False
 

@@ -7,7 +7,7 @@ from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.limits import limits_of, repaired
 
 
-class Handover:
+class SliceHandover:
     """Two instances whose nodes have some places in common. The new one's distances hold."""
 
     def __init__(self, old_places: np.ndarray, places: np.ndarray, instance: Instance) -> None:

@@ -16,24 +16,24 @@ Planner = Callable[[Slice], list[list[int]]]  # gives routes over the nodes of a
 
 def work_a_day(instance: Instance, roads: Roads, rules: DayRules, plan: Planner) -> WorkingDay:
     """Take the vehicles through a day, with a new plan at the start of each slice."""
-    day = _Day(instance, roads, rules, waiting_orders=set(range(1, instance.customers + 1)))
+    state = _Simulation(instance, roads, rules, set(range(1, instance.customers + 1)))
     course: list[tuple[float, float]] = []
     for number in count():
-        if number >= rules.slices and day.is_over:  # Rule 8: every order is served
-            return WorkingDay.of(day.legs, instance.max_duration, rules, course[: rules.slices])
-        legs_before = len(day.legs)
-        day.begin_slice(number)
-        day.take_plan(plan)
-        course.append((day.driven, day.driven + day.planned))
-        for vehicle in day.fleet:
-            day.drive(vehicle)
-        if len(day.legs) == legs_before:
-            day.require_a_way_on()
+        if number >= rules.slices and state.is_over:  # Rule 8: every order is served
+            return WorkingDay.of(state.legs, instance.max_duration, rules, course[: rules.slices])
+        legs_before = len(state.legs)
+        state.begin_slice(number)
+        state.take_plan(plan)
+        course.append((state.driven, state.driven + state.planned))
+        for vehicle in state.fleet:
+            state.drive(vehicle)
+        if len(state.legs) == legs_before:
+            state.require_a_way_on()
     raise AssertionError
 
 
 @dataclass
-class _Day:
+class _Simulation:
     instance: Instance
     roads: Roads
     rules: DayRules

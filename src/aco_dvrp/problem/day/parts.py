@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, require_number
-from aco_dvrp.problem.instance import Instance, seated
+from aco_dvrp.problem.instance import Instance, subinstance
 
 MAX_SLICES = 10_000
 _NO_TIME = 1e-9  # of the day; what is left of it after its end, which no two stops fit into
@@ -21,12 +21,11 @@ class DayRules:
 
     slices: int
     cutoff: float
-    waiting: float = 0.0
+    waiting: float
 
     def __post_init__(self) -> None:
         require_number("slices", self.slices, 1, MAX_SLICES, whole=True)
         require_number("cutoff", self.cutoff, 0, 1)
-        require_number("waiting", self.waiting, 0, 1)
 
 
 def require_a_day(name: str, max_duration: float) -> None:
@@ -66,9 +65,7 @@ class WorkingDay:
     overtime: float
     legs: list[Leg] = field(repr=False)
     cutoff: float
-    course: np.ndarray = field(
-        repr=False
-    )  # at each slice and at the end: driven, and with the plan
+    course: np.ndarray = field(repr=False)  # at each slice and the end: driven, and with the plan
 
     @classmethod
     def of(
@@ -118,7 +115,7 @@ class Roads:
 
     def forget_before(self, time: float) -> None:
         """Let go of the environments that are over."""
-        self._held = {k: one for k, one in self._held.items() if k >= self._environment(time)}
+        self._held = {k: costs for k, costs in self._held.items() if k >= self._environment(time)}
 
     def _environment(self, time: float) -> int:
         return min(int(round(time / self._length * self._count, 9)), self._count - 1)
@@ -133,7 +130,7 @@ class Slice(NamedTuple):
 
 
 def slice_of(
-    day: Instance,
+    whole: Instance,
     costs: np.ndarray,
     number: int,
     now: float,
@@ -145,23 +142,21 @@ def slice_of(
     A vehicle's node stands where it will next be free. Its demand is its load, its service time
     is the time until then, and its only open arc in comes from the depot at no cost.
     """
-    places, vehicles = (
-        np.array([0, *(one.place for one in fleet), *orders]),
-        slice(1, len(fleet) + 1),
-    )
-    under_traffic = copy.copy(day)
+    places = np.array([0, *(vehicle.place for vehicle in fleet), *orders])
+    vehicles = slice(1, len(fleet) + 1)
+    under_traffic = copy.copy(whole)
     under_traffic.distances = costs
-    instance = seated(under_traffic, places)
+    instance = subinstance(under_traffic, places)
     demands, service, arcs = (
         part.copy() for part in (instance.demands, instance.service_times, instance.distances)
     )
-    demands[vehicles] = [one.load for one in fleet]
-    service[vehicles] = [max(one.free_at - now, 0) for one in fleet]
+    demands[vehicles] = [vehicle.load for vehicle in fleet]
+    service[vehicles] = [max(vehicle.free_at - now, 0) for vehicle in fleet]
     arcs[:, vehicles], arcs[0, vehicles] = np.inf, 0
     np.fill_diagonal(arcs, 0)
     for part in (demands, service, arcs):
         part.setflags(write=False)
     instance.demands, instance.service_times, instance.distances = demands, service, arcs
-    instance.max_duration = max(day.max_duration - now, _NO_TIME * day.max_duration)
+    instance.max_duration = max(whole.max_duration - now, _NO_TIME * whole.max_duration)
     instance.order_times = np.zeros(len(places))  # they are all in
     return Slice(number, instance, places)

@@ -41,7 +41,7 @@ def draw_customers(traffic: Traffic) -> Iterator[np.ndarray]:
             random = _stream(traffic, step, _OF_CUSTOMERS)
             chosen = _sample(random, np.arange(1, traffic.slots + 1), traffic.moved)
             if "swaps" in traffic.changes:
-                nodes[chosen] = nodes[np.roll(chosen, 1)]  # in a ring, so that none stays
+                nodes[chosen] = nodes[np.roll(chosen, 1)]  # in a circle, so that none stays
             else:
                 absent = _sample(random, np.arange(traffic.slots + 1, traffic.nodes), len(chosen))
                 nodes[chosen], nodes[absent] = nodes[absent], nodes[chosen]

@@ -143,7 +143,9 @@ _OPTIONS_OF_A_CHANGE = {
 def checked_changes(given: str | Sequence[str]) -> tuple[str, ...]:
     """Check one kind of change or several, and put them in a fixed order."""
     listed = list(given) if isinstance(given, list | tuple) else [given]
-    if not listed or any(not isinstance(one, str) or one not in CHANGES for one in listed):
+    if not listed or any(
+        not isinstance(algorithm, str) or algorithm not in CHANGES for algorithm in listed
+    ):
         kinds = ", ".join(CHANGES)
         raise AcoDvrpError(f"changes must be one of {kinds} or a list of them, not {given!r}")
     if "swaps" in listed and "arrivals" in listed:
@@ -151,7 +153,7 @@ def checked_changes(given: str | Sequence[str]) -> tuple[str, ...]:
             "changes: m is the share of the slots that get another customer, and swaps and "
             "arrivals cannot both have it; choose one of them"
         )
-    return tuple(one for one in CHANGES if one in listed)
+    return tuple(change for change in CHANGES if change in listed)
 
 
 def _rounded(count: float) -> int:

@@ -12,10 +12,10 @@ from aco_dvrp.problem.instance import (
     MAX_COST,
     Instance,
     cost_matrix,
-    over_the_slots,
     require_distances,
     require_instance,
-    seated,
+    subinstance,
+    submatrix,
 )
 from aco_dvrp.problem.traffic.draws import draw_customers, draw_factors
 from aco_dvrp.problem.traffic.parameters import Recording, Traffic, checked_changes
@@ -50,13 +50,13 @@ class Schedule:
         customers, costs = self.customers(instance), self._costs(instance.distances)
         if not isinstance(self, RecordedSchedule):
             require_distances(instance)
-        return map(over_the_slots, costs, customers) if self.traffic.moves_customers else costs
+        return map(submatrix, costs, customers) if self.traffic.moves_customers else costs
 
     def instances(self, instance: Instance) -> Iterator[Instance]:
         """Each environment's own instance over its slots, without the traffic."""
         customers = self.customers(instance)
         if self.traffic.moves_customers:
-            return (seated(instance, nodes) for nodes in customers)
+            return (subinstance(instance, nodes) for nodes in customers)
         return repeat(instance, len(self))
 
     def customers(self, instance: Instance) -> Iterator[np.ndarray]:

@@ -29,10 +29,8 @@ def write_animation(output: str) -> None:
                 frames.append((len(trace), routes, factors, "the ants plan again"))
     with matplotlib.style.context(["default", {"font.size": 9}]), atomic(output) as scratch:
         figure, writer = Figure(figsize=(8, 3.4)), PillowWriter(fps=4)
-        left, right = (
-            figure.add_axes((0.02, 0.03, 0.44, 0.88)),
-            figure.add_axes((0.56, 0.15, 0.41, 0.76)),
-        )
+        left = figure.add_axes((0.02, 0.03, 0.44, 0.88))
+        right = figure.add_axes((0.56, 0.15, 0.41, 0.76))
         with writer.saving(figure, scratch.with_suffix(".gif"), dpi=90):
             # A viewer that does not animate shows the first frame, so the fullest comes first.
             for done, routes, factors, words in [frames[-1], *frames]:

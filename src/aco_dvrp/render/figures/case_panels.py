@@ -9,18 +9,18 @@ from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.figures.layout import add_legend, figure_width, is_narrow, panels
-from aco_dvrp.render.figures.line_styles import Look
+from aco_dvrp.render.figures.line_styles import LineStyle
 from aco_dvrp.render.words import case_words, frequency_words
 
 _MOST_PANELS, _MOST_STACKED = 200, 3
 _LEAST_WIDTH = 1.5  # inches
 
-DrawLine = Callable[[Axes, pd.DataFrame, Look], Any]
+DrawLine = Callable[[Axes, pd.DataFrame, LineStyle], Any]
 
 
 def case_panels(
     frame: pd.DataFrame,
-    looks: dict[str, Look],
+    styles: dict[str, LineStyle],
     draw: DrawLine,
     columns: int,
     height: float,
@@ -36,7 +36,7 @@ def case_panels(
     figure, axes = panels(rows, columns, min(height, 300 / rows))
     for ax, case in zip(axes.flat, cases, strict=False):
         ax.set_title(case_words(case, timings[case["frequency"].iloc[0]]))
-        lines |= draw_lines(ax, case, looks, draw)
+        lines |= draw_lines(ax, case, styles, draw)
     for ax in axes.flat[len(cases) :]:
         ax.remove()
     add_legend(figure, lines)
@@ -44,15 +44,15 @@ def case_panels(
 
 
 def draw_lines(
-    ax: Axes, case: pd.DataFrame, looks: dict[str, Look], draw: DrawLine
+    ax: Axes, case: pd.DataFrame, styles: dict[str, LineStyle], draw: DrawLine
 ) -> dict[str, Any]:
     """Draw each algorithm's line, and return the lines by their labels."""
-    lines = {look: case[case["algorithm"] == name] for name, look in looks.items()}
-    return {look.label: draw(ax, line, look) for look, line in lines.items() if len(line)}
+    lines = {style: case[case["algorithm"] == name] for name, style in styles.items()}
+    return {style.label: draw(ax, line, style) for style, line in lines.items() if len(line)}
 
 
-def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, look: Look, **options: Any) -> Any:
+def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, style: LineStyle, **options: Any) -> Any:
     """Draw the column `mean` as a line, and `ci95` as a band around it."""
     mean, reach = means["mean"], means["ci95"]
-    ax.fill_between(x, mean - reach, mean + reach, color=look.colour, alpha=0.2, linewidth=0)
-    return ax.plot(x, mean, **look.line | options)[0]
+    ax.fill_between(x, mean - reach, mean + reach, color=style.colour, alpha=0.2, linewidth=0)
+    return ax.plot(x, mean, **style.line | options)[0]

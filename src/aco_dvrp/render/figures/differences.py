@@ -1,4 +1,4 @@
-"""Each algorithm against a study's reference, as a table and as a figure."""
+"""Each algorithm against a study's reference."""
 
 from typing import Any
 
@@ -8,47 +8,17 @@ from matplotlib.axes import Axes
 
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.render.figures.layout import LINE, Drawing, figure_width, panels
-from aco_dvrp.render.figures.line_styles import Algorithms, looks_of
+from aco_dvrp.render.figures.line_styles import Algorithms, styles_of
 from aco_dvrp.render.figures.wrapping import lines_in, wrapped
-from aco_dvrp.render.numbers import named
-from aco_dvrp.render.tables.table import Entry, Table
 from aco_dvrp.render.words import (
     caption_of,
-    count_words,
-    full_note,
-    interval_words,
-    measure_words,
+    interval_unit_words,
     percent_words,
     significance_words,
 )
+from aco_dvrp.runs.kinds import kind_of
 
 _LINEAR = 10  # percent; a wider axis is logarithmic beyond this
-
-
-def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """The best algorithm comes first."""
-    first, measure = means.iloc[0], measure_words(means).capitalize()
-    caption = (
-        f"{measure} against that of {labels[first.reference]}, as a mean over "
-        f"{count_words(first.cases, 'case')} with {_interval_of(means)}; below 0 is better. The "
-        "counts are the cases in which an algorithm is significantly better or worse, by "
-        f"{significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
-    )
-    rows, numbers = [], named("", cases=first.cases)
-    for row in means.sort_values("difference_percent", kind="stable").itertuples():
-        mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
-        lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
-        texts = f"{mean} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
-        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
-        numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
-        numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)
-        numbers |= named(row.algorithm, better=row.better, worse=row.worse)
-    header = ["algorithm", "difference", "in single cases", "better", "worse"]
-    return Table(caption.strip(), header, {"": rows}, numbers=numbers)
-
-
-def _interval_of(means: pd.DataFrame) -> str:
-    return f"its 95% interval over the {'schedules' if 'schedules' in means else 'seeds'}"
 
 
 def differences_figure(
@@ -56,25 +26,25 @@ def differences_figure(
 ) -> Drawing:
     """A row for each algorithm, a dot for each case, and a bar in a box for the mean."""
     means = read_csv(differences).sort_values("difference_percent", kind="stable")
-    looks, first = looks_of(algorithms), means.iloc[0]
-    reference, measure = looks[first.reference].label, measure_words(means).capitalize()
+    styles, first = styles_of(algorithms), means.iloc[0]
+    reference, measure = styles[first.reference].label, kind_of(means).score_name.capitalize()
     words = (
         f"{measure} against that of {reference}. The bar and the number give the mean "
-        f"over the cases, and the grey box is {_interval_of(means)}. A dot is a case, and is "
-        "filled where the difference is significant by "
+        f"over the cases, and the grey box is {interval_unit_words(means)}. A dot is a case, "
+        "and is filled where the difference is significant by "
         f"{significance_words(means, first.level, first.correction)}."
     )
     is_wide = cases["difference_percent"].abs().replace(np.inf, 0).max() > 3 * _LINEAR
     if is_wide:
         words += f" Beyond {_LINEAR}% the axis is logarithmic."
-    names = [wrapped(looks[name].label, 0.28 * figure_width()) for name in means["algorithm"]]
+    names = [wrapped(styles[name].label, 0.28 * figure_width()) for name in means["algorithm"]]
     heights = np.array([max(0.26, LINE * lines_in(name) + 0.08) for name in names])  # in inches
     middles = heights.cumsum() - heights / 2
     figure, ((ax,),) = panels(1, 1, heights.sum() + 0.3)
     ax.axvline(0, color="0.3", linewidth=0.8)
     for y, row in zip(middles, means.itertuples(), strict=True):
         _draw_row(
-            ax, y, row, cases[cases["algorithm"] == row.algorithm], looks[row.algorithm].colour
+            ax, y, row, cases[cases["algorithm"] == row.algorithm], styles[row.algorithm].colour
         )
     ax.set_yticks(middles, names)
     ax.set(ylim=(heights.sum(), 0), xlabel=f"Against {reference} (%); below 0 is better")

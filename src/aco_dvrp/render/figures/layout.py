@@ -94,17 +94,17 @@ def fit_text(figure: Figure) -> None:
 def _thin_ticks(ax: Axes) -> None:
     """Numbers can be left out. Words cannot, and are turned."""
     low, high = sorted(ax.get_xlim())
-    labels = [one for one in ax.get_xticklabels() if low <= one.get_position()[0] <= high]
+    labels = [label for label in ax.get_xticklabels() if low <= label.get_position()[0] <= high]
     if not any(_touch(*pair) for pair in pairwise(labels)):
         return
-    if any(character.isalpha() for one in labels for character in one.get_text()):
+    if any(character.isalpha() for label in labels for character in label.get_text()):
         ax.tick_params("x", labelrotation=90)
         return
     kept = labels[:1]
     for label in labels[1:]:
         if not _touch(kept[-1], label):
             kept.append(label)
-    ax.set_xticks([one.get_position()[0] for one in kept], [one.get_text() for one in kept])
+    ax.set_xticks([text.get_position()[0] for text in kept], [text.get_text() for text in kept])
 
 
 def _touch(left: Text, right: Text) -> bool:

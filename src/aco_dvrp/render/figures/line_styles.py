@@ -1,4 +1,4 @@
-"""How each algorithm's line looks. One of ours has the same colour in every study.
+"""The style of each algorithm's line. One of ours has the same colour in every study.
 
 Dashes and markers tell the lines of a study apart without colour, as in grey print.
 """
@@ -32,7 +32,7 @@ _FOR_USERS = ("#AA44CC", "#661100", "#EE3377", "#6699CC", "#DDAA33", "#CC3311")
 Algorithms = dict[str, dict[str, str]]  # each name's label and solver, in the study's order
 
 
-class Look(NamedTuple):
+class LineStyle(NamedTuple):
     """An algorithm in a figure."""
 
     label: str
@@ -53,20 +53,20 @@ class Look(NamedTuple):
         return self.line | {"marker": self.marker, "markevery": None}
 
 
-def looks_of(algorithms: Algorithms) -> dict[str, Look]:
+def styles_of(algorithms: Algorithms) -> dict[str, LineStyle]:
     """The variants of a solver share its colour. No two share both dashes and a marker."""
-    looks: dict[str, Look] = {}
+    styles: dict[str, LineStyle] = {}
     usual, free = dict(_OURS), cycle(_FOR_USERS)
     for name in sorted(algorithms, key=lambda name: name != algorithms[name]["solver"]):
         solver = algorithms[name]["solver"] or f"the rival {name}"
         if solver not in usual:
             usual[solver] = next(free), _SOLID, "D"
         colour, dashes, marker = usual[solver]
-        dashes = _least_used([dashes, *_DASHES], [look.dashes for look in looks.values()])
-        marker = _least_used([marker, *MARKERS[1:]], [look.marker for look in looks.values()])
-        is_shared = len(looks) >= len(_DASHES)
-        looks[name] = Look(algorithms[name]["label"], colour, dashes, marker, is_shared)
-    return {name: looks[name] for name in algorithms}
+        dashes = _least_used([dashes, *_DASHES], [style.dashes for style in styles.values()])
+        marker = _least_used([marker, *MARKERS[1:]], [style.marker for style in styles.values()])
+        is_shared = len(styles) >= len(_DASHES)
+        styles[name] = LineStyle(algorithms[name]["label"], colour, dashes, marker, is_shared)
+    return {name: styles[name] for name in algorithms}
 
 
 def _least_used(choices: list[Any], used: list[Any]) -> Any:

@@ -54,7 +54,7 @@ def figure(path: StrPath, width: float = 3.3, caption: str = "") -> Iterator[Fig
 
 def _finish(drawn: Figure) -> None:
     """Find fonts for the texts. None is read as a formula, so a logarithmic axis gets no powers."""
-    for axis in (one for ax in drawn.axes for one in (ax.xaxis, ax.yaxis)):
+    for axis in (axis for ax in drawn.axes for axis in (ax.xaxis, ax.yaxis)):
         if isinstance(axis.get_major_formatter(), LogFormatterMathtext):
             axis.set_major_formatter("{x:g}")
         if isinstance(axis.get_minor_formatter(), LogFormatterMathtext):

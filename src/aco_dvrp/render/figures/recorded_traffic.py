@@ -1,4 +1,4 @@
-"""Recorded traffic: the day's cost, and how far each algorithm lies above it."""
+"""Recorded traffic: the best cost in each environment, and how far each algorithm lies above it."""
 
 from typing import Any
 
@@ -9,16 +9,16 @@ from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.run_tables import grouped
 from aco_dvrp.render.figures.case_panels import draw_lines
 from aco_dvrp.render.figures.layout import Drawing, add_legend, panels
-from aco_dvrp.render.figures.line_styles import Algorithms, Look, looks_of
+from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.words import caption_of, frequency_words
 
 _FEW_ENVIRONMENTS, _MOST_PANELS = 12, 200
 
 
-def day_figure(
+def final_costs_figure(
     costs: pd.DataFrame, /, steps: dict[str, int], algorithms: Algorithms, note: str
 ) -> Drawing:
-    """Instances whose days are equally long are averaged. `steps` are an environment's seconds."""
+    """Recordings of equal length are averaged. `steps` has the seconds of an environment."""
     step = costs["instance"].map(steps)
     best = grouped(costs, ["instance", "environment"])["mean"].transform("min")
     costs = costs.assign(
@@ -30,8 +30,8 @@ def day_figure(
         timing=frequency_words(costs),
     )
     parts = []
-    for _, day in grouped(costs, ["step", "length"]):
-        parts += [(None, day), *day.groupby("timing", sort=False)]
+    for _, recording in grouped(costs, ["step", "length"]):
+        parts += [(None, recording), *recording.groupby("timing", sort=False)]
     parts = parts[:_MOST_PANELS]
     words = (
         "The cost of the routes at the end of each environment, as a mean over the seeds and the "
@@ -43,7 +43,7 @@ def day_figure(
     lines: dict[str, Any] = {}
     for ax, (timing, part) in zip(axes.flat, parts, strict=True):
         if timing is not None:
-            lines |= draw_lines(ax, part, looks_of(algorithms), _draw_above)
+            lines |= draw_lines(ax, part, styles_of(algorithms), _draw_above)
             ax.set(title=timing, ylabel="Above the best (%)")
         else:
             names = part["instance"].unique()
@@ -57,6 +57,6 @@ def day_figure(
     return Drawing(figure, caption_of(words, costs, note))
 
 
-def _draw_above(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+def _draw_above(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
     above = line.groupby("x")["above"].mean()
-    return ax.plot(above, **look.marked_line if len(above) < _FEW_ENVIRONMENTS else look.line)[0]
+    return ax.plot(above, **style.marked_line if len(above) < _FEW_ENVIRONMENTS else style.line)[0]

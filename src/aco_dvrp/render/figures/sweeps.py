@@ -9,9 +9,10 @@ from matplotlib.axes import Axes
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.figures.case_panels import case_panels, line_with_band
 from aco_dvrp.render.figures.layout import Drawing
-from aco_dvrp.render.figures.line_styles import Algorithms, Look, looks_of
+from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.figures.wrapping import wrapped
-from aco_dvrp.render.words import band_words, caption_of, measure_words
+from aco_dvrp.render.words import band_words, caption_of
+from aco_dvrp.runs.kinds import kind_of
 
 _AXIS_WORDS = {"replacement_rate": "Replacement rate r"}
 _TRAFFIC_WORDS = {
@@ -30,15 +31,15 @@ def sweep_figure(
     note: str,
 ) -> Drawing:
     """An algorithm that lacks the parameter is a level line."""
-    looks, column = looks_of(algorithms), "value" if "value" in means else parameter
+    styles, column = styles_of(algorithms), "value" if "value" in means else parameter
     values = means[column].dropna().drop_duplicates()
     is_numeric = values.dtype.kind in "iuf" and np.isfinite(values).all()
     places = dict(zip(values, values if is_numeric else range(len(values)), strict=True))
     x_words = (_TRAFFIC_WORDS if is_of_traffic else _AXIS_WORDS).get(parameter, parameter)
-    y_words = measure_words(means).capitalize()
+    y_words = kind_of(means).score_name.capitalize()
     words = f"{y_words} over the values of {parameter.replace('_', ' ')}; lower is better."
     if "reference" in means:
-        reference = looks[means["reference"].iloc[0]].label
+        reference = styles[means["reference"].iloc[0]].label
         words = f"{y_words} against that of {reference}; below 0 is better."
         y_words = f"Against {reference} (%)"
         means = means.assign(mean=means["difference_percent"], ci95=means["difference_ci95"])
@@ -48,7 +49,7 @@ def sweep_figure(
 
     names = [wrapped(str(value), 0.9) for value in places]
 
-    def draw(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+    def draw(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
         ax.set(xlabel=x_words, ylabel=y_words)
         if is_numeric:
             _set_scale(ax, values, is_persistence)
@@ -56,17 +57,17 @@ def sweep_figure(
             ax.set(xticks=[*places.values()], xticklabels=names, xlim=(-0.5, len(places) - 0.5))
         if line[column].isna().all():
             ends = [values.min(), values.max()] if is_numeric else ax.get_xlim()
-            return line_with_band(ax, ends, line.iloc[[0, 0]], look)
+            return line_with_band(ax, ends, line.iloc[[0, 0]], style)
         if is_numeric:
             line = line.sort_values(column)
-            return line_with_band(ax, line[column], line, look, **look.marked_line)
+            return line_with_band(ax, line[column], line, style, **style.marked_line)
         x, reach = line[column].map(places), line["ci95"].fillna(0)
-        return ax.errorbar(x, line["mean"], reach, fmt=look.marker, color=look.colour, capsize=2)
+        return ax.errorbar(x, line["mean"], reach, fmt=style.marker, color=style.colour, capsize=2)
 
     spread = band_words(means) if is_numeric else "A bar is the 95% confidence interval of a mean."
     across = means["magnitude"].nunique()
     across = across if across > 1 else len(grouped(means, CASE))
-    figure = case_panels(means, looks, draw, across if across < 5 else 3, height=2.6)
+    figure = case_panels(means, styles, draw, across if across < 5 else 3, height=2.6)
     return Drawing(figure, caption_of(f"{words} {spread}", means, note))
 
 

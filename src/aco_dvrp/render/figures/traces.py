@@ -1,4 +1,4 @@
-"""Figures over the iterations: the best cost since the change, and the diversity."""
+"""Figures of progress: a run's cost and its diversity, and a tuning's best score."""
 
 from typing import Any
 
@@ -9,22 +9,26 @@ from matplotlib.figure import Figure
 
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.render.figures.case_panels import case_panels, draw_lines, line_with_band
-from aco_dvrp.render.figures.layout import Drawing, is_narrow, panels
-from aco_dvrp.render.figures.line_styles import Algorithms, Look, looks_of
-from aco_dvrp.render.words import band_words, caption_of
+from aco_dvrp.render.figures.layout import Drawing, add_legend, is_narrow, panels
+from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
+from aco_dvrp.render.words import SAMPLER_WORDS, band_words, caption_of, tuning_score_words
+from aco_dvrp.runs.kinds import kind_of
 
 _DENSE, _ZOOMED = 12, 3  # environments
 _BUDGET_WORDS = {"seconds": "CPU time (s)", "evaluations": "Evaluations"}
 
 
 def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """Figure 1: P* over the iterations, with its 95% confidence band."""
-    if "slices" in traces:
-        return _course_figure(traces, algorithms, note)
+    """Figure 1: the cost over the steps of a run, with its 95% confidence band."""
+    draw = {"iteration": _best_cost_figure, "slice": _course_figure}[kind_of(traces).step]
+    return draw(traces, algorithms, note)
+
+
+def _best_cost_figure(traces: pd.DataFrame, algorithms: Algorithms, note: str) -> Drawing:
     words = f"The cost of the best routes since the last change. {band_words(traces)}"
     if "seconds" in traces:
         words += " Peaks just after a change may be cut off."
-    figure = _over_time(traces, looks_of(algorithms), "Best since the change, P*")
+    figure = _over_time(traces, styles_of(algorithms), "Best since the change, P*")
     if "seconds" in traces:
         for ax in figure.axes:
             _cut_spikes(ax)
@@ -34,17 +38,17 @@ def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> 
 def _course_figure(course: pd.DataFrame, algorithms: Algorithms, note: str) -> Drawing:
     """Draw a working day: what has been driven, and that with what is still planned."""
 
-    def draw(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+    def draw(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
         share = line["slice"] / line["slices"]
-        ax.plot(share, line["driven"], linewidth=0.6, alpha=0.7, **look.line)
+        ax.plot(share, line["driven"], linewidth=0.6, alpha=0.7, **style.line)
         ax.set(xlabel="Share of the day", ylabel="Time driven, and planned", xlim=(0, 1))
-        return line_with_band(ax, share, line, look)
+        return line_with_band(ax, share, line, style)
 
     words = (
         "The thin lower lines are the time driven at the start of each slice, and the upper ones "
         f"add what is planned for the known orders. Both end in the score. {band_words(course)}"
     )
-    figure = case_panels(course, looks_of(algorithms), draw, columns=1, height=2.8)
+    figure = case_panels(course, styles_of(algorithms), draw, columns=1, height=2.8)
     return Drawing(figure, caption_of(words, course, note))
 
 
@@ -56,7 +60,7 @@ def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note:
         axes[0, 0].remove()
         return Drawing(figure, f"No algorithm has a population.\n{note}")
     words = f"Diversity is the share of arcs that two ants do not share. {band_words(known)}"
-    figure = _over_time(known, looks_of(algorithms), "Diversity")
+    figure = _over_time(known, styles_of(algorithms), "Diversity")
     return Drawing(figure, caption_of(words, known, note))
 
 
@@ -70,19 +74,19 @@ def _cut_spikes(ax: Axes) -> None:
         ax.set_ylim(low - 0.1 * span, low + 1.5 * span)
 
 
-def _draw_line(ax: Axes, line: pd.DataFrame, look: Look) -> Any:
+def _draw_line(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
     ax.margins(x=0)
     x = line["iteration"]
     for budget in _BUDGET_WORDS.keys() & set(line):
         x = x * (line[budget] / line["frequency"])
     is_sparse = len(line) < line["iteration"].max() - line["iteration"].min()
-    style = look.marked_line if is_sparse else {}
-    return line_with_band(ax, x, line, look, linewidth=0.8, **style)
+    marks = style.marked_line if is_sparse else {}
+    return line_with_band(ax, x, line, style, linewidth=0.8, **marks)
 
 
-def _over_time(series: pd.DataFrame, looks: dict[str, Look], what: str) -> Figure:
+def _over_time(series: pd.DataFrame, styles: dict[str, LineStyle], what: str) -> Figure:
     """Where the sawtooth of fast change hides the lines, its last teeth are shown enlarged."""
-    figure = case_panels(series, looks, _draw_line, columns=1, height=1.75)
+    figure = case_panels(series, styles, _draw_line, columns=1, height=1.75)
     unit = next((words for key, words in _BUDGET_WORDS.items() if key in series), "Iteration")
     grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[3 if is_narrow() else 5, 2])
     cases = zip(list(figure.axes), grouped(series, CASE), strict=False)
@@ -91,10 +95,26 @@ def _over_time(series: pd.DataFrame, looks: dict[str, Look], what: str) -> Figur
         ax.set_subplotspec(grid[row, 0] if end > _DENSE * f else grid[row, :])
         if end > _DENSE * f:
             axes.append(figure.add_subplot(grid[row, 1], title="The shaded end, enlarged"))
-            draw_lines(axes[1], case[case["iteration"] > end - _ZOOMED * f], looks, _draw_line)
+            draw_lines(axes[1], case[case["iteration"] > end - _ZOOMED * f], styles, _draw_line)
             ax.axvspan(*axes[1].get_xlim(), color="0.88", zorder=0)
             axes[1].locator_params(nbins=4)
         ax.set_ylabel(what)
-        for one in axes if row == grid.nrows - 1 else ():
-            one.set_xlabel(unit)
+        for axis in axes if row == grid.nrows - 1 else ():
+            axis.set_xlabel(unit)
     return figure
+
+
+def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
+    """The best score so far, over the trials."""
+    words = f"The best score so far of trials {SAMPLER_WORDS}; the first is untuned. "
+    words += tuning_score_words(trials)
+    figure, ((ax,),) = panels(1, 1, 2.6)
+    styles, lines = styles_of(algorithms), {}
+    for name, own in trials[trials["stage"] == "search"].groupby("algorithm", sort=False):
+        style, best = styles[name], own["score"].cummin()
+        marked = {**style.line, "marker": style.marker, "markevery": [0, -1]}
+        (lines[style.label],) = ax.step(own["trial"], best, where="post", **marked)
+    ax.set(xlabel="Trial", ylabel="Best score")
+    ax.locator_params("x", integer=True)
+    add_legend(figure, lines)
+    return Drawing(figure, caption_of(words, trials, note))

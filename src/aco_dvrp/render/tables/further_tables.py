@@ -9,11 +9,14 @@ from aco_dvrp.render.tables.table import Entry, Table
 from aco_dvrp.render.words import (
     count_words,
     full_note,
-    measure_words,
+    interval_unit_words,
+    interval_words,
     number_words,
+    percent_words,
     significance_words,
     unit_words,
 )
+from aco_dvrp.runs.kinds import kind_of
 
 
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
@@ -22,7 +25,7 @@ def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Ta
     statistic, p_value = f"{best.friedman_statistic:.1f}", f"{best.friedman_p:.2g}"
     critical = f"{best.critical_difference:.2f}"
     caption = (
-        f"Mean ranks over {best.cases} cases, by the mean {measure_words(ranks)}; 1 is best. "
+        f"Mean ranks over {best.cases} cases, by the mean {kind_of(ranks).score_name}; 1 is best. "
         f"Friedman's test, with the case as its unit, gives a statistic of "
         f"{statistic} and p = {p_value}. Nemenyi's test corrects for "
         f"all pairs. Its critical difference at the {best.level:g} level is "
@@ -88,7 +91,7 @@ def comparison_table(
                 )
                 numbers |= named(f"{place}/{second}", sign=entry.text, printed_sign=printed)
                 signs.append(cell | {"row": f"{name} ⇔ {label}", "entry": entry})
-    differing = sum(one["entry"].bold for one in signs)
+    differing = sum(row["entry"].bold for row in signs)
     caption = (
         "The published offline performance, ours, and the percentage by which ours lies above it. "
         f"Then the signs of our {significance_words(read_csv(table2), level, 'none')}: + if the "
@@ -109,3 +112,25 @@ def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -
     )
     cells = times.assign(row=times["algorithm"].map(labels))
     return by_instance(caption, with_spread(cells, decimals_for(10 * times["mean"])))
+
+
+def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
+    """Each algorithm against a study's reference, with the best one first."""
+    first, measure = means.iloc[0], kind_of(means).score_name.capitalize()
+    caption = (
+        f"{measure} against that of {labels[first.reference]}, as a mean over "
+        f"{count_words(first.cases, 'case')} with {interval_unit_words(means)}; below 0 is "
+        "better. The counts are the cases in which an algorithm is significantly better or worse, "
+        f"by {significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
+    )
+    rows, numbers = [], named("", cases=first.cases)
+    for row in means.sort_values("difference_percent", kind="stable").itertuples():
+        mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
+        lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
+        texts = f"{mean} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
+        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
+        numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
+        numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)
+        numbers |= named(row.algorithm, better=row.better, worse=row.worse)
+    header = ["algorithm", "difference", "in single cases", "better", "worse"]
+    return Table(caption.strip(), header, {"": rows}, numbers=numbers)

@@ -12,18 +12,19 @@ from aco_dvrp.render.words import (
     cycle_words,
     frequency_words,
     full_note,
-    measure_words,
+    has_no_magnitude,
     number_words,
     significance_words,
     unit_words,
 )
+from aco_dvrp.runs.kinds import kind_of
 
 
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Table 1."""
     caption = (
-        f"{measure_words(means).capitalize()}: mean ± standard deviation over {unit_words(means)}. "
-        f"The lowest mean of a case is bold. {full_note(means, note)}"
+        f"{kind_of(means).score_name.capitalize()}: mean ± standard deviation over "
+        f"{unit_words(means)}. The lowest mean of a case is bold. {full_note(means, note)}"
     ).strip()
     decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
     cells = with_spread(means.assign(row=rows), decimals)
@@ -50,17 +51,8 @@ def error_table(
     if not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"
         best += " is the lowest that any run found, which need not be optimal."
-    measure = (
-        "Offline error: the percentage by which the best cost since a change lies above the best "
-        "known cost of its environment"
-    )
-    if "slices" in errors:
-        measure = (
-            "The percentage by which the time driven lies above the best known cost of the static "
-            "instance, in which all orders are known and the day has no end"
-        )
     caption = (
-        f"{measure}, as mean ± standard deviation over the "
+        f"{kind_of(errors).error_words}, as mean ± standard deviation over the "
         f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
     )
     rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
@@ -108,7 +100,7 @@ def decimals_for(costs: pd.Series) -> int:
 def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: Any = "") -> Table:
     """Lay cells out by magnitude, or by instance where no traffic is drawn."""
     corner, columns = "m", cells["magnitude"].map("{:.15g}".format).replace("nan", "recorded")
-    if cells["magnitude"].isna().all() or ("slices" in cells and (cells["magnitude"] == 0).all()):
+    if has_no_magnitude(cells):
         corner, columns, cells = "", cells["instance"], cells.assign(**{instance_is: ""})
     sections = (heading + cells["section"]).str.removesuffix(": ")
     return cross_table(caption.strip(), corner, cells.assign(column=columns, section=sections))

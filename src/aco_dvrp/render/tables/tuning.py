@@ -1,4 +1,4 @@
-"""What a tuning chose: as a table, as a figure of its course, and as a part of a study file."""
+"""What a tuning chose: as a table, and as a part of a study file."""
 
 import json
 from typing import Any
@@ -9,21 +9,16 @@ import yaml
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.files import write_text
-from aco_dvrp.render.figures.layout import Drawing, add_legend, panels
-from aco_dvrp.render.figures.line_styles import Algorithms, looks_of
 from aco_dvrp.render.numbers import named
 from aco_dvrp.render.tables.table import Entry, Table
-from aco_dvrp.render.words import caption_of, full_note, measure_words, percent_words
+from aco_dvrp.render.words import (
+    SAMPLER_WORDS,
+    full_note,
+    percent_words,
+    tuning_score_words,
+)
 
 _MOST_OF_AN_ERROR = 300  # characters
-_SAMPLER = "chosen by Optuna's tree-structured Parzen estimator (TPE)"
-
-
-def _score_words(trials: pd.DataFrame) -> str:
-    return (
-        f"A score is the {measure_words(trials)} on the training runs, in percent of the cost of "
-        "nearest-neighbour routes; lower is better."
-    )
 
 
 def tuning_table(
@@ -31,8 +26,8 @@ def tuning_table(
 ) -> Table:
     """Each parameter before and after, with what the change is worth."""
     caption = (
-        f"The settings after {trials['trial'].max()} trials of each algorithm, {_SAMPLER}. "
-        f"{_score_words(trials)} These scores come from fresh runs. "
+        f"The settings after {trials['trial'].max()} trials of each algorithm, {SAMPLER_WORDS}. "
+        f"{tuning_score_words(trials)} These scores come from fresh runs. "
         "The last column is the rise of the score when that one parameter is set back. "
         f"A tuned value with * lies at an end of its range. {full_note(trials, note)}"
     )
@@ -43,7 +38,9 @@ def tuning_table(
         rows = [["score", "", f"{first.score:.2f}", f"{chosen.score:.2f}", ""]]
         for row in own[own["stage"] == "set back"].itertuples():
             searched = ranges[name][row.parameter]
-            old, new = (_value_words(one.get(row.parameter, "default")) for one in (before, after))
+            old, new = (
+                _value_words(setting.get(row.parameter, "default")) for setting in (before, after)
+            )
             mark = "*" if after[row.parameter] in _ends(searched) else ""
             values = _range_words(searched), old, new + mark
             rise = percent_words(float(percent_above(row.score, chosen.score)))
@@ -81,22 +78,6 @@ def _value_words(value: Any) -> str:
     if value is None:
         return "null"
     return f"{value:.10g}" if isinstance(value, float) else str(value)
-
-
-def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """The best score so far, over the trials."""
-    words = f"The best score so far of trials {_SAMPLER}; the first is untuned. "
-    words += _score_words(trials)
-    figure, ((ax,),) = panels(1, 1, 2.6)
-    looks, lines = looks_of(algorithms), {}
-    for name, own in trials[trials["stage"] == "search"].groupby("algorithm", sort=False):
-        look, best = looks[name], own["score"].cummin()
-        style = {**look.line, "marker": look.marker, "markevery": [0, -1]}
-        (lines[look.label],) = ax.step(own["trial"], best, where="post", **style)
-    ax.set(xlabel="Trial", ylabel="Best score")
-    ax.locator_params("x", integer=True)
-    add_legend(figure, lines)
-    return Drawing(figure, caption_of(words, trials, note))
 
 
 def write_tuned_settings(output: str, tuning: str, entries: dict[str, dict[str, Any]]) -> None:

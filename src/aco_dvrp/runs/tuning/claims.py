@@ -27,7 +27,9 @@ def broken_claims(claims: list[dict[str, Any]]) -> Iterator[str]:
         chosen = next(row["setting"] for row in read_json(claim["trials"])["rows"] if row["chosen"])
         others = [key for key in chosen if key in values and values[key] != chosen[key]]
         if others:
-            has, chose = (", ".join(f"{k} = {one[k]}" for k in others) for one in (values, chosen))
+            has, chose = (
+                ", ".join(f"{k} = {setting[k]}" for k in others) for setting in (values, chosen)
+            )
             yield (
                 f"{label} runs with {has}, but its tuning chose {chose}. {_PIN}. Otherwise paste "
                 f"tuned.yaml again. {NO_ARCHIVE}"

@@ -3,18 +3,12 @@
 import json
 import math
 import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import sha256, write_text
-from aco_dvrp.formats.instances.cvrplib import read_instance
-from aco_dvrp.jobs.runs import Home, imported, made_from, require_planned, running
-from aco_dvrp.keys.code import code_digest
 from aco_dvrp.runs.tuning.scores import Scores, Setting
 from aco_dvrp.runs.tuning.training import TrainingRuns
 
@@ -24,37 +18,17 @@ FINALISTS, FINAL_RUNS = 5, 4  # the latter for each run of a trial
 Score = Callable[[Setting], dict[str, Any]]  # as `Scores.of`
 
 
-def trials_made_from(**arguments: Any) -> dict[str, Any]:
-    """All that an algorithm's trials depend on."""
-    return made_from(**arguments, tuner=code_digest(__name__))
-
-
-def tune(output: str, key: str, label: str, instances: list[str], home: Home, **job: Any) -> None:
-    """Store every setting that was tried, with its score. `job` is a `TuningJob`'s arguments."""
-    algorithm, present, seeds = job["algorithm"], job["present"], job["seeds"]
-    target = Path(output).absolute()  # a user's code may change folder
-    read = {sha256(path): read_instance(path) for path in instances}
-    found = [case for case in job["cases"] if case[0] in read]
-    parts = zip(
-        found, job["first_seeds"], job["days"], strict=False
-    )  # a foreign file is named below
-    cases = [(read[digest], traffic, seed, day) for (digest, traffic), seed, day in parts]
-    with tempfile.TemporaryFile("ab+", buffering=0) as journal:
-        scores = Scores(journal, job, home["folder"])
-        with imported(algorithm, home, scores.recover) as data:
-            header = trials_made_from(**job | {"cases": found, "data": data})
-            require_planned(header, key, instances)
-            with running(algorithm, home, data):
-                score, tried = partial(scores.of, runs=TrainingRuns(cases, range(seeds))), []
-                for row in _search(score, dict(job["ranges"]), present, job["trials"]):
-                    tried.append(row)
-                    _require_most_to_run(label, tried, job["trials"])
-                    _show_progress(label, tried, job["trials"])
-                fresh = TrainingRuns(cases, range(seeds, seeds * (1 + FINAL_RUNS)))
-                rows = [*tried, *_final_round(partial(scores.of, runs=fresh), tried, present)]
-    rows = [{"chosen": False} | row for row in rows]
-    content = {"format": FORMAT, "version": VERSION, "key": key, **header, "rows": rows}
-    write_text(target, json.dumps(content, indent=1) + "\n")
+def tried_settings(label: str, scores: Scores, cases: list[Any], job: dict[str, Any]) -> list[Any]:
+    """List every setting that is tried, with its score. `job` is a `TuningJob`'s arguments."""
+    present, seeds, tried = job["present"], job["seeds"], []
+    score = partial(scores.of, runs=TrainingRuns(cases, range(seeds)))
+    for row in _search(score, dict(job["ranges"]), present, job["trials"]):
+        tried.append(row)
+        _require_most_to_run(label, tried, job["trials"])
+        _show_progress(label, tried, job["trials"])
+    fresh = TrainingRuns(cases, range(seeds, seeds * (1 + FINAL_RUNS)))
+    rows = [*tried, *_final_round(partial(scores.of, runs=fresh), tried, present)]
+    return [{"chosen": False} | row for row in rows]
 
 
 def _require_most_to_run(label: str, tried: list[Any], trials: int) -> None:

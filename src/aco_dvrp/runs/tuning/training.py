@@ -13,7 +13,6 @@ from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.budget import Budget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.seeds import UNREPORTED
-from aco_dvrp.runs.study_run import Day, study_run
 
 _MOST_KEPT_BYTES = 256 * 2**20
 
@@ -21,26 +20,24 @@ _MOST_KEPT_BYTES = 256 * 2**20
 class TrainingRuns:
     """For each of `numbers`, one run on every case, with a schedule and a seed of its own."""
 
-    def __init__(
-        self, cases: list[tuple[Instance, dict[str, Any], int, Day]], numbers: range
-    ) -> None:
+    def __init__(self, cases: list[tuple[Instance, Any, int, Any, Any]], numbers: range) -> None:
         self.numbers, self._runs, kept_bytes = numbers, [], 0
-        for instance, drawn, first_seed, day in cases:
+        for instance, drawn, first_seed, kind, options in cases:
             for number in numbers:
                 offset = drawn["seed"] + number
                 schedule = Schedule(Traffic(**drawn | {"seed": UNREPORTED + offset}))
                 environments = Environments(instance, schedule, keep=kept_bytes < _MOST_KEPT_BYTES)
                 kept_bytes += environments.bytes
                 scale = _nearest_neighbour_cost(environments)
-                self._runs.append((environments, first_seed + offset, day, scale))
+                self._runs.append((environments, first_seed + offset, kind, options, scale))
 
     def score(self, algorithm: str, parameters: dict[str, Any], budget: Budget) -> float:
-        """The mean offline performance, in percent of the cost of nearest-neighbour routes."""
+        """The mean score, in percent of the cost of nearest-neighbour routes."""
         ratios = []
         with warnings.catch_warnings(action="ignore", category=SmallBudgetWarning):  # it scores ill
-            for environments, seed, day, scale in self._runs:
-                run = study_run(environments, algorithm, seed, parameters, budget, day)
-                ratios.append(run.offline_performance / scale)
+            for environments, seed, kind, options, scale in self._runs:
+                run = kind.run(environments, algorithm, seed, parameters, None, budget, **options)
+                ratios.append(kind.scores(run)["offline_performance"] / scale)
         return 100 * math.fsum(ratios) / len(ratios)
 
 

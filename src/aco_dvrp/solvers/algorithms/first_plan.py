@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.solvers.algorithms.ruin_recreate import RuinRecreate
 from aco_dvrp.solvers.kernels.tours import copied, copy_tour, recost
 from aco_dvrp.solvers.parameters import number
+from aco_dvrp.solvers.protocol import Handover
 from aco_dvrp.solvers.search.walk import SearchParameters
 
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.algorithms.eiaco import EIACO
 from aco_dvrp.solvers.kernels.tours import (
@@ -17,6 +16,7 @@ from aco_dvrp.solvers.kernels.tours import (
 )
 from aco_dvrp.solvers.memory_colony import ImmigrantParameters
 from aco_dvrp.solvers.parameters import number
+from aco_dvrp.solvers.protocol import Handover
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,6 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.limits import Limits, limits_of, nearest_neighbour_tour, repaired
@@ -19,7 +18,7 @@ from aco_dvrp.problem.solution import (
     tour_cost,
 )
 from aco_dvrp.solvers.parameters import Parameters, number
-from aco_dvrp.solvers.protocol import Answer
+from aco_dvrp.solvers.protocol import Answer, Handover
 
 # PyVRP counts in whole numbers, and its penalties for overload suit about these sizes.
 _TYPICAL_COST = 10_000

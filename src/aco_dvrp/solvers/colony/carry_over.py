@@ -5,8 +5,8 @@ from collections import deque
 from numbers import Real
 from typing import Any
 
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.solvers.colony.tour import Tour
+from aco_dvrp.solvers.protocol import Handover
 
 _OURS = ("_penalty", "_iterations", "_tours_costed", "_has_pheromone_changed")
 
@@ -32,7 +32,7 @@ def carry_own_attributes(
     for name, value in vars(old).items():
         if isinstance(value, Tour):
             vars(new)[name] = carried(value)
-        elif isinstance(value, list | deque) and {type(one) for one in value} == {Tour}:
+        elif isinstance(value, list | deque) and {type(item) for item in value} == {Tour}:
             vars(new)[name] = tours = copy.copy(value)
             tours.clear()
             tours.extend(map(carried, value))

@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import Routes, feasible_tour, visiting_tour
 from aco_dvrp.solvers.abilities import evaluations_of
@@ -26,7 +25,7 @@ from aco_dvrp.solvers.colony.attributes import (
     plain_number,
 )
 from aco_dvrp.solvers.colony.carry_over import carry_own_attributes, own_numbers
-from aco_dvrp.solvers.colony.mistakes import warn_of_slips
+from aco_dvrp.solvers.colony.mistakes import warn_of_mistakes
 from aco_dvrp.solvers.colony.tour import Tour, by_cost
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
@@ -35,6 +34,7 @@ from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, 
 from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError
+from aco_dvrp.solvers.protocol import Handover
 from aco_dvrp.solvers.search.annealing import Search, new_search, polish
 from aco_dvrp.solvers.search.walk import SearchParameters
 
@@ -91,7 +91,7 @@ class Colony(BaseColony):
         super().__init__(instance, seed, **defaults | parameters)
         for name in defaults:  # so that the attribute is the value that holds
             vars(self).setdefault(name, getattr(self._parameters, name))
-        warn_of_slips(kind)
+        warn_of_mistakes(kind)
         if kind.update is Colony.update:
             name = kind.__name__
             raise ParameterError(f"{name} needs a method update(self, pheromone, tours, best)")
@@ -197,8 +197,8 @@ class Colony(BaseColony):
                 stacklevel=1,
             )
 
-    def _seat_customers(self, instance: Instance) -> None:
-        super()._seat_customers(instance)
+    def _take_customers(self, instance: Instance) -> None:
+        super()._take_customers(instance)
         self.instance = instance
 
     def _take_memory(self, old: Any, handover: Handover) -> None:
@@ -304,7 +304,7 @@ class Colony(BaseColony):
 def _require_known(colony: type, parameters: dict[str, Any]) -> None:
     if unknown := parameters.keys() - set(SHARED):
         signatures = (inspect.signature(kind.__init__) for kind in colony.__mro__[:-1])  # type: ignore[misc]
-        named = [one for s in signatures for one in list(s.parameters.values())[3:]]
-        own = [one.name for one in named if one.kind is not one.VAR_KEYWORD]
+        named = [parameter for s in signatures for parameter in list(s.parameters.values())[3:]]
+        own = [parameter.name for parameter in named if parameter.kind is not parameter.VAR_KEYWORD]
         known = ", ".join(dict.fromkeys([*own, *SHARED]))
         raise ParameterError(f"{colony.__name__} has no parameter {min(unknown)!r}, only {known}")

@@ -1,4 +1,4 @@
-"""The likeliest slips in a user's colony, which would otherwise give a wrong table in silence."""
+"""Warnings of mistakes in a user's colony that would otherwise have no effect, in silence."""
 
 import dis
 import inspect
@@ -20,7 +20,7 @@ def own_methods(colony: type) -> Iterator[tuple[str, Any]]:
                     yield name, inspect.unwrap(member)
 
 
-def warn_of_slips(colony: type) -> None:
+def warn_of_mistakes(colony: type) -> None:
     """Warn of a hook that loses its work, and of a method named nearly like a hook."""
     methods = list(own_methods(colony))
     called = {name for _, method in methods for name in method.__code__.co_names}

@@ -9,6 +9,7 @@ import numpy as np
 from llvmlite import binding
 from numba.core import codegen, compiler, config
 
+from aco_dvrp.harness.supervisor import our_loading
 from aco_dvrp.solvers.kernels import vectors
 from aco_dvrp.solvers.kernels.machine_code import MachineCodeCache
 
@@ -25,6 +26,7 @@ def compile_for_python(function: Callable[..., Any], options: dict[str, bool], c
     dispatcher = _njit(**_OPTIONS, **options)(function)
     used = [function, options, compile_for_kernels, *vectors.TWINS]
     dispatcher._cache = MachineCodeCache(cache, function.__name__, used)
+    dispatcher._compile_for_args = our_loading()(dispatcher._compile_for_args)
     return dispatcher
 
 

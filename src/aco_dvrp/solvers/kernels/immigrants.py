@@ -41,7 +41,7 @@ def elitist_immigrants(
 
 @kernel
 def inver_over(order: np.ndarray, successors: np.ndarray, rng: np.ndarray) -> None:
-    """Invert stretches of a cyclic order, each so that a customer gets a new successor.
+    """Invert segments of a cyclic order, each so that a customer gets a new successor.
 
     The successor is mostly that of a random row of `successors`. It stops when the two are
     already adjacent, or after n inversions.

@@ -8,10 +8,14 @@ from typing import Any, TypeVar, cast
 
 import platformdirs
 
+from aco_dvrp.harness.supervisor import our_loading
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Read now, since a job later points NUMBA_CACHE_DIR elsewhere for a user's own kernels.
-_CACHE = Path(os.getenv("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("aco-dvrp"), "kernels")
+# A job sets this before it points NUMBA_CACHE_DIR elsewhere, for a user's own kernels.
+KERNELS_VARIABLE = "_ACO_DVRP_KERNELS"
+_CACHE = os.getenv("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("aco-dvrp")
+KERNELS = Path(os.getenv(KERNELS_VARIABLE) or Path(_CACHE, "kernels")).absolute()
 
 
 class _Kernel:
@@ -23,10 +27,11 @@ class _Kernel:
         return self._for_python(*arguments)
 
     @cached_property
+    @our_loading()
     def _for_python(self) -> Any:
         from aco_dvrp.solvers.kernels.compiler import compile_for_python
 
-        return compile_for_python(self.function, self.options, _CACHE)
+        return compile_for_python(self.function, self.options, KERNELS)
 
     @cached_property
     def _for_kernels(self) -> Any:

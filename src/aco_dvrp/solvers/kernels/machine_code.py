@@ -85,7 +85,7 @@ def _is_ours(value: Any) -> bool:
 
 def _parts(value: Any) -> list[Any]:
     if isinstance(value, type):  # a signature does not name a tuple's fields, but its class does
-        methods = [one for one in vars(value).values() if isinstance(one, FunctionType)]
+        methods = [item for item in vars(value).values() if isinstance(item, FunctionType)]
         return [value.__annotations__, *filter(_is_ours, methods)]
     if not isinstance(value, FunctionType):  # a kernel, or one of numba's intrinsics
         return [value.__wrapped__, getattr(value, "options", None)]
@@ -95,5 +95,5 @@ def _parts(value: Any) -> list[Any]:
 
 
 def _names(code: CodeType) -> list[str]:
-    inner = [one for one in code.co_consts if isinstance(one, CodeType)]
-    return [*code.co_names, *(name for one in inner for name in _names(one))]
+    inner = [item for item in code.co_consts if isinstance(item, CodeType)]
+    return [*code.co_names, *(name for item in inner for name in _names(item))]

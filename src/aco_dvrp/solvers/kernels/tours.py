@@ -5,10 +5,10 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from aco_dvrp.problem.day.handover import Handover
 from aco_dvrp.problem.limits import Limits, nearest_neighbour_tour, repaired
 from aco_dvrp.solvers.kernels.fit import Problem, may_serve, time_after
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.protocol import Handover
 
 # Unsigned, so that numba adds no test for a negative index.
 as_node = cast(Callable[[int], int], np.uint16)

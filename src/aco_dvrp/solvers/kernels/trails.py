@@ -101,11 +101,9 @@ def _make_keys(cost_bits: np.ndarray, offered: np.ndarray, keys: np.ndarray) -> 
 def _rank_rows(trails: Trails, costs: np.ndarray, offered: np.ndarray, keys: np.ndarray) -> None:
     size, beta = len(costs), trails.beta
     for i in range(size):
-        ranking, tail, slots = (
-            trails.ranking[i],
-            trails.heuristic[tail_of(trails, i)],
-            trails.slots[i],
-        )
+        ranking = trails.ranking[i]
+        tail = trails.heuristic[tail_of(trails, i)]
+        slots = trails.slots[i]
         first_slot = size * LANES + i * len(ranking)
         for j in range(size):
             ranking[j], slots[j] = np.uint16(keys[i, j]), first_slot + j
@@ -138,10 +136,8 @@ def weigh_pheromone(trails: Trails, is_free: bool | np.bool_) -> None:
     """
     size, least = len(trails.tails), 0.0 if is_free else 1.0
     for i in range(size):
-        heuristic, weights = (
-            trails.heuristic[tail_of(trails, i)],
-            trails.weights[tail_of(trails, i)],
-        )
+        heuristic = trails.heuristic[tail_of(trails, i)]
+        weights = trails.weights[tail_of(trails, i)]
         pheromone, most = trails.pheromone[i], _FAINTEST if is_free else trails.tau0
         for j in range(size):
             most = max(most, pheromone[j])

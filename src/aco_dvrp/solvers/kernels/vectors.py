@@ -185,10 +185,8 @@ class _Cpu:
     def _shuffle(self, bits: Any, nodes: Any, step: Any) -> Any:
         """256 bits are two tables of 16 bytes."""
         b, low = self.b, self.b.trunc(nodes, _BYTES)
-        places, first = (
-            b.and_(b.lshr(low, _BYTES([3] * LANES)), _BYTES([15] * LANES)),
-            b.add(step, step),
-        )
+        places = b.and_(b.lshr(low, _BYTES([3] * LANES)), _BYTES([15] * LANES))
+        first = b.add(step, step)
         halves = (
             self._table(_load(b, bits.data, _BYTES, k), places)
             for k in (first, b.add(first, _I32(1)))

@@ -18,10 +18,10 @@ from aco_dvrp.solvers.search.descent import (
 )
 from aco_dvrp.solvers.search.rebuild import Rebuilder, new_rebuilder, rebuild
 from aco_dvrp.solvers.search.routes import (
-    Rings,
+    LinkedRoutes,
     begin_trial,
     flip_trial,
-    new_rings,
+    new_linked_routes,
     read_tour,
     trial_change,
     trial_fits,
@@ -33,7 +33,7 @@ from aco_dvrp.solvers.search.split import Splitter, new_splitter, split
 class Search(NamedTuple):
     """The scratch of all the steps."""
 
-    rings: Rings
+    routes: LinkedRoutes
     descent: Descent
     rebuilder: Rebuilder
     splitter: Splitter
@@ -43,18 +43,18 @@ def new_search(ranking: np.ndarray, neighbours: int) -> Search:
     """`ranking` is shared with the ants, who keep it up to date."""
     n = len(ranking) - 1
     descent = new_descent(ranking, neighbours)
-    return Search(new_rings(n), descent, new_rebuilder(ranking), new_splitter(n))
+    return Search(new_linked_routes(n), descent, new_rebuilder(ranking), new_splitter(n))
 
 
 @kernel
 def polish(problem: Problem, search: Search, tours: Tours, k: int) -> None:
     """Split tour k optimally, and search around each of its stops."""
     split(problem, search.splitter, tours, k)
-    read_tour(problem, tours, k, search.rings)
-    for stop in range(1, search.rings.stops[0]):
+    read_tour(problem, tours, k, search.routes)
+    for stop in range(1, search.routes.stops[0]):
         wake(search.descent, stop)
-    descend(problem, search.rings, search.descent)
-    write_tour(problem, search.rings, tours, k)
+    descend(problem, search.routes, search.descent)
+    write_tour(problem, search.routes, tours, k)
 
 
 @kernel
@@ -72,30 +72,30 @@ def anneal(
 
     One that loses more than `hope` beyond that is not worth a descent.
     """
-    rings, cost, is_record = search.rings, walker.costs[0], False
-    read_tour(problem, walker, 0, rings)
+    routes, cost, is_record = search.routes, walker.costs[0], False
+    read_tour(problem, walker, 0, routes)
     for _ in range(trials):
-        rebuild(problem, rings, search.rebuilder, rng)
-        change = trial_change(problem, rings) if trial_fits(problem, rings) else np.inf
+        rebuild(problem, routes, search.rebuilder, rng)
+        change = trial_change(problem, routes) if trial_fits(problem, routes) else np.inf
         if change < threshold + hope:
-            wake_relinked(search.descent, rings)
-            descend(problem, rings, search.descent)
-            change = trial_change(problem, rings)
+            wake_relinked(search.descent, routes)
+            descend(problem, routes, search.descent)
+            change = trial_change(problem, routes)
         if change >= threshold * uniform(rng):
-            flip_trial(problem, rings)
+            flip_trial(problem, routes)
         else:
             if is_record and change > 0:  # writing takes n steps, so it waits until now
-                flip_trial(problem, rings)
-                _record(problem, rings, walker, best)
-                flip_trial(problem, rings)
+                flip_trial(problem, routes)
+                _record(problem, routes, walker, best)
+                flip_trial(problem, routes)
                 cost = walker.costs[0]
             cost += change
             is_record = cost < best.costs[0] * ROUNDING
-        begin_trial(rings)
-    _record(problem, rings, walker, best)
+        begin_trial(routes)
+    _record(problem, routes, walker, best)
 
 
 @kernel
-def _record(problem: Problem, rings: Rings, walker: Tours, best: Tours) -> None:
-    write_tour(problem, rings, walker, 0)
+def _record(problem: Problem, routes: LinkedRoutes, walker: Tours, best: Tours) -> None:
+    write_tour(problem, routes, walker, 0)
     keep_best(walker, best)

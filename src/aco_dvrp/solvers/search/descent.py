@@ -18,7 +18,7 @@ from aco_dvrp.solvers.search.moves import (
     is_in_time,
     removed_and_added,
 )
-from aco_dvrp.solvers.search.routes import Rings, node_of
+from aco_dvrp.solvers.search.routes import LinkedRoutes, node_of
 
 _LONGEST_MOVED = 30
 _LONGEST_SWAPPED = 2
@@ -51,89 +51,89 @@ def wake(descent: Descent, stop: int) -> None:
 
 
 @inlined
-def wake_relinked(descent: Descent, rings: Rings) -> None:
+def wake_relinked(descent: Descent, routes: LinkedRoutes) -> None:
     """Wake the stops whose successor is not what it was before the trial."""
-    for stop in rings.relinked[1 : rings.relinked[0] + 1]:
-        if rings.after[stop] != rings.was_after[stop]:
+    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+        if routes.after[stop] != routes.was_after[stop]:
             wake(descent, stop)
 
 
 @kernel
-def descend(problem: Problem, rings: Rings, descent: Descent) -> None:
+def descend(problem: Problem, routes: LinkedRoutes, descent: Descent) -> None:
     """Improve around the waiting stops."""
     while descent.waiting[0]:
         stop = descent.waiting[descent.waiting[0]]
         descent.waiting[0] -= 1
         descent.is_waiting[stop] = False
-        _improve_stop(problem, rings, descent, stop)
+        _improve_stop(problem, routes, descent, stop)
 
 
 @inlined
-def _improve_stop(problem: Problem, rings: Rings, descent: Descent, u: int) -> None:
+def _improve_stop(problem: Problem, routes: LinkedRoutes, descent: Descent, u: int) -> None:
     node = node_of(problem, u)
     for v in descent.ranking[node, : descent.neighbours]:
-        if problem.costs[node, v] >= rings.leg[u]:
+        if problem.costs[node, v] >= routes.leg[u]:
             break
-        if v and v != u and _join(problem, rings, descent, u, v):
+        if v and v != u and _join(problem, routes, descent, u, v):
             return
-    if node and problem.costs[node, 0] < rings.leg[u]:
-        for depot in range(len(problem.demands), rings.stops[0]):
-            if _join(problem, rings, descent, u, as_node(depot)):
+    if node and problem.costs[node, 0] < routes.leg[u]:
+        for depot in range(len(problem.demands), routes.stops[0]):
+            if _join(problem, routes, descent, u, as_node(depot)):
                 return
 
 
 @inlined
-def _join(problem: Problem, rings: Rings, descent: Descent, u: int, v: int) -> bool:
+def _join(problem: Problem, routes: LinkedRoutes, descent: Descent, u: int, v: int) -> bool:
     """Make the first improving move that lets v follow u, if there is one."""
-    p, first_depot = rings.before[v], len(problem.demands)
-    if rings.ring[u] != rings.ring[p]:
-        ends = Move(u, rings.before[rings.ring[u]], p, rings.before[rings.ring[p]])
-        if _improves(problem, rings, ends):
-            return _make(problem, rings, descent, ends)
+    p, first_depot = routes.before[v], len(problem.demands)
+    if routes.route[u] != routes.route[p]:
+        ends = Move(u, routes.before[routes.route[u]], p, routes.before[routes.route[p]])
+        if _improves(problem, routes, ends):
+            return _make(problem, routes, descent, ends)
 
-    # A stretch from v on comes after u, for none, one or two of the customers there.
+    # A segment from v on comes after u, for none, one or two of the customers there.
     a_end = u
     for swapped in range(_LONGEST_SWAPPED + 1):
         b_end = v
         for _ in range(_LONGEST_SWAPPED if swapped else _LONGEST_MOVED):
             move = Move(u, a_end, p, b_end)
-            if b_end >= first_depot or not (swapped or is_allowed(problem, rings, move)):
+            if b_end >= first_depot or not (swapped or is_allowed(problem, routes, move)):
                 break
-            if _improves(problem, rings, move):
-                return _make(problem, rings, descent, move)
-            b_end = rings.after[b_end]
-        a_end = rings.after[a_end]
+            if _improves(problem, routes, move):
+                return _make(problem, routes, descent, move)
+            b_end = routes.after[b_end]
+        a_end = routes.after[a_end]
         if a_end >= first_depot:
             break
 
-    # The mirror image: a stretch up to u comes before v.
+    # The mirror image: a segment up to u comes before v.
     a = p
     for swapped in range(_LONGEST_SWAPPED + 1):
         b_first = u
         for _ in range(_LONGEST_SWAPPED if swapped else _LONGEST_MOVED):
-            move = Move(a, p, rings.before[b_first], u)
-            if b_first >= first_depot or not (swapped or is_allowed(problem, rings, move)):
+            move = Move(a, p, routes.before[b_first], u)
+            if b_first >= first_depot or not (swapped or is_allowed(problem, routes, move)):
                 break
-            if _improves(problem, rings, move):
-                return _make(problem, rings, descent, move)
-            b_first = rings.before[b_first]
+            if _improves(problem, routes, move):
+                return _make(problem, routes, descent, move)
+            b_first = routes.before[b_first]
         if a >= first_depot:
             break
-        a = rings.before[a]
+        a = routes.before[a]
     return False
 
 
 @inlined
-def _improves(problem: Problem, rings: Rings, move: Move) -> bool:
-    if not is_allowed(problem, rings, move):  # first, as the costs may be far off in memory
+def _improves(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
+    if not is_allowed(problem, routes, move):  # first, as the costs may be far off in memory
         return False
-    removed, added = removed_and_added(problem, rings, move)
-    return added < removed * ROUNDING and is_in_time(problem, rings, move)
+    removed, added = removed_and_added(problem, routes, move)
+    return added < removed * ROUNDING and is_in_time(problem, routes, move)
 
 
 @inlined
-def _make(problem: Problem, rings: Rings, descent: Descent, move: Move) -> bool:
-    apply_move(problem, rings, move)
+def _make(problem: Problem, routes: LinkedRoutes, descent: Descent, move: Move) -> bool:
+    apply_move(problem, routes, move)
     for stop in move:
         wake(descent, stop)
     return True

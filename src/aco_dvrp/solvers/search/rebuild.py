@@ -9,10 +9,10 @@ from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
 from aco_dvrp.solvers.kernels.tours import as_index, as_node
 from aco_dvrp.solvers.search.routes import (
-    Rings,
+    LinkedRoutes,
     arc_cost,
     arc_time,
-    empty_ring,
+    empty_route,
     link,
     refresh_relinked,
     time_between,
@@ -31,7 +31,7 @@ class Rebuilder(NamedTuple):
     ranking: np.ndarray  # [i, :] the nodes by rising cost from i
     sources: np.ndarray  # [j, :] a few nodes by rising cost to j
     removed: np.ndarray
-    ruined: np.ndarray  # rings
+    ruined: np.ndarray  # routes
     places: np.ndarray  # the stops that a customer might follow
 
 
@@ -52,113 +52,117 @@ def rank_sources(rebuilder: Rebuilder, costs: np.ndarray) -> None:
 
 
 @kernel
-def rebuild(problem: Problem, rings: Rings, rebuilder: Rebuilder, rng: np.ndarray) -> None:
+def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: np.ndarray) -> None:
     """Take out strings of customers near a random one, and put each back where it costs least."""
-    count, strings = _ruin(problem, rings, rebuilder, rng)
+    count, strings = _ruin(problem, routes, rebuilder, rng)
     removed = rebuilder.removed[:count]
     shuffle(rng, removed)
     if uniform(rng) < 0.5:
         _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0])
     for customer in removed:
-        places = _list_places(problem, rings, rebuilder, customer, strings)
-        _insert(problem, rings, customer, rebuilder.places[:places], rng)
-    refresh_relinked(problem, rings)
+        places = _list_places(problem, routes, rebuilder, customer, strings)
+        _insert(problem, routes, customer, rebuilder.places[:places], rng)
+    refresh_relinked(problem, routes)
 
 
 @inlined
-def _ruin(problem: Problem, rings: Rings, rebuilder: Rebuilder, rng: np.ndarray) -> tuple[int, int]:
-    """Returns how many customers were taken out, and from how many rings."""
+def _ruin(
+    problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: np.ndarray
+) -> tuple[int, int]:
+    """Returns how many customers were taken out, and from how many routes."""
     size = len(problem.demands)
-    longest = min(_LONGEST_STRING, (size - 1) / (rings.stops[0] - size - 1))
+    longest = min(_LONGEST_STRING, (size - 1) / (routes.stops[0] - size - 1))
     wanted = 1 + int(uniform(rng) * (4 * _MEAN_REMOVED / (1 + longest) - 1))
     centre, count, strings = 1 + below(rng, size - 1), 0, 0
     for rank in range(-1, min(size, _REACH)):
         customer = rebuilder.ranking[centre, rank] if rank >= 0 else centre
-        depot = rings.ring[customer]
-        if not depot or rings.is_stale[depot]:
+        depot = routes.route[customer]
+        if not depot or routes.is_stale[depot]:
             continue
-        rings.is_stale[depot], rebuilder.ruined[strings] = True, depot
-        in_route, at = int(rings.rank[rings.before[depot]]), int(rings.rank[customer])
+        routes.is_stale[depot], rebuilder.ruined[strings] = True, depot
+        in_route, at = int(routes.rank[routes.before[depot]]), int(routes.rank[customer])
         length = 1 + int(uniform(rng) * min(longest, in_route))
         earliest, latest = max(1, at - length + 1), min(at, in_route - length + 1)
         stop = as_node(customer)
         for _ in range(at - earliest - below(rng, latest - earliest + 1)):
-            stop = rings.before[stop]
-        start = rings.before[stop]
+            stop = routes.before[stop]
+        start = routes.before[stop]
         for _ in range(length):
-            rings.total[depot] -= problem.demands[stop]
-            rings.ring[stop] = 0
-            rebuilder.removed[count], count, stop = stop, count + 1, rings.after[stop]
+            routes.total[depot] -= problem.demands[stop]
+            routes.route[stop] = 0
+            rebuilder.removed[count], count, stop = stop, count + 1, routes.after[stop]
         if has_time_limit(problem):
-            saved = time_between(problem, rings, start, stop) - arc_time(problem, start, stop)
-            rings.elapsed[depot] -= saved
-        link(problem, rings, start, stop)
+            saved = time_between(problem, routes, start, stop) - arc_time(problem, start, stop)
+            routes.elapsed[depot] -= saved
+        link(problem, routes, start, stop)
         strings += 1
         if strings == wanted:
             break
     for depot in rebuilder.ruined[:strings]:
-        rings.is_stale[depot] = False
+        routes.is_stale[depot] = False
     return count, strings
 
 
 @inlined
 def _list_places(
-    problem: Problem, rings: Rings, rebuilder: Rebuilder, customer: int, strings: int
+    problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, customer: int, strings: int
 ) -> int:
     """List those with room: by its neighbours, in the gaps, and at the ends of ruined routes."""
     places, room, count = rebuilder.places, room_beside(problem, customer), 0
     for rank in range(rebuilder.sources.shape[1]):
         source, target = rebuilder.sources[customer, rank], rebuilder.ranking[customer, rank]
-        count = _offer(rings, places, count, source, rings.ring[source], room)
-        count = _offer(rings, places, count, rings.before[target], rings.ring[target], room)
+        count = _offer(routes, places, count, source, routes.route[source], room)
+        count = _offer(routes, places, count, routes.before[target], routes.route[target], room)
         if not source:  # any route can pass a neighbour of the depot
-            for depot in range(len(problem.demands), rings.stops[0]):
-                count = _offer(rings, places, count, depot, depot, room)
-                count = _offer(rings, places, count, rings.before[depot], depot, room)
-    for stop in rings.relinked[1 : rings.relinked[0] + 1]:
-        count = _offer(rings, places, count, stop, rings.ring[stop], room)
+            for depot in range(len(problem.demands), routes.stops[0]):
+                count = _offer(routes, places, count, depot, depot, room)
+                count = _offer(routes, places, count, routes.before[depot], depot, room)
+    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+        count = _offer(routes, places, count, stop, routes.route[stop], room)
     for depot in rebuilder.ruined[:strings]:
-        count = _offer(rings, places, count, depot, depot, room)
-        count = _offer(rings, places, count, rings.before[depot], depot, room)
+        count = _offer(routes, places, count, depot, depot, room)
+        count = _offer(routes, places, count, routes.before[depot], depot, room)
     return count
 
 
 @inlined
-def _offer(rings: Rings, places: np.ndarray, count: int, stop: int, ring: int, room: float) -> int:
+def _offer(
+    routes: LinkedRoutes, places: np.ndarray, count: int, stop: int, route: int, room: float
+) -> int:
     places[as_index(count)] = stop
-    return count + ((ring != 0) & (rings.total[ring] <= room))
+    return count + ((route != 0) & (routes.total[route] <= room))
 
 
 @inlined
 def _insert(
-    problem: Problem, rings: Rings, customer: int, places: np.ndarray, rng: np.ndarray
+    problem: Problem, routes: LinkedRoutes, customer: int, places: np.ndarray, rng: np.ndarray
 ) -> None:
-    place = as_node(empty_ring(problem, rings))
+    place = as_node(empty_route(problem, routes))
     least = problem.costs[0, customer] + problem.costs[customer, 0]
     for stop in places:
-        detour = arc_cost(problem, stop, customer) + arc_cost(problem, customer, rings.after[stop])
-        detour -= rings.leg[stop]
+        detour = arc_cost(problem, stop, customer) + arc_cost(problem, customer, routes.after[stop])
+        detour -= routes.leg[stop]
         if detour < least:
-            duration = _duration_with(problem, rings, stop, customer)
+            duration = _duration_with(problem, routes, stop, customer)
             if fits(problem, 0.0, duration) and uniform(rng) >= _BLINK:
                 place, least = stop, detour
     if has_time_limit(problem):
-        rings.elapsed[rings.ring[place]] = _duration_with(problem, rings, place, customer)
-    link(problem, rings, customer, rings.after[place])
-    link(problem, rings, place, customer)
-    rings.ring[customer] = depot = rings.ring[place]
-    rings.total[depot] += problem.demands[customer]
-    empty_ring(problem, rings)
+        routes.elapsed[routes.route[place]] = _duration_with(problem, routes, place, customer)
+    link(problem, routes, customer, routes.after[place])
+    link(problem, routes, place, customer)
+    routes.route[customer] = depot = routes.route[place]
+    routes.total[depot] += problem.demands[customer]
+    empty_route(problem, routes)
 
 
 @inlined
-def _duration_with(problem: Problem, rings: Rings, stop: int, customer: int) -> float:
-    """How long a ring would take with a customer after one of its stops."""
+def _duration_with(problem: Problem, routes: LinkedRoutes, stop: int, customer: int) -> float:
+    """How long a route would take with a customer after one of its stops."""
     if not has_time_limit(problem):
         return 0.0
-    following = rings.after[stop]
+    following = routes.after[stop]
     detour = arc_time(problem, stop, customer) + arc_time(problem, customer, following)
-    return rings.elapsed[rings.ring[stop]] + detour - arc_time(problem, stop, following)
+    return routes.elapsed[routes.route[stop]] + detour - arc_time(problem, stop, following)
 
 
 @inlined

@@ -1,4 +1,4 @@
-"""Users' algorithms with ordinary slips. Tests look for the lines that are marked."""
+"""Users' algorithms with ordinary mistakes. Tests look for the lines that are marked."""
 
 import ctypes
 import multiprocessing

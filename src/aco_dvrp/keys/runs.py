@@ -1,0 +1,41 @@
+"""The key of some runs covers the code that they execute, and their inputs by content."""
+
+import hashlib
+from collections.abc import Sequence
+from typing import Any, TypedDict
+
+import numpy as np
+
+from aco_dvrp.keys.code import code_digest
+from aco_dvrp.problem.instance import Instance
+from aco_dvrp.solvers.factory import location
+
+
+class Home(TypedDict):
+    """Where a user's algorithm lives on this machine. That is no part of a key."""
+
+    folder: str  # the study's, where its module is looked for first
+    depends_on: list[str]  # from that folder
+    cache: str  # numba's, one for each version, since numba would miss an edit to another file
+
+
+def made_from(executes: Sequence[str], algorithm: str, **inputs: Any) -> dict[str, Any]:
+    """List all that some runs depend on. Its digest is their key.
+
+    `executes` names the modules that take the algorithm through its runs. No reader of a file is
+    among them, since the `inputs` stand for what was read. Empty inputs are left out.
+    """
+    given = {name: value for name, value in inputs.items() if value not in ("", {})}
+    code = code_digest(*executes, location(algorithm))
+    return {"algorithm": algorithm, "parameters": {}, "code": code, **given}
+
+
+def values_digest(instance: Instance) -> str:
+    """Digest the numbers of an instance, whichever file and reader they came from."""
+    digest = hashlib.sha256()
+    limits = instance.capacity, instance.max_duration
+    points: Any = [] if instance.coordinates is None else instance.coordinates
+    times = instance.service_times, instance.order_times
+    for part in (limits, instance.demands, instance.distances, points, *times):
+        digest.update(np.ascontiguousarray(part, "<f8").data)
+    return digest.hexdigest()[:16]

@@ -1,0 +1,21 @@
+"""The `progress` that `solve` and `drive` take."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from aco_dvrp.errors import require_kind
+
+Progress = Callable[[int], object]
+
+
+@contextmanager
+def progress_of(given: Progress | bool | None, total: int) -> Iterator[Progress | None]:
+    """Yield the function that is to be told of progress: a user's own, or that of a bar."""
+    require_kind("progress", given or None, Callable | int | None, "True, False or a function")
+    if callable(given) or not given:
+        yield given or None
+        return
+    from tqdm import tqdm  # slow to import
+
+    with tqdm(total=total) as bar:
+        yield bar.update
