@@ -113,6 +113,11 @@ rule archive:
         files_of_tuning if STUDY.tuning else [],
 
 
+rule prune:
+    input:
+        list_of_pruned,
+
+
 rule animation:
     input:
         "figures/readme/routes.gif",

@@ -2,8 +2,8 @@
 
 The algorithms are copies of EIACO under other random numbers. They run on F-n45-k4, on the seeds
 and schedules that a study gives them. Every pair of copies is one sample for Table 2 and for the
-interval, and every drawn triple is one for Holm's correction and for Friedman's test. The last row
-is a control, in which all schedules and cases share their seeds.
+interval, and every drawn triple is one for Holm's correction and for Friedman's test. The last two
+rows are controls, in which all schedules and cases share their seeds.
 """
 
 from concurrent.futures import ProcessPoolExecutor
@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from aco_dvrp import make_schedule
+from aco_dvrp import Schedule, make_schedule, record_schedule
 from aco_dvrp.analysis.differences import interval_of_difference, percent_above
 from aco_dvrp.analysis.ranks import rank
 from aco_dvrp.analysis.significance import compare, compare_pairs, holm
@@ -28,6 +28,7 @@ from benchmarks.common import public, row
 INSTANCE, ITERATIONS, LEVEL = "F-n45-k4", 200, 0.05
 COPIES, TRIPLES = 100, 2000
 CASES = [Case(INSTANCE, f, m) for f in (25, 100) for m in (0.1, 0.25, 0.5, 0.75)]
+RECORDED_CASES = [Case(INSTANCE, f, None) for f in range(15, 95, 10)]
 
 
 class Design(NamedTuple):
@@ -38,15 +39,25 @@ class Design(NamedTuple):
 
 
 DESIGNS = [Design(kind, *size) for kind in CHANGES for size in [(1, 8), (12, 1)]]
-DESIGNS.append(Design("swaps", 12, 1, shares_seeds=True))
+DESIGNS.append(Design("recorded", 1, 8))
+DESIGNS += [Design("swaps", 12, 1, shares_seeds=True), Design("recorded", 1, 8, shares_seeds=True)]
+
+
+def schedule_of(design: Design, case: Case, number: int) -> Schedule:
+    """Recorded cases all meet the same few matrices, and differ only in their frequency."""
+    instance = public(INSTANCE)
+    if design.changes == "recorded":
+        matrices = list(make_schedule(instance, 1, 0.25, 4).costs(instance))
+        return record_schedule(instance, matrices, case.frequency)
+    drawn = case.frequency, case.magnitude, ITERATIONS
+    return make_schedule(instance, *drawn, seed=number, changes=design.changes)
 
 
 def observations(design: Design, case: Case) -> np.ndarray:
     """The offline performance of each copy on each unit of one case."""
     instance, costs = public(INSTANCE), np.zeros((COPIES, design.schedules, design.seeds))
     for number in range(design.schedules):
-        drawn = case.frequency, case.magnitude, ITERATIONS
-        schedule = make_schedule(instance, *drawn, seed=number, changes=design.changes)
+        schedule = schedule_of(design, case, number)
         environments = Environments(instance, schedule)
         first = 0 if design.shares_seeds else seeding_of(case, schedule.traffic).first_seed(number)
         for copy, seed in product(range(COPIES), range(design.seeds)):
@@ -77,7 +88,8 @@ def main() -> None:
     row("changes", "schedules × seeds", "Table 2", "Holm", "Friedman", "coverage", header=True)
     with ProcessPoolExecutor() as pool:
         for design in DESIGNS:
-            costs = np.stack(list(pool.map(partial(observations, design), CASES)), axis=1)
+            cases = RECORDED_CASES if design.changes == "recorded" else CASES
+            costs = np.stack(list(pool.map(partial(observations, design), cases)), axis=1)
             name = design.changes + ", shared seeds" * design.shares_seeds
             shares = (f"{share:.1%}" for share in rates(design, costs))
             row(name, f"{design.schedules} × {design.seeds}", *shares)

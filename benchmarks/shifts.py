@@ -7,8 +7,9 @@ import time
 from pathlib import Path
 
 from aco_dvrp import AcoDvrpError, Instance, make_schedule, read_instance, solve
+from aco_dvrp.runs.batch import warm_up
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import run_seed, warm_up
+from aco_dvrp.runs.run import run_seed
 from aco_dvrp.study.download import MIRROR
 from benchmarks.common import row
 

@@ -93,7 +93,8 @@ Rifki-5:
     url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-5.atf.json.gz
 
 # The working days of Kilby, Prosser and Shaw (1998), from one commit of ParadisEO. `best_known` is the
-# cost that each file gives for its static instance; f134D's is scaled as its coordinates were.
+# cost that each file gives for its static instance, or that of CVRPLIB's routes where those are
+# better. f134D's is scaled as its coordinates were.
 c50D:
   nodes: 51
   cutoff: 0.5
@@ -139,7 +140,7 @@ c150D:
 c199D:
   nodes: 200
   cutoff: 0.5
-  best_known: 1291.45
+  best_known: 1291.29
   sha256: eb57edd2aa65acb52a09427d3cf91f0965f6608b8f270053b592d9caf08e9765
   values: '76fda145967915e5'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c199D.vrp
@@ -167,7 +168,7 @@ tai75aD:
 tai75bD:
   nodes: 76
   cutoff: 0.5
-  best_known: 1344.64
+  best_known: 1344.62
   sha256: 8785295b19d75e85825edaf22159a77b8a5c5e335af2704ccde99d093978e91d
   values: 'd8ceeccca9164114'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75bD.vrp
@@ -188,28 +189,28 @@ tai75dD:
 tai100aD:
   nodes: 101
   cutoff: 0.5
-  best_known: 2047.90
+  best_known: 2041.34
   sha256: ffa14820eb1ee23ae854a2833d80e536df0c580936691e44a2ff36c037e76070
   values: '912d0a0f9d00fe2f'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100aD.vrp
 tai100bD:
   nodes: 101
   cutoff: 0.5
-  best_known: 1940.61
+  best_known: 1939.90
   sha256: 655af2504a90a46beabba3f6bf8f901e6edf9eb077f32ece6c952d6cbc6f173c
   values: '96d8d8fb5058cd40'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100bD.vrp
 tai100cD:
   nodes: 101
   cutoff: 0.5
-  best_known: 1407.44
+  best_known: 1406.20
   sha256: ffe09b4a5a4c283f680001b7e196e8fac19d829b427ccf5e1a7fc3568d1a1cbd
   values: 'b8f718afb3b3f4da'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100cD.vrp
 tai100dD:
   nodes: 101
   cutoff: 0.5
-  best_known: 1581.25
+  best_known: 1580.46
   sha256: 85a43d31210070e3e9ae350b97f8759f414c5abb3d6bac7f9aa4b21e373e55b1
   values: 'e7557cebdc4518bf'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100dD.vrp
@@ -223,21 +224,21 @@ tai150aD:
 tai150bD:
   nodes: 151
   cutoff: 0.5
-  best_known: 2727.99
+  best_known: 2727.03
   sha256: 2cca882f03dbed088c2d9c268b9cee1f7bf6290c6e1f081cd1db8ef52965eecd
   values: 'e5ee812a28ed09c3'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150bD.vrp
 tai150cD:
   nodes: 151
   cutoff: 0.5
-  best_known: 2362.79
+  best_known: 2358.66
   sha256: c456640952792266dbedc6b0ef7deb676b25afb711219c42b367d4cf5cb63ba1
   values: 'c92d721618b9704a'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150cD.vrp
 tai150dD:
   nodes: 151
   cutoff: 0.5
-  best_known: 2655.67
+  best_known: 2645.39
   sha256: 1a947424957a5aec4f6db8c97a8204589dbdb6d9f7f4db08e6d84111ac1e1522
   values: '61c2aa010c1b7f8b'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150dD.vrp

@@ -4,6 +4,8 @@ import numpy as np
 
 from aco_dvrp import Colony, Instance, Tour
 
+LEAST_COST = 1e-12  # routes can cost nothing, as when the only order lies at the depot
+
 
 class MaxMin(Colony):
     def __init__(self, instance: Instance, seed: int, rho: float = 0.8, **shared: object) -> None:
@@ -14,10 +16,10 @@ class MaxMin(Colony):
 
     def update(self, pheromone: np.ndarray, tours: list[Tour], best: Tour) -> None:
         self.iteration += 1
-        most = 1 / (self.rho * best.cost)
+        most = 1 / (self.rho * max(best.cost, LEAST_COST))
         if self.iteration == 1:
             pheromone[:] = most
         tour = best if self.iteration % 25 == 0 else tours[0]
         pheromone *= 1 - self.rho
-        pheromone[tour.arcs] += 1 / tour.cost
+        pheromone[tour.arcs] += 1 / max(tour.cost, LEAST_COST)
         np.clip(pheromone, self.floor * most, most, out=pheromone)

@@ -3,13 +3,14 @@
 import logging
 import re
 import sys
+import threading
 from pathlib import Path
 from typing import Any
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 
-_NEWS = re.compile("Nothing to be done|Report created|Deleting|Terminating")
+_NEWS = re.compile("Nothing to be done|Report created|Deleting|Pruning|Terminating")
 # The Snakefile's `onerror` gives the cause of each failure at the end.
 _ECHOES = re.compile(
     "Error in rule|RuleException|WorkflowError:\nAt least one|Exiting because|Removing output"
@@ -47,6 +48,7 @@ class LogHandler(LogHandlerBase):
     def _start(self, total: int) -> None:
         from tqdm import tqdm  # every Snakemake imports its plugins, wanted or not
 
+        tqdm.set_lock(threading.RLock())  # its own is a semaphore, which Snakemake's exit leaks
         self._total = total
         self._say(f"{total} jobs to run.")
         self._bar = tqdm(total=total, disable=None, leave=False, smoothing=0, bar_format=_BAR)

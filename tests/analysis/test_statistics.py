@@ -298,3 +298,16 @@ def test_a_sweep_has_the_interval_of_the_differences(cell, mean_rows, places):
     swept = summarise_sweep([one | {"value": 1} for one in cells], "value", "a")
     expected = mean_rows(cells)[["difference_percent", "ci95_percent"]].values.tolist()
     assert swept[["difference_percent", "difference_ci95"]].values.tolist() == [[0, 0], *expected]
+
+
+@pytest.mark.parametrize("test", [compare, compare_pairs])
+def test_a_difference_below_the_last_digit_is_a_tie(test):
+    ours, rounded, lower = [20 + 200**0.5] * 8, [34.1421] * 8, [34.1419] * 8
+    assert test(rounded, ours).p_value < 0.01
+    assert test(rounded, ours, (1e-4, 0)).p_value == test(ours, rounded, (0, 1e-4)).p_value == 1
+    assert test(lower, ours, (1e-4, 0)).p_value < 0.01
+
+
+def test_equal_differences_tie_whatever_their_last_bits():
+    first = np.array([0.1, 0.7, 1.3, 2.2, 100.4, 5.6])
+    assert compare_pairs(first, first + 0.1 * np.array([1, -1] * 3)).effect == 0

@@ -85,3 +85,9 @@ def test_short_runs_share_a_job_and_long_ones_do_not(plan):
     assert jobs(iterations=40) == 2
     assert jobs(iterations=40, seeds_per_job=8) == 2 * 3
     assert jobs(iterations=100_000) == 2 * 11
+
+
+def test_recorded_cases_that_differ_only_in_their_frequency_share_no_seed(tmp_path):
+    (tmp_path / "s.yaml").write_text("{instances: [Rifki-1], algorithms: [acs], seeds: 9}")
+    first, second = map(solver_seeds, StudyPlan(load_study(tmp_path / "s.yaml")).tables)
+    assert len({*first, *second}) == 18

@@ -164,3 +164,31 @@ def test_a_figure_that_fails_or_has_no_usable_name_writes_nothing(tmp_path):
     with pytest.raises(AcoDvrpError, match="needs a name"), aco_dvrp.figure(tmp_path / "5%"):
         pass
     assert list(tmp_path.iterdir()) == []
+
+
+# A stand-in for Springer's class, which puts every table into a threeparttable.
+SPRINGER = r"""threeparttable}\NewCommandCopy\plain\table\NewCommandCopy\endplain\endtable
+\renewenvironment{table}[1][tbp]{\plain[#1]\centering\begin{threeparttable}}
+{\end{threeparttable}\endplain}\usepackage{graphicx"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("package", [SPRINGER, "endfloat"], ids=["threeparttable", "endfloat"])
+def test_a_journals_own_floats_take_ours(tmp_path, package):
+    (tmp_path / "figures").symlink_to(ROOT / "figures")
+    body = r"See \ref{tab:paper-table2}. \input{figures/paper/table1}\input{figures/paper/figure1}"
+    body += "\n\\begin{table}\n\\caption{Mine.}\\input{figures/paper/table2_body}\n\\end{table}\n"
+    body += r"\input{figures/paper/table2} The end."
+    text = " ".join(
+        " ".join(typeset(tmp_path, body, packages=f"booktabs,graphicx,{package}")).split()
+    )
+    for words in (
+        "Table 1: Offline performance",
+        "Table 2: Mine",
+        "Table 3: The signs",
+        "Figure 1:",
+    ):
+        assert words in text
+    assert text.count("F-n135-k7") >= 3
+    if package == "endfloat":
+        assert text.index("Table 3 about here") < text.index("The end") < text.index("Table 1: Off")

@@ -1,5 +1,7 @@
 """A rival's file of runs."""
 
+import warnings
+
 import pytest
 import yaml
 
@@ -48,10 +50,16 @@ def test_its_runs_are_read_as_people_save_them(tmp_path, lines):
         ([HEADER, "a,5,0.5,0,0,nan"], "row 2: offline_performance is 'nan'"),
         ([HEADER, "a,5,0.5,0,0,100,5"], "row 2 has more cells"),
         ([HEADER, "a,5,0.5,0,0.5,100"], "seed is '0.5', not a whole number"),
-        ([HEADER.replace(",", ";"), "a;5;0,5;0;0;1.234"], "row 2: '1.234' has a point"),
+        ([HEADER.replace(",", ";"), "a;5;0,5;0;0;123.4"], "row 2: .* is '123.4', where a mark"),
+        ([HEADER, "a,5,0.5,0,0,0"], "row 2: offline_performance is 0, which no routes can have"),
+        ([HEADER, "a,5,0.5,0,0,1"], "row 2: offline_performance is 1, which no routes can have"),
+        ([HEADER, "a,5,0.5,0,0,1e308"], "row 2: .* which no routes can have"),
+        ([HEADER, "a,5,0.5,0,0,inf"], "row 2: .* which no routes can have"),
+        ([f"{HEADER},iterations", f"{ROWS[0]},500"], "iterations = 500, and the study has 1000"),
+        ([f"{HEADER},slices", f"{ROWS[0]},25"], "slices = 25, and the study has none"),
         (
-            [f"{HEADER},best_before_change", f"{ROWS[0]},1", ROWS[1]],
-            "row 3: best_before_change is ''",
+            [f"{HEADER},best_before_change", f"{ROWS[0]},100", ROWS[1]],
+            "row 3: best_before_change is empty",
         ),
         (["instance,frequency,seed"], "lacks the column offline_performance"),
         ([f"{HEADER},algorithm", f"{ROWS[0]},x", f"{ROWS[1]},y"], "but none of 'rival'"),
@@ -86,9 +94,36 @@ def test_a_class_keeps_its_own_parameter_named_results(tmp_path):
     assert [one.parameters["results"] for one in study.algorithms] == [1, "x"]
 
 
+DAY = {"working_day": {}, "magnitudes": [0], "schedules": 1}
+LATE = ["instance,frequency,magnitude,seed,offline_performance,overtime"]
+LATE += ["a,5,0,0,200,4", "a,5,0,1,200,8"]
+
+
 def test_its_overtime_reaches_table_1(tmp_path):
-    lines = ["instance,frequency,magnitude,seed,offline_performance,overtime"]
-    lines += ["a,5,0,0,300,4", "a,5,0,1,300,8"]
-    study = loaded(tmp_path, lines, working_day={}, magnitudes=[0], schedules=1)
-    cells = [cell for cell in StudyPlan(study).tables if "rival" in cell]
+    cells = [cell for cell in StudyPlan(loaded(tmp_path, LATE, **DAY)).tables if "rival" in cell]
     assert summarise(cells)["overtime"].tolist() == [6]
+
+
+def test_its_rows_hold_for_the_settings_that_they_were_made_under(tmp_path):
+    with pytest.warns(UserWarning, match="taken to have had cutoff = 1.0, slices = 25"):
+        loaded(tmp_path, LATE, **DAY)
+    stated = [f"{LATE[0]},slices,cutoff", *(f"{row},25,1" for row in LATE[1:])]
+    with warnings.catch_warnings(record=True) as said:
+        loaded(tmp_path, stated, **DAY)
+    assert not [warning for warning in said if "taken to have" in str(warning.message)]
+    with pytest.raises(AcoDvrpError, match=r"row 2: it was run with cutoff = 1, and .* has 0\.5"):
+        loaded(tmp_path, stated, **DAY | {"working_day": {"cutoff": 0.5}})
+
+
+@pytest.mark.parametrize(
+    ("scores", "digits"),
+    [
+        (["134.142", "134"], [0.001] * 2),
+        (["99.1234", "134.1"], [1e-4, 1e-3]),
+        (["99", "134"], [1, 1]),
+    ],
+)
+def test_the_last_digit_is_that_of_the_whole_file(tmp_path, scores, digits):
+    lines = [HEADER, *(f"a,5,0.5,0,{seed},{score}" for seed, score in enumerate(scores))]
+    (runs,) = loaded(tmp_path, lines, schedules=1).outside_runs["rival"].values()
+    assert [run["last_digit"] for run in runs] == pytest.approx(digits)

@@ -15,7 +15,7 @@ import yaml
 
 from aco_dvrp import AcoDvrpError, make_schedule, read_instance, save_schedule
 from aco_dvrp.archive.checks import require_usable
-from aco_dvrp.archive.wheel import WHEEL_NAME, package_files, zip_member
+from aco_dvrp.archive.wheel import WHEEL_NAME, package_files, wheel, zip_member
 from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
 from tests.workflow.project import environment_with
@@ -121,3 +121,15 @@ def test_an_archives_wheel_has_all_of_the_real_one_that_a_study_needs(tmp_path):
     with zipfile.ZipFile(tmp_path / WHEEL_NAME) as real:
         spared = "dist-info/|bundled/(docs|notebooks|profiles/slurm|config/README)"
         assert set(package_files()) == {n for n in real.namelist() if not re.search(spared, n)}
+
+
+def test_the_wheel_is_the_same_however_the_package_was_installed(tmp_path):
+    shell(f"python -m hatchling build -t wheel -d {shlex.quote(str(tmp_path))}", ROOT)
+    installed = environment_with(next(tmp_path.glob("*.whl")), tmp_path / "installed")
+    program = "import sys, aco_dvrp.archive.wheel as w; sys.stdout.buffer.write(w.wheel())"
+    assert subprocess.check_output([installed, "-c", program]) == wheel()
+    (tmp_path / WHEEL_NAME).write_bytes(wheel())
+    archived = environment_with(tmp_path / WHEEL_NAME, tmp_path / "archived")
+    done = subprocess.run([archived, "-m", "aco_dvrp", "init", tmp_path], capture_output=True)
+    assert done.returncode == 1
+    assert b"has no example; install a whole one" in done.stderr

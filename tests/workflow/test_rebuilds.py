@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 from aco_dvrp import load_results, solve
 from aco_dvrp.installation import ROOT
@@ -235,3 +236,32 @@ def test_a_rule_that_its_key_cannot_cover_is_refused(project, old, new, cause):
     status, output = project.attempt("table1")
     assert status == 1
     assert cause in output
+
+
+def test_pruning_frees_what_no_present_key_refers_to_and_nothing_else(project):
+    def files():
+        return {path for path in project.results.rglob("*") if path.is_file()}
+
+    project.run("archive")
+    needed = files()
+    assert "Pruning frees 0.0 MB in 0 file(s)" in project.attempt("-n", "prune")[1]
+    project.configure(algorithms=THREE | {"acs": {"beta": 1}})
+    project.run_here("table1")
+    project.configure(
+        algorithms=yaml.safe_load((ROOT / "config/demo.yaml").read_text())["algorithms"]
+    )
+    outgrown = files() - needed
+    assert f"in {len(outgrown)} file(s)" in project.attempt("-n", "prune")[1]
+    assert files() == needed | outgrown != needed
+    project.run("prune")
+    assert {path for path in files() if path.stem != "pruned"} == needed
+    assert project.run() == []
+
+
+def test_a_name_stays_text_in_the_report(project):
+    project.configure(algorithms={"a </script><b>": {"class": "acs"}}, figure2=None)
+    project.run()
+    assert project.attempt("--report", "report.html")[0] == 0
+    page = (project.folder / "report.html").read_text()
+    assert "a \\u003c/script>" in page
+    assert "</script><b>" not in page

@@ -52,3 +52,53 @@ def test_a_study_of_working_days(tmp_path):
     project.configure(algorithms=["acs", "eiaco"], ranks=None)
     project.run_here("table1")
     assert "200 evaluations in each slice" in (project.figures / "table1.md").read_text()
+
+
+def test_a_rivals_digits_and_overtime_show_in_every_table(tmp_path):
+    project = Project.fresh(tmp_path)
+    (tmp_path / "config/line.csv").write_text("x,y,demand\n0,0,0\n10,10,1\n10,0,1\n")
+    rows = [f"line,{f},0,{seed},34.1421,3,2,1" for f in (1, 2) for seed in range(8)]
+    header = "instance,frequency,magnitude,seed,offline_performance,overtime,slices,cutoff"
+    (tmp_path / "config/rival.csv").write_text("\n".join([header, *rows]))
+    project.configure(
+        **dict.fromkeys(["magnitudes", "iterations", "figure1", "figure2", "note"]),
+        instances=[{"file": "line.csv", "capacity": 5, "max_duration": 99, "best_known": 34.1}],
+        algorithms={"acs": {}, "eiaco": {}, "Rival": {"results": "rival.csv"}},
+        **{"working_day": {"slices": 2}, "frequencies": [1, 2], "seeds": 8, "ranks": True},
+        reference="acs",
+    )
+    project.run_here()
+    results = load_results("demo", tmp_path)
+    assert set(results.table2["sign"]) == {"~"}
+    assert results.ranks["mean_rank"].tolist() == [2, 2, 2]
+    assert results.table3.query("algorithm == 'rival'")["overtime"].tolist() == [3, 3]
+    for name in ("table1", "table2", "table3", "differences", "ranks"):
+        caption, *lines = (project.figures / f"{name}.md").read_text().splitlines()
+        assert "† marks what is flattered by overtime" in caption
+        assert {"†" in line for line in lines if "Rival |" in line or "Rival ⇔" in line} == {True}
+        assert not [line for line in lines if "†" in line and "Rival" not in line]
+
+
+LEAKS = """import aco_dvrp
+class Leaks:
+    seen = []
+    def __init__(self, instance, seed):
+        self.seen += instance.kept_routes  # which only a day has
+        self.solver = aco_dvrp.make_solver(instance, "acs", seed=seed + len(self.seen))
+    def advance(self, costs, iterations):
+        return self.solver.advance(costs, iterations)
+"""
+
+
+def test_the_check_of_a_day_sees_what_leaks_and_our_kernels_are_not_compiled_again(tmp_path):
+    project = Project.fresh(tmp_path)
+    (tmp_path / "config/leaks.py").write_text(LEAKS)
+    project.configure(
+        **dict.fromkeys(["magnitudes", "iterations", "figure1", "figure2"]),
+        **{"instances": [{"generate": {"customers": 20}}], "working_day": {"slices": 5}},
+        **{"frequencies": [1], "seeds": 1, "algorithms": ["leaks:Leaks"]},
+    )
+    status, output = project.attempt("table1")
+    assert status == 0
+    assert "algorithm leaks:Leaks does not repeat" in output
+    assert not list(project.results.rglob("*.bin"))

@@ -71,8 +71,8 @@ def downloaded_matrices(w):
     return [path for path in matrices_of_schedules(w) if not Path(path).is_absolute()]
 
 
-@cache
-def repeat_checks_of(name):
+def prepared_runs(name):
+    """The algorithm, the source and the traffic of all that a study runs, in its tuning too."""
     study = plan_of(name).study
     prepared = [
         (runs.algorithm, study.sources[runs.schedules.case.instance], runs.schedules.traffic)
@@ -80,7 +80,13 @@ def repeat_checks_of(name):
     ]
     for algorithm in study.tuning.starts.values() if study.tuning else []:
         prepared += [(algorithm, *case) for case in training_cases(study)]
-    checks = [repeat_check(study, *runs) for runs in prepared if not runs[0].is_built_in]
+    return prepared
+
+
+@cache
+def repeat_checks_of(name):
+    study = plan_of(name).study
+    checks = [repeat_check(study, *runs) for runs in prepared_runs(name) if not runs[0].is_built_in]
     return {Path(check.path(name)).stem: check for check in checks}
 
 

@@ -1,5 +1,8 @@
 # The files of each target. It asks for originals and runs too, so that deleted ones are made again.
 
+from contextlib import suppress
+
+from aco_dvrp.pipeline.pruning import pruning_words, superseded
 from aco_dvrp.pipeline.tuning_plan import require_optuna
 
 WITH_OWN_NUMBERS = "tuning", "run_times"
@@ -57,6 +60,43 @@ def files_of_tuning(w):
         job.path(STUDY.name) for job in cached_call_on_study(tuning_jobs, STUDY.name).values()
     ]
     return [*files, f"figures/{STUDY.name}/tuned.yaml", *trials]
+
+
+def present_paths(name):
+    """A path for each key that some target of the study has now."""
+    plan, study = plan_of(name), plan_of(name).study
+    paths = [
+        *files_of_study(name),
+        *(original_path(name, file) for file in ("findings.rst", "numbers.tex")),
+    ]
+    paths += [instance_path(name, source) for source in study.all_sources]
+    paths += [schedules.path for schedules in plan.schedules.values()]
+    for algorithm, source, traffic in prepared_runs(name):
+        paths += [
+            preparation(study, algorithm, source, traffic),
+            home_of(study, algorithm)["cache"],
+        ]
+    if study.tuning:
+        paths += [*originals_of(name, "tuning"), original_path(name, "tuned.yaml")]
+        paths += [job.path(name) for job in cached_call_on_study(tuning_jobs, name).values()]
+    if Path(f"results/{name}/{name}.zip").exists():
+        with suppress(SystemExit):  # a study that can have no archive has no key for one
+            paths.append(original_path(name, f"{name}.zip"))
+    return paths
+
+
+@cache
+def superseded_results(study):
+    """It says what they take up as soon as they are known, and so in a dry run too."""
+    paths = superseded(study, present_paths(study))
+    logger.info(pruning_words(paths))
+    return paths
+
+
+def list_of_pruned(w):
+    superseded_results(STUDY.name)
+    force(f"results/{STUDY.name}/pruned.txt")
+    return f"results/{STUDY.name}/pruned.txt"
 
 
 def first_page_of_report():

@@ -6,6 +6,7 @@ import sys
 from types import SimpleNamespace
 
 from snakemake.iocontainers import Wildcards
+from snakemake.report.html_reporter import data as report_data
 from snakemake.script import PythonScript
 
 # `script:` does not quote Python's path, and so would fail in a folder like "My projects".
@@ -14,6 +15,10 @@ if shlex.quote(sys.executable) != sys.executable:
     PythonScript._execute_cmd = lambda script, command, **options: EXECUTE(
         script, command.replace("{py_exec}", "{py_exec:q}"), **options
     )
+
+# The report puts each job's parameters into a <script>, which a name with </script> would end.
+RENDER_RESULTS = report_data.render_results
+report_data.render_results = lambda *given: RENDER_RESULTS(*given).replace("<", r"\u003c")
 
 
 def drop_rate_limiter():

@@ -28,11 +28,9 @@ def outputs_of_job(study, file):
         sys.exit(f"error: no rule makes {file}")
     job = job_of(maker, path_under_any_key(study, file))
     if not job.script:
-        sys.exit(
-            f"error: rule {job.name} makes a result, so it needs a `script:` that checks its key"
-        )
+        sys.exit(f"error: {job.name} makes a result, so it needs a `script:` that checks its key")
     if None in job.inputs or None in job.parameters:
-        sys.exit(f"error: rule {job.name} makes a result, so each input and parameter needs a name")
+        sys.exit(f"error: {job.name} makes a result, so each input and parameter needs a name")
     return job.outputs(key=exit_on_error(result_key, job.script, job.inputs, job.parameters))
 
 

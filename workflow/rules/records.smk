@@ -109,3 +109,16 @@ rule draw_animation:
         write="aco_dvrp.render.figures.animation:write_animation",
     script:
         "../scripts/write.py"
+
+
+rule remove_superseded:
+    """Remove what no present key of the study refers to, and list it."""
+    output:
+        "results/{study}/pruned.txt",
+    log:
+        "results/{study}/logs/records/pruned.log",
+    localrule: True
+    params:
+        paths=lambda w: superseded_results(w.study),
+    script:
+        "../scripts/prune.py"

@@ -13,6 +13,7 @@ from aco_dvrp.analysis.run_tables import (
     labels_of,
     observations,
     run_table,
+    with_overtime,
     with_study_columns,
 )
 from aco_dvrp.analysis.significance import signs_of
@@ -53,7 +54,7 @@ def differences_by_case(
             difference = round(float(percent_above(ours[k].mean(), base[k].mean())), 4)
             rows.append([*case, name, difference, signs[name][k], reference])
     columns = [*CASE, "algorithm", "difference_percent", "sign", "reference"]
-    return with_study_columns(pd.DataFrame(rows, columns=columns), cells)
+    return _with_overtimes(with_study_columns(pd.DataFrame(rows, columns=columns), cells), cells)
 
 
 def mean_differences(
@@ -77,7 +78,12 @@ def mean_differences(
     ]
     reach = [interval_of_difference(costs[row["algorithm"]], costs[reference]) for row in rows]
     means = with_study_columns(pd.DataFrame(rows), cells)
-    return means.assign(ci95_percent=np.round(reach, 4), correction=correction)
+    means = means.assign(ci95_percent=np.round(reach, 4), correction=correction)
+    return _with_overtimes(means, cells)
+
+
+def _with_overtimes(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
+    return with_overtime(with_overtime(frame, cells), cells, "reference", "reference_overtime")
 
 
 def _costs(cells: list[Cell]) -> dict[str, np.ndarray]:

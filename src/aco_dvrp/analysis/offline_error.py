@@ -2,13 +2,14 @@
 
 import warnings
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
-from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_study_columns
+from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_overtime, with_study_columns
 from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.run_file import Cell, load_runs
 
@@ -25,7 +26,12 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
     places = pd.DataFrame(map(labels_of, cells))
     for _, same_traffic in grouped(places, list(places.columns.drop("algorithm"))):
         costs = [_costs_of(cells[k]) for k in same_traffic.index]
-        best = np.min([ends.min(axis=0) for _, ends in costs], axis=0)
+        ours = [
+            ends
+            for k, (_, ends) in zip(same_traffic.index, costs, strict=True)
+            if "rival" not in cells[k]
+        ]
+        best = np.vstack(ours).min(axis=0)
         instance = same_traffic["instance"].iloc[0]
         if known := best_known.get(instance):
             _warn_if_beaten(instance, known, best.min())
@@ -34,17 +40,21 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
             labels = labels_of(cells[k])
             by_iteration = np.repeat(best, cells[k]["frequency"])[: traces.shape[1]]
             runs += [labels | {"error": x} for x in _errors(traces, by_iteration, known).mean(1)]
-            finals = _errors(final_costs, best, known)
+            finals = _errors(final_costs, best[: final_costs.shape[1]], known)
             reached = (finals.min(axis=0) <= 100 * _SAME_COST).sum()
             ends = {"final_error": finals.mean(), "best_known": reached, "environments": len(best)}
-            counts.append(labels | ends)
-    how = {"final_error": "mean", "best_known": "sum", "environments": "sum"}
+            counts.append(labels if "rival" in cells[k] else labels | ends)
+    how = {"final_error": "mean", "best_known": "sum", "environments": "sum"}  # a rival has none
     errors = spread(pd.DataFrame(runs), keys, "error").drop(columns="ci95")
     errors = errors.join(grouped(pd.DataFrame(counts), keys).agg(how).reset_index(drop=True))
-    return with_study_columns(errors.round({"mean": 4, "std": 4, "final_error": 4}), cells)
+    errors = errors.round({"mean": 4, "std": 4, "final_error": 4})
+    return with_overtime(with_study_columns(errors, cells), cells)
 
 
-def _costs_of(cell: Cell) -> tuple[np.ndarray, np.ndarray]:
+def _costs_of(cell: Any) -> tuple[np.ndarray, np.ndarray]:
+    if "rival" in cell:  # against a cost that never changes, its mean will do
+        scores = np.array([[run["offline_performance"]] for run in cell["runs"]])
+        return scores, scores
     traces, final_costs = zip(*map(kind_of(cell).costs, load_runs(cell)), strict=True)
     return np.array(traces), np.array(final_costs)
 

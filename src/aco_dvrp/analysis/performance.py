@@ -15,6 +15,7 @@ from aco_dvrp.analysis.run_tables import (
     observations,
     run_table,
     series_of,
+    with_overtime,
     with_study_columns,
 )
 from aco_dvrp.runs.kinds import kind_of
@@ -40,12 +41,12 @@ def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame
     runs, keys = run_table(cells), [*CASE, "algorithm"]
     means = spread(runs, keys)
     means = with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
-    if "overtime" in runs:
-        means = means.assign(overtime=spread(runs, keys, "overtime")["mean"])
-    elif "seconds" in means:  # the mean of a timed run can hinge on how soon an answer comes
+    if (
+        "seconds" in means and runs["best_before_change"].count()
+    ):  # its mean hinges on early answers
         ends = spread(runs, keys, "best_before_change")
         means = means.assign(best_before_change=ends["mean"], best_before_change_std=ends["std"])
-    return means
+    return with_overtime(means, cells)
 
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
@@ -58,7 +59,8 @@ def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
         )
 
     _, *further = kind.curves(next(load_runs(cells[0])))
-    return mean_of("mean").assign(**{name: mean_of(name)["mean"].to_numpy() for name in further})
+    means = mean_of("mean").assign(**{name: mean_of(name)["mean"].to_numpy() for name in further})
+    return means.replace(np.inf, np.nan)  # while no routes avoid the closed roads, there is no cost
 
 
 def mean_final_costs(cells: list[Cell]) -> pd.DataFrame:

@@ -7,18 +7,28 @@ import pandas as pd
 from scipy.stats import friedmanchisquare, rankdata, studentized_range
 
 from aco_dvrp.analysis.performance import summarise
-from aco_dvrp.analysis.run_tables import CASE, grouped, with_study_columns
-from aco_dvrp.analysis.significance import rounded_for_ties
+from aco_dvrp.analysis.run_tables import (
+    CASE,
+    grouped,
+    last_digits,
+    with_overtime,
+    with_study_columns,
+)
+from aco_dvrp.analysis.significance import rounded_for_ties, tied_with
 from aco_dvrp.runs.run_file import Cell
 
 
 def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
     """Rank the algorithms by the means of Table 1. Rank 1, the lowest cost, comes first."""
     means = summarise(cells)
-    costs = np.array([rounded_for_ties(case["mean"]) for _, case in grouped(means, CASE)])
-    return with_study_columns(
-        rank(pd.DataFrame(costs, columns=means["algorithm"].unique()), level), cells
-    )
+    costs = []
+    for (_, case), digits in zip(grouped(means, CASE), last_digits(cells), strict=True):
+        own = rounded_for_ties(case["mean"])
+        for rivals, name in zip(own.copy(), case["algorithm"], strict=True):
+            own = tied_with(own, [rivals], digits[name])
+        costs.append(own)
+    ranks = rank(pd.DataFrame(costs, columns=means["algorithm"].unique()), level)
+    return with_overtime(with_study_columns(ranks, cells), cells)
 
 
 def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """Stored runs as tidy tables, with a row for each run."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -33,9 +33,34 @@ def run_table(cells: list[Cell]) -> pd.DataFrame:
 def _scores_of(cell: Any) -> Iterator[dict[str, float]]:
     """A rival's runs stand in its cell, and all others in its files."""
     for given in cell.get("runs", []):
-        yield given | {"best_before_change": given.get("best_before_change", np.nan)}
+        unknown = ["best_before_change", kind_of(cell).second_score]
+        scores = {key: value for key, value in given.items() if key != "last_digit"}
+        yield scores | {key: np.nan for key in unknown if key not in scores}
     for seed, run in enumerate(load_runs(cell)):
         yield {"seed": seed, **kind_of(cell).scores(run)}
+
+
+def last_digits(cells: list[Cell]) -> list[dict[str, float]]:
+    """For each case, give the last digit that each algorithm's scores have. Ours have all."""
+    rows = [
+        labels_of(cell) | {"digit": run.get("last_digit", 0)}
+        for cell in cells
+        for run in cast(Any, cell).get("runs", [{}])
+    ]
+    cases = grouped(pd.DataFrame(rows), CASE)
+    return [case.groupby("algorithm")["digit"].max().to_dict() for _, case in cases]
+
+
+def with_overtime(
+    frame: pd.DataFrame, cells: list[Cell], whose: str = "algorithm", column: str = "overtime"
+) -> pd.DataFrame:
+    """Add the mean overtime behind each row's score, where runs have any. NaN is unknown."""
+    if kind_of(cells[0]).second_score != "overtime" or frame.empty:
+        return frame
+    keys = [key for key in (*CASE, "value") if key in frame]
+    runs = run_table(cells).rename(columns={"algorithm": whose, "overtime": column})
+    means = grouped(runs, [*keys, whose])[column].mean().reset_index()
+    return frame.merge(means, how="left", on=[*keys, whose])
 
 
 def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:

@@ -30,8 +30,12 @@ def package_files() -> dict[str, Path]:
     }
     for package in ("aco_dvrp", "snakemake_logger_plugin_acodvrp"):
         for pattern in ("*.py", "py.typed"):
-            found = (IMPORT_ROOT / package).rglob(pattern)
-            files |= {path.relative_to(IMPORT_ROOT).as_posix(): path for path in found}
+            for path in (IMPORT_ROOT / package).rglob(pattern):
+                name = path.relative_to(IMPORT_ROOT).as_posix()
+                if not name.startswith(
+                    "aco_dvrp/bundled/"
+                ):  # only an installed copy has more there
+                    files[name] = path
     return dict(sorted(files.items()))
 
 

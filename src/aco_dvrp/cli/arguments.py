@@ -78,7 +78,7 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
         _parameter_flags(drive)
 
     evaluate = command("evaluate", "Check a solution and print its cost.")
-    _limit_flags(evaluate)
+    _reading_flags(evaluate)
     add = evaluate.add_argument
     add("instance", help=_INSTANCE)
     add("solution", help="a CVRPLIB .sol file")
@@ -103,14 +103,31 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
     return parser
 
 
-def _limit_flags(parser: argparse.ArgumentParser) -> None:
+def _reading_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("vehicles, in place of what the file says").add_argument
     add("--capacity", type=float, metavar="Q", help="what a vehicle can carry")
     add("--max-duration", type=float, metavar="T", help="of a route, in driving and service")
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="NAME=HEADING",
+        help="a table's own heading for one of our columns, as in demand=Pallets",
+    )
+
+
+def reading_options(options: argparse.Namespace) -> dict[str, Any]:
+    """Give those flags as the arguments of `read_instance`."""
+    columns: dict[str, str] = {}
+    for assignment in options.column:
+        column, equals, heading = assignment.partition("=")
+        if not equals or columns.setdefault(column, heading) != heading:
+            raise AcoDvrpError(f"--column takes one NAME=HEADING for a column, not {assignment!r}")
+    return {"capacity": options.capacity, "max_duration": options.max_duration, "columns": columns}
 
 
 def _run_flags(parser: argparse.ArgumentParser) -> None:
-    _limit_flags(parser)
+    _reading_flags(parser)
     add = parser.add_argument
     add("file", nargs="?", help=_INSTANCE)
     names = ", ".join(BUILT_IN)

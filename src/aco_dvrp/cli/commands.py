@@ -12,13 +12,18 @@ from pathlib import Path
 import platformdirs
 
 import aco_dvrp as api
+from aco_dvrp.cli.arguments import reading_options
 from aco_dvrp.cli.starter import write_starter
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.solution_file import read_named_routes
 from aco_dvrp.installation import ROOT, require_posix, shell_command
 from aco_dvrp.pipeline.hooks import require_writable
 from aco_dvrp.problem.instance import require_distances
-from aco_dvrp.problem.solution import feasible_tour, require_in_time, tour_cost, tsplib_rounding
+from aco_dvrp.problem.solution import (
+    checked_cost,
+    tour_cost,
+    tsplib_rounding,
+)
 from aco_dvrp.study.sources import local_file
 
 
@@ -32,15 +37,12 @@ def evaluate(options: Namespace) -> None:
     options.instance = local_file(options.instance)
     if _reads(api.read_solution, options.instance) and _reads(api.read_instance, options.solution):
         raise AcoDvrpError("the two files look swapped: give the instance first, then the solution")
-    limits = {"capacity": options.capacity, "max_duration": options.max_duration}
-    instance = api.read_instance(options.instance, **limits)
+    instance = api.read_instance(options.instance, **reading_options(options))
     require_distances(instance)
     named = read_named_routes(options.solution)
     names, routes = [name for name, _ in named], [route for _, route in named]
     try:
-        tour = feasible_tour(instance, routes, names)
-        cost = tour_cost(tour, instance.distances)
-        require_in_time(instance, routes, instance.distances, names)
+        tour, cost = checked_cost(instance, routes, instance.distances, names)
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
     rounded = round(tour_cost(tour, tsplib_rounding(instance.distances)))

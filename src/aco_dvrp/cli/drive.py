@@ -6,15 +6,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 import aco_dvrp as api
-from aco_dvrp.cli.plan_file import tidy, write_rows
+from aco_dvrp.cli.plan_file import tidy, users_words, write_rows
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.problem.day.parts import DayRules, WorkingDay
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.solvers.factory import complete_parameters
 
 
@@ -33,7 +32,7 @@ def drive(options: Namespace) -> None:
     environments = Environments(instance, schedule, keep=False)
     with watching(algorithm, options.is_program):
         parameters = complete_parameters(algorithm, given)
-        with tqdm(total=rules.slices, disable=None, leave=False) as bar:
+        with bar_class()(total=rules.slices, disable=None, leave=False) as bar:
             run = environments, algorithm, options.seed, parameters | {"waiting": rules.waiting}
             day = drive_seed(*run, bar.update, None, options.iterations, **day_options)
     instance = environments.instance
@@ -41,6 +40,7 @@ def drive(options: Namespace) -> None:
     settings |= {"iterations": options.iterations, **vars(rules)}
     legs = [leg._asdict() for leg in day.legs]
     result = {"cost": day.cost, "overtime": day.overtime, "routes": day.routes, "legs": legs}
+    result |= users_words(instance, day.routes)
     # First, so that a file that cannot be written does not lose the result.
     if options.json:
         print(json.dumps({"instance": instance.name, **settings, **result}))
@@ -61,6 +61,8 @@ def _rows(instance: api.Instance, day: WorkingDay) -> list[dict[str, Any]]:
         row = leg._asdict() | {"departure": tidy(leg.departure), "arrival": tidy(leg.arrival)}
         if names := instance.names:
             row |= {"origin_name": names[leg.origin], "destination_name": names[leg.destination]}
+        if ids := instance.ids:
+            row |= {"origin_id": ids[leg.origin], "destination_id": ids[leg.destination]}
         rows.append(row)
     return rows
 
@@ -80,6 +82,12 @@ def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) 
         yield f"\nVehicle {vehicle} (load {instance.demands[route].sum():.12g})"
         yield "     leaves    arrives  at"
         for leg in (leg for leg in day.legs if leg.vehicle == vehicle):
-            stop = leg.destination
-            name = instance.names[stop] if instance.names else stop or "the depot"
-            yield f"  {leg.departure:9.1f}  {leg.arrival:9.1f}  {name}"
+            stop = _stop_words(instance, leg.destination)
+            yield f"  {leg.departure:9.1f}  {leg.arrival:9.1f}  {stop}"
+
+
+def _stop_words(instance: api.Instance, stop: int) -> str:
+    known_as, name = instance.id_and_name(stop)
+    if instance.ids:
+        return f"{known_as} {name}".strip()
+    return name or (known_as if stop else "the depot")

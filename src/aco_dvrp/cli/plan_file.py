@@ -34,10 +34,18 @@ def plan_rows(instance: Instance, schedule: Schedule, run: Run) -> list[dict[str
             "loads": [tidy(instance.demands[route].sum()) for route in routes],
             "durations": list(map(tidy, durations)),
         }
-        if instance.names:
-            row["stops"] = [[instance.names[stop] for stop in route] for route in routes]
-        rows.append(row)
+        rows.append(row | users_words(instance, routes))
     return rows
+
+
+def users_words(instance: Instance, routes: list[list[int]]) -> dict[str, Any]:
+    """Give routes in the names and in the ids that an instance has, as `stops` and `ids`."""
+    known = {"stops": instance.names, "ids": instance.ids}
+    return {
+        key: [[words[stop] for stop in route] for route in routes]
+        for key, words in known.items()
+        if words
+    }
 
 
 def write_plan(path: StrPath, rows: list[dict[str, Any]]) -> None:
@@ -54,8 +62,8 @@ def _in_cells(row: dict[str, Any]) -> dict[str, Any]:
         "routes": " | ".join(" ".join(map(str, route)) for route in row["routes"]),
         **{key: " | ".join(f"{x:.12g}" for x in row[key]) for key in ("loads", "durations")},
     }
-    if "stops" in row:
-        cells["stops"] = " | ".join(" > ".join(names) for names in row["stops"])
+    for key in row.keys() & {"stops", "ids"}:
+        cells[key] = " | ".join(" > ".join(words) for words in row[key])
     return row | cells
 
 

@@ -10,14 +10,14 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 import aco_dvrp as api
+from aco_dvrp.cli.arguments import reading_options
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import require_picture_name
 from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_interrupted
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
+from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.sources import local_file
 
@@ -51,8 +51,7 @@ def check_outputs(options: Namespace, table: str | None, *others: str | None) ->
 def instance_of(options: Namespace) -> api.Instance:
     """Read the instance, which may be a known name."""
     options.file = local_file(options.file)
-    limits = {"capacity": options.capacity, "max_duration": options.max_duration}
-    return api.read_instance(options.file, **limits)
+    return api.read_instance(options.file, **reading_options(options))
 
 
 def schedule_of(
@@ -98,7 +97,9 @@ def _telling_of_compilation() -> Iterator[None]:
     """On a terminal, say once that a kernel was not in the cache."""
 
     def tell(_: logging.LogRecord) -> bool:
-        tqdm.write("Compiling the algorithm. This takes some seconds, and only once.", sys.stderr)
+        bar_class().write(
+            "Compiling the algorithm. This takes some seconds, and only once.", sys.stderr
+        )
         logger.removeFilter(tell)
         return False
 

@@ -9,13 +9,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 import aco_dvrp as api
-from aco_dvrp.cli.plan_file import plan_rows, write_plan
+from aco_dvrp.cli.plan_file import plan_rows, users_words, write_plan
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.runs.run import run_seed, warn_of_order_times
 from aco_dvrp.solvers.factory import complete_parameters
 
@@ -36,7 +35,7 @@ def solve(options: Namespace) -> None:
     with watching(algorithm, options.is_program):
         parameters = complete_parameters(algorithm, given)
         # disable=None shows the bar only on a terminal.
-        with tqdm(total=iterations, disable=None, leave=False) as bar:
+        with bar_class()(total=iterations, disable=None, leave=False) as bar:
             environments = Environments(instance, schedule, keep=False)
             run = run_seed(environments, algorithm, options.seed, parameters, bar.update)
     result = {
@@ -48,6 +47,7 @@ def solve(options: Namespace) -> None:
         "offline_performance": run.offline_performance,
         "cost": run.cost,
         "routes": run.routes,
+        **users_words(instance, run.routes),
     }
     # First, so that a file that cannot be written does not lose the result.
     for_json = {key: None if value == math.inf else value for key, value in result.items()}
@@ -97,9 +97,8 @@ def _summary(
     for number, route in enumerate(result["routes"], start=1):
         duration = f", duration {plan[-1]['durations'][number - 1]:.6g}" if has_limit else ""
         head = f"Route {number} (load {instance.demands[route].sum():.12g}{duration}): "
-        stops = " ".join(map(str, route))
-        if instance.names:
-            stops = ", ".join(f"{stop} {instance.names[stop]}" for stop in route)
+        words = (" ".join(instance.id_and_name(stop)).strip() for stop in route)
+        stops = (", " if instance.names else " ").join(words)
         lines.append(textwrap.fill(head + stops, 100, subsequent_indent="    "))
     return "\n".join(lines)
 

@@ -17,7 +17,7 @@ def write_starter(folder: Path) -> Iterator[str]:
     """Write the files that are not there yet, and yield what to tell the user."""
     if os.path.lexists(folder) and not folder.is_dir():
         raise AcoDvrpError(f"{folder}: is a file; name a folder")
-    if not (ROOT / "docs/example").is_dir():
+    if not (ROOT / "docs/example/study.yaml").is_file():
         raise AcoDvrpError("the copy of aco-dvrp in an archive has no example; install a whole one")
     for home, patterns in (("docs/example", _EXAMPLE), ("", ("notebooks/*.ipynb",))):
         for source in (

@@ -1,8 +1,9 @@
 """The numbers of a sheet. What has one meaning is read, and what has two is refused."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from decimal import Decimal
 
 import numpy as np
 
@@ -48,27 +49,42 @@ def read_numbers(
     return matrix
 
 
-def read_column(
-    texts: list[str], delimiter: str, place: Callable[[int], str], is_signed: bool
-) -> np.ndarray:
-    """Read a column of finite numbers. `place` names a cell in errors."""
-    sizes = [re.sub("^[-−]", "", text) if is_signed else text for text in texts]
-    decimal, doubtful = _decimal_mark([sizes], delimiter)
-    numbers = np.empty(len(texts))
-    for k, (text, size) in enumerate(zip(texts, sizes, strict=True)):
-        if re.search(r"\d:\d\d", text):
-            raise AcoDvrpError(
-                f"{place(k)} is the clock time {text!r}; write a number in the unit of the travel "
-                "times, such as minutes, and count an order's time from the start of the day"
-            )
-        if not re.fullmatch(r"\+?[.,]?\d[\d.,'\s]*([eE][-+]?\d+)?", size):
+class TableNumbers:
+    """Reads the numbers of one table, whose decimal mark is decided once, from all its `cells`.
+
+    Where no cell shows the mark, it is the one that goes with the delimiter.
+    """
+
+    def __init__(self, cells: Iterable[str], delimiter: str) -> None:
+        shown = [mark for cell in cells if (mark := _mark_shown_by(cell.lstrip("-−+")))]
+        self._mark = shown[0] if shown else {",": ".", ";": ","}.get(delimiter, "")
+        self._is_sure = bool(shown)
+
+    def exact(self, text: str, is_signed: bool = False) -> Decimal:
+        """Read a cell with the digits that it was written with. An error begins with "is"."""
+        size = re.sub("^[-−]", "", text) if is_signed else text
+        if not re.fullmatch(r"\+?[.,]?\d[\d.,'\s]*([eE][-+]?\d{1,3})?", size):
             wanted = "a number" if is_signed else "a number of 0 or more"
-            raise AcoDvrpError(f"{place(k)} is {repr(text) if text else 'empty'}, not {wanted}")
-        try:
-            numbers[k] = _number(size, decimal, doubtful) * (1 if size == text else -1)
-        except AcoDvrpError as error:
-            raise AcoDvrpError(f"{place(k)} {error}") from None
-    return numbers
+            raise AcoDvrpError(f"is {repr(text) if text else 'empty'}, not {wanted}")
+        whole, _, fraction = size.partition(self._mark or "!")
+        if re.fullmatch(_GROUPED % (r".,'\s" if self._is_sure else r"'\s"), whole):
+            whole = re.sub(r"[.,'\s]", "", whole)
+        if not re.search(r"[.,'\s]", whole + fraction):
+            number = Decimal(f"{whole}.{fraction}" if fraction else whole)
+            return number if size == text else -number
+        raise AcoDvrpError(
+            f"is {text!r}, where a mark may stand for decimals or for thousands; save the file "
+            "with one decimal mark and no other, such as points between commas"
+        )
+
+
+def _mark_shown_by(text: str) -> str:
+    """Return the decimal mark that a cell proves. One like 1.400 proves none."""
+    marks = re.findall("[.,]", text) if _NUMBER.fullmatch(text) else []
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return "," if marks[0] == "." else "."
+    is_either = len(marks) == 1 and re.fullmatch(_GROUPED % ".,", text)
+    return marks[-1] if marks and not is_either else ""
 
 
 def _mirror_triangle(texts: list[list[str]]) -> None:

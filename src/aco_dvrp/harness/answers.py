@@ -7,7 +7,7 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import feasible_tour, require_in_time, tour_cost
+from aco_dvrp.problem.solution import checked_cost
 
 _COST_TOLERANCE = 1e-6  # relative; room for a solver that adds in float32
 
@@ -35,9 +35,7 @@ def check_answer(
             "from the first iteration on"
         )
     try:
-        tour = feasible_tour(instance, routes)
-        cost = tour_cost(tour, costs)
-        require_in_time(instance, routes, costs)
+        tour, cost = checked_cost(instance, routes, costs)
     except AcoDvrpError as error:
         raise WrongAnswerError(f"infeasible routes: {error}") from None
     if not math.isclose(trace[-1], cost, rel_tol=_COST_TOLERANCE):

@@ -32,7 +32,7 @@ def check_day(
         while unchecked and unchecked[-1].departure < ends_at:
             leg = unchecked.pop()
             driven += (time := costs[leg.origin, leg.destination])
-            _require(_is_close(leg.arrival - leg.departure, time, length), f"{leg} takes {time}")
+            _require(_is_close(leg.arrival, leg.departure + time, length), f"{leg} takes {time}")
     overtime = sum(max(0, leg.arrival - length) for leg in legs if leg.destination == 0)
     _require(_is_close(day.cost, driven, length), f"its legs cost {driven}, not {day.cost}")
     _require(_is_close(day.overtime, overtime, length * len(legs)), f"its overtime is {overtime}")

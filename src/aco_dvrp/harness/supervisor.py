@@ -1,5 +1,6 @@
 """A user's algorithm runs in a child process, so that a crash or an endless call can be told."""
 
+import ctypes
 import faulthandler
 import math
 import mmap
@@ -17,6 +18,7 @@ from aco_dvrp.harness.failures import flush_output, users_line
 
 OVERRUN_FACTOR, LEAST_LIMIT = 100, 60  # the latter in seconds, which leaves room for compiling
 _GRACE = 2  # seconds to end in after Ctrl-C, which compiled code does not see
+_PR_SET_PDEATHSIG = 1
 _ENDED = b"the block ended"
 _CRASHED_FRAME = re.compile(r'File "(.+)", line (\d+) in ')
 # Shared with the child: when its present call must end, and how long it was given.
@@ -64,6 +66,7 @@ def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False)
     """
     with tempfile.TemporaryFile(buffering=0) as report:
         flush_output()
+        parent = os.getpid()
         while child := os.fork():
             status, was_interrupted = _wait_for(child)
             report.seek(0)
@@ -81,6 +84,7 @@ def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False)
             if status == -signal.SIGTERM or not recover(cause):
                 raise AcoDvrpError(f"algorithm {algorithm} failed: {cause}")
             report.truncate(report.seek(0))
+        _end_with(parent)
         faulthandler.enable(report, all_threads=False)
         faulthandler.register(signal.SIGUSR2, report, all_threads=False, chain=True)
         signal.signal(signal.SIGINT, _interrupt_once)
@@ -90,6 +94,14 @@ def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False)
             faulthandler.disable()
             faulthandler.unregister(signal.SIGUSR2)
             report.write(_ENDED)
+
+
+def _end_with(parent: int) -> None:
+    """Have Linux end this process with its parent, which cannot pass a SIGKILL on."""
+    with suppress(AttributeError):  # no other system has prctl
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+    if os.getppid() != parent:
+        os._exit(1)
 
 
 def _wait_for(child: int) -> tuple[int, bool]:

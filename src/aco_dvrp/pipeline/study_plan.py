@@ -134,7 +134,9 @@ class StudyPlan:
         measured = study.yardstick["cases"] if study.yardstick else []
         for case in study.cases:
             if case in measured or study.best_known(case):
-                cells += self._cells_of([case], study.algorithms)
+                cells += self._cells_of(
+                    [case], study.compared if study.best_known(case) else study.algorithms
+                )
             if study.yardstick and case in measured:
                 cells += self._cells_of([case], [study.yardstick["algorithm"]], seeds=1)
         return cells

@@ -5,13 +5,14 @@ import math
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
+from aco_dvrp.problem.instance import Instance
 
 
 class NoOpenRoutesError(AcoDvrpError):
     """More iterations may still find some."""
 
 
-def penalise_closed(costs: np.ndarray) -> tuple[np.ndarray, float]:
+def penalise_closed(instance: Instance, costs: np.ndarray) -> tuple[np.ndarray, float]:
     """Finite costs, and the penalty: more than any routes on open arcs cost, or inf if all are."""
     if costs.max() < math.inf:
         return costs, math.inf
@@ -19,27 +20,23 @@ def penalise_closed(costs: np.ndarray) -> tuple[np.ndarray, float]:
     for counts, way in ((is_open.sum(axis=0), "to"), (is_open.sum(axis=1), "from")):
         cut_off = np.flatnonzero(counts == 1)  # the diagonal alone
         if len(cut_off):
-            raise AcoDvrpError(f"every arc {way} {_node_words(cut_off[-1])} is closed")
+            raise AcoDvrpError(f"every arc {way} {instance.words_for(cut_off[-1])} is closed")
     penalty = 4 * len(costs) * float(costs[is_open].max()) or 1.0
     return np.where(is_open, costs, penalty), penalty
 
 
-def closed_arc(tour: np.ndarray, costs: np.ndarray) -> str:
+def closed_arc(instance: Instance, tour: np.ndarray, costs: np.ndarray) -> str:
     """The first closed arc of a tour in words, if it has one."""
     closed = np.flatnonzero(costs[tour[:-1], tour[1:]] == math.inf)
     if not len(closed):
         return ""
     start, end = tour[closed[0]], tour[closed[0] + 1]
-    return f"the closed arc from {_node_words(start)} to {_node_words(end)}"
+    return f"the closed arc from {instance.words_for(start)} to {instance.words_for(end)}"
 
 
-def _node_words(node: int) -> str:
-    return f"customer {node}" if node else "the depot"
-
-
-def require_open(tour: np.ndarray, costs: np.ndarray) -> None:
+def require_open(instance: Instance, tour: np.ndarray, costs: np.ndarray) -> None:
     """Raise if a solver's best tour takes a closed arc."""
-    if arc := closed_arc(tour, costs):
+    if arc := closed_arc(instance, tour, costs):
         raise NoOpenRoutesError(
             f"no routes were found that avoid the closed arcs; the best take {arc}"
         )

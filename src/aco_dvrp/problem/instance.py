@@ -47,6 +47,7 @@ class Instance:
     has_own_recording = False  # its file also leads to travel times, as Lyon's do
     place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
     names: Sequence[str] = ()  # of its places, if its table or its matrices have any
+    ids: Sequence[object] = ()  # by which its user knows the nodes, if not by their numbers
     lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
     usual_cutoff, fleet_size = 1.0, math.inf  # of a working day, as its file has them
     kept_routes: Sequence[Sequence[int]] = ()  # in a slice of a day: the last plan, carried over
@@ -105,9 +106,15 @@ class Instance:
         """The paper's n."""
         return len(self.demands) - 1
 
-    def words_for(self, customer: int) -> str:
-        """Name a customer for a message."""
-        return f"customer {customer}" + (f" ({self.names[customer]})" if self.names else "")
+    def id_and_name(self, node: int) -> tuple[str, str]:
+        """Return what its user calls a node. The name is empty if it would add nothing."""
+        known_as = str(self.ids[node] if self.ids else node)
+        return known_as, self.names[node] if self.names and self.names[node] != known_as else ""
+
+    def words_for(self, node: int) -> str:
+        """Name a node for a message."""
+        known_as, name = self.id_and_name(node)
+        return f"customer {known_as}{f' ({name})' if name else ''}" if node else "the depot"
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         none = _read_only(np.zeros(len(state["demands"])))  # as in one pickled before they existed
@@ -163,6 +170,7 @@ def subinstance(instance: Instance, customers: np.ndarray) -> Instance:
     if instance.coordinates is not None:
         part.coordinates = _read_only(instance.coordinates[customers])
     part.place_labels = ()
+    part.ids = [instance.ids[k] for k in customers] if instance.ids else customers.tolist()
     part.names = [instance.names[k] for k in customers] if instance.names else ()
     return part
 

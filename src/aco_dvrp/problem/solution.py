@@ -37,9 +37,7 @@ def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None)
         require_distances(instance)
         costs = instance.distances
     matrix = cost_matrix("costs", costs, instance.customers + 1, PlaceOrder(instance.place_labels))
-    cost = tour_cost(feasible_tour(instance, routes), matrix)
-    require_in_time(instance, routes, matrix)
-    return cost
+    return checked_cost(instance, routes, matrix)[1]
 
 
 def as_tour(routes: Routes) -> np.ndarray:
@@ -73,7 +71,8 @@ def visiting_tour(instance: Instance, routes: Routes, may_omit: bool = False) ->
     is_wrong = visits[1:] > 1 if may_omit else visits[1:] != 1
     if is_wrong.any():
         customer = 1 + np.argmax(is_wrong)
-        raise AcoDvrpError(f"customer {customer} is visited {visits[customer]} times, not once")
+        who = instance.words_for(int(customer))
+        raise AcoDvrpError(f"{who} is visited {visits[customer]} times, not once")
     return tour
 
 
@@ -113,11 +112,19 @@ def require_in_time(
 
 
 def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
-    """The sum of the costs of a tour's arcs, which must be open."""
-    cost = float(costs[tour[:-1], tour[1:]].sum())
-    if cost == np.inf:
-        raise AcoDvrpError(f"the routes take {closed_arc(tour, costs)}")
-    return cost
+    """Add up the costs of a tour's arcs."""
+    return float(costs[tour[:-1], tour[1:]].sum())
+
+
+def checked_cost(
+    instance: Instance, routes: Routes, costs: np.ndarray, names: Sequence[str] = ()
+) -> tuple[np.ndarray, float]:
+    """Check all that routes must keep to, and return their tour and its cost."""
+    tour = feasible_tour(instance, routes, names)
+    if (cost := tour_cost(tour, costs)) == math.inf:
+        raise AcoDvrpError(f"the routes take {closed_arc(instance, tour, costs)}")
+    require_in_time(instance, routes, costs, names)
+    return tour, cost
 
 
 def split_at_depot(tour: np.ndarray) -> list[list[int]]:

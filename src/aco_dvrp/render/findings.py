@@ -12,7 +12,7 @@ from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs, signs_of
 from aco_dvrp.files import read_text, write_text
 from aco_dvrp.installation import ROOT
-from aco_dvrp.render.words import count_words, full_note, significance_words
+from aco_dvrp.render.words import count_words, full_note, overtime_marks, significance_words
 from aco_dvrp.runs.kinds import kind_of
 
 
@@ -63,7 +63,9 @@ def write_findings(
     sentences = [*findings(means, tests, correction, labels)]
     if len(tests):
         sentences.append(f"Significance is by {significance_words(tests, level, correction)}.")
-    sentences.append(full_note(means, note))
+    if late := [labels[name] for name in means["algorithm"][overtime_marks(means) != ""].unique()]:
+        sentences.append(f"Overtime, which a score does not count, may flatter {', '.join(late)}.")
+    sentences.append(full_note(means.drop(columns="overtime", errors="ignore"), note))
     escaped = (re.sub(r"([^\w\s]|_)", r"\\\1", " ".join(text.split())) for text in sentences)
     items = "".join(f"- {text}\n" for text in escaped if text)
     about = read_text(ROOT / "workflow" / "report" / "workflow.rst")

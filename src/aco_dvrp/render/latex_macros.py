@@ -5,7 +5,8 @@ FITTING = r"""
 \def\dvrpBeside#1#2{#1\ \rlap{#2}\hphantom{\dvrpWidest}}
 \def\dvrpBelow#1#2{\begin{tabular}[t]{@{}r@{}}#1\\#2\end{tabular}}
 \def\dvrpSmall{\fontsize{7}{8}\selectfont}
-\def\dvrpTabular#1{{\dvrpStyle\dvrpHead#1\bottomrule\end{tabular}}}
+% threeparttable takes the first tabular for the table, so it gets one around the chosen layout.
+\def\dvrpTabular#1{{\csname TPT@unhook\endcsname\dvrpStyle\dvrpHead#1\bottomrule\end{tabular}}}
 % Take the first of these that is narrow enough: parts, width, type and cells.
 \let\dvrpChosen\relax
 \def\dvrpTry#1#2#3#4{\ifx\dvrpChosen\relax
@@ -17,7 +18,7 @@ FITTING = r"""
   \let\dvrpChosen#1#1\fi}
 \def\dvrpScaled#1{\setbox0\hbox{#1}
   \ifdim\wd0>\dvrpWidth\relax\ifdefined\resizebox\setbox0\hbox{\resizebox{\dvrpWidth}{!}{#1}}\fi\fi
-  \noindent\box0 }
+  \noindent\begin{tabular}{@{}c@{}}\copy0\end{tabular}}
 % Gather rows until they are higher than \dvrpRoom, and then start the next piece.
 \def\dvrpAppend#1{\edef\dvrpPage{\unexpanded\expandafter{\dvrpPage}\unexpanded\expandafter{#1}}}
 \def\dvrpSet{\ifx\dvrpChosen\relax\let\dvrpChosen\dvrpParts\fi
@@ -71,6 +72,21 @@ BARE = r"""
 \def\dvrpPiece#1{#1\def\dvrpPiece##1{\par\medskip##1}}
 \dvrpSet
 """
+
+# endfloat copies a float's lines to the end, and so misses one that macros make. It gets the file.
+_DELAYED = r"""
+\def\dvrpDelay{\endgroup\csname efloat@separator@ENDING\endcsname
+  \addtodelayedfloat*{KIND}{\string\input{\ifx\CurrentFilePath\empty\else\CurrentFilePath/\fi
+    \CurrentFile}\string\efloatseparator}
+  \csname if@domarkers\endcsname\stepcounter{postKIND}\KINDplace\fi\endinput}
+\ifcsname efloat@KIND@ORI\endcsname
+  \expandafter\ifx\csname efloat@KIND@ORI\endcsname\KIND\else\dvrpDelay\fi\fi
+"""
+
+
+def delayed_by_endfloat(kind: str) -> str:
+    """Write the start of a file that holds a `table` or a `figure`."""
+    return _DELAYED.replace("KIND", kind).replace("ENDING", 3 * kind[0])
 
 
 def in_a_group(*texts: str) -> str:

@@ -30,6 +30,7 @@ _COMMANDS = {
     '"': r"\texttt{\char34}",
     "`": r"\`{}",
     "$": r"\ensuremath{\$}",
+    "†": r"$\dagger$",
     "§": r"$\mathsection$",
     "£": r"$\mathsterling$",
     "°": r"$^\circ$",

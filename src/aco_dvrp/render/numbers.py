@@ -24,7 +24,7 @@ def name_of_case(row: Any) -> str:
 
 def named(place: str, **printed: object) -> dict[str, str]:
     """Name some numbers by their row and their column in the CSV file. Empty ones are left out."""
-    texts = {column: str(text).removeprefix("± ") for column, text in printed.items()}
+    texts = {column: str(text).removeprefix("± ").strip("†") for column, text in printed.items()}
     return {f"{place}/{column}".removeprefix("/"): text for column, text in texts.items() if text}
 
 

@@ -114,6 +114,7 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
         _outside_words(frame),
         _budget_words(frame),
         _infinity_words(frame),
+        _overtime_words(frame),
         note,
     ]
     return " ".join(filter(None, sentences))
@@ -163,8 +164,23 @@ def _outside_words(frame: pd.DataFrame) -> str:
     return f"The numbers of {frame['outside'].iloc[0]} came from outside, and were not checked."
 
 
+def overtime_marks(frame: pd.DataFrame, column: str = "overtime") -> pd.Series:
+    """Give † to each row whose score came with overtime, or whose rival does not say."""
+    return (frame.get(column, pd.Series(0, frame.index)) != 0).map({True: "†", False: ""})
+
+
+def _overtime_words(frame: pd.DataFrame) -> str:
+    if not any(overtime_marks(frame, name).any() for name in frame.filter(like="overtime")):
+        return ""
+    unknown = ", or by a rival that does not state it" if "outside" in frame else ""
+    words = f"† marks what is flattered by overtime, which a score does not count{unknown}."
+    return words + " The reference had overtime." * bool(
+        overtime_marks(frame, "reference_overtime").any()
+    )
+
+
 def _infinity_words(frame: pd.DataFrame) -> str:
-    is_infinite = "mean" in frame and np.isinf(frame["mean"]).any()
+    is_infinite = "mean" in frame and not np.isfinite(frame["mean"]).all()
     has_no_percentage = (
         "difference_percent" in frame and not np.isfinite(frame["difference_percent"]).all()
     )

@@ -10,6 +10,7 @@ from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour, repaired
+from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.runs.clocks import CLOCKS
 from aco_dvrp.runs.environments import Environment
 from aco_dvrp.solvers.abilities import diversity_of
@@ -49,12 +50,15 @@ class OnBudget:
         clock, costs = self._clock, now.costs
         times = self._amount * np.arange(1, samples + 1) / frequency
         self._wait_on_old_routes(now)
-        trace, diversity = np.full(samples, _cost(self._driven, costs)), np.full(samples, np.nan)
+        trace, diversity = (
+            np.full(samples, tour_cost(self._driven, costs)),
+            np.full(samples, np.nan),
+        )
         used, count, best, refusal = self._debt, 1, None, None
         self._was_answered.append(False)
         if self._late is not None and used <= times[-1]:
             self._take(
-                trace, int(np.searchsorted(times, used)), self._late, _cost(self._late, costs)
+                trace, int(np.searchsorted(times, used)), self._late, tour_cost(self._late, costs)
             )
         while used < times[-1]:
             answer = None
@@ -99,7 +103,9 @@ class OnBudget:
         """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""
         if self._driven is None:
             limits = limits_of(now.instance, now.costs)
-            self._driven = nearest_neighbour_tour(penalise_closed(now.costs)[0], limits)
+            self._driven = nearest_neighbour_tour(
+                penalise_closed(now.instance, now.costs)[0], limits
+            )
         elif now.do_customers_move or now.instance.max_duration < np.inf:
             limits = limits_of(now.instance, now.costs)
             self._driven = repaired(self._driven, limits)
@@ -112,10 +118,6 @@ class OnBudget:
         else:
             self._late = tour
         trace[:due], trace[due:] = np.maximum(trace[:due], cost), cost
-
-
-def _cost(tour: np.ndarray, costs: np.ndarray) -> float:
-    return float(costs[tour[:-1], tour[1:]].sum())
 
 
 def _next_count(count: int, spent: float, ahead: np.ndarray) -> int:

@@ -33,7 +33,7 @@ class CpuClock:
         own = time.process_time() - self._started
         self._waited = time.monotonic() - self._started_at
         before, self._elsewhere = self._elsewhere, seconds_of_children() - LOADING[0]
-        return max(own + self._elsewhere - before, 0.0)
+        return max(own + (self._elsewhere - before), 0.0)
 
     def at_most(self, spent: float) -> float:
         """Bound the last call's cost for sizing the next. A coarse clock makes a call look free."""

@@ -23,7 +23,7 @@ from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
 from aco_dvrp.runs.progress import progress_of
 from aco_dvrp.solvers.abilities import end_run, hand_over
-from aco_dvrp.solvers.factory import SolverClass, complete_parameters, is_built_in
+from aco_dvrp.solvers.factory import SolverClass, complete_parameters, is_built_in, solver_class
 
 
 def drive(
@@ -101,6 +101,7 @@ def drive_seed(
     require_number("iterations", iterations, 1, MAX_ITERATIONS, whole=True)
     if environments.traffic.moves_customers:
         raise AcoDvrpError("in a working day the orders change the customers, so only traffic may")
+    _warn_of_idle_input(instance, algorithm, rules)
     dispatcher = _Dispatcher(algorithm, seed, of_solver, iterations, budget, progress)
     roads = Roads((now.costs for now in environments), count, instance.max_duration)
     day = work_a_day(instance, roads, rules, dispatcher.plan)
@@ -133,12 +134,12 @@ class _Dispatcher:
     def plan(self, now: Slice) -> list[list[int]]:
         """Answer a slice. The routes are the solver's own, and are never improved."""
         handover = kept = None
-        if self._last:
-            handover = SliceHandover(self._last[0].places, now.places, now.instance)
-            kept = handover.tour(self._last[1])
-            now.instance.kept_routes = split_at_depot(kept)
         try:
-            tour = self._solve(now, handover, kept)
+            if self._last:
+                handover = SliceHandover(self._last[0].places, now.places, now.instance)
+                kept = handover.tour(self._last[1])
+                now.instance.kept_routes = split_at_depot(kept)
+            self._solver, tour = self._solve(now, handover, kept)
         except WrongAnswerError as error:
             where = f"{now.instance.name}, seed {self._seed}, slice {now.number}"
             raise AcoDvrpError(
@@ -152,7 +153,7 @@ class _Dispatcher:
 
     def _solve(
         self, now: Slice, handover: SliceHandover | None, kept: np.ndarray | None
-    ) -> np.ndarray:
+    ) -> tuple[Any, np.ndarray]:
         instance, costs = now.instance, now.instance.distances
         given = costs if is_built_in(self._algorithm) else copy_of_costs(costs)
         environment = Environment(instance, costs, now.places, False, (instance, given))
@@ -163,12 +164,11 @@ class _Dispatcher:
             solver = solver_for(instance, self._algorithm, seed, self._parameters_for(instance))
             if handover:
                 hand_over(self._solver, solver, handover)
-        self._solver = solver
         if not self._on_budget:
-            return environment.checked_answer(solver, self._iterations)[1]
+            return solver, environment.checked_answer(solver, self._iterations)[1]
         self._on_budget.charge_set_up(solver)
         samples = self._iterations
-        return self._on_budget.environment(solver, environment, samples, samples, False)[1]
+        return solver, self._on_budget.environment(solver, environment, samples, samples, False)[1]
 
     def _parameters_for(self, instance: Instance) -> dict[str, Any]:
         """A slice may have so few nodes that τ0 = 1/n would lie above τmax."""
@@ -189,6 +189,23 @@ class _Dispatcher:
         while self._slices_told <= number:
             self._progress(1)
             self._slices_told += 1
+
+
+def _warn_of_idle_input(instance: Instance, algorithm: str | SolverClass, rules: DayRules) -> None:
+    if late := int((instance.order_times > instance.max_duration).sum()):
+        warnings.warn(
+            f"{instance.name}: {late} order(s) come after the day's end at "
+            f"{instance.max_duration:g}, and so are in the first plan; count order times from the "
+            "start of the day, in the unit of the travel times",
+            stacklevel=1,
+        )
+    on_class = getattr(solver_class(algorithm), "waiting", None)
+    if isinstance(on_class, int | float) and on_class != rules.waiting:
+        warnings.warn(
+            f"`waiting = {on_class}` on a class has no effect, since the drivers wait and not the "
+            "solver; give `waiting` to drive, or as the algorithm's parameter in a study",
+            stacklevel=1,
+        )
 
 
 def _warn_of_excess(instance: Instance, algorithm: object, day: WorkingDay) -> None:

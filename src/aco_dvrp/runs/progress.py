@@ -1,7 +1,10 @@
 """The `progress` that `solve` and `drive` take."""
 
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
+from typing import Any
 
 from aco_dvrp.errors import require_kind
 
@@ -15,7 +18,13 @@ def progress_of(given: Progress | bool | None, total: int) -> Iterator[Progress 
     if callable(given) or not given:
         yield given or None
         return
+    with bar_class()(total=total) as bar:
+        yield bar.update
+
+
+@cache
+def bar_class() -> Any:
+    """Return tqdm with a plain lock. Its own is a semaphore, which a forked run seems to leak."""
     from tqdm import tqdm  # slow to import
 
-    with tqdm(total=total) as bar:
-        yield bar.update
+    return type("Bar", (tqdm,), {"_lock": threading.RLock()})

@@ -49,13 +49,13 @@ class BaseSolver(ABC):
             order = PlaceOrder(moved.place_labels) if moved else self._place_order
             given = cost_matrix("costs", costs, len(self._problem.demands), order)
             if moved or not np.array_equal(given, self._given):
-                self._change(given, *penalise_closed(given), moved)
+                self._change(given, *penalise_closed(moved or self._instance, given), moved)
             self._place_order = order
         trace = np.empty(iterations)
         for start in range(0, iterations, _UNINTERRUPTED):
             self._work(trace[start : start + _UNINTERRUPTED])
         if self._penalty < np.inf:
-            require_open(nodes_of(self._best, 0), self._given)
+            require_open(self._instance, nodes_of(self._best, 0), self._given)
             trace[trace >= self._penalty] = np.inf
         return Answer(trace, split_at_depot(nodes_of(self._best, 0)))
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ from aco_dvrp.problem.shifts import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.kinds import Options, kind_of
 
-_LIMITS = ("capacity", "max_duration")
+_READING = ("capacity", "max_duration", "columns")  # the keys that `read_instance` takes
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         origin = {"file": str(folder / Path(entry["file"]).expanduser())}
     else:
         origin = {"generate": {"seed": 0, **entry["generate"]}, "options": options}
-    origin |= {key: entry[key] for key in _LIMITS if key in entry}
+    origin |= {key: entry[key] for key in _READING if key in entry}
     instance, times, schedule = instance_of(origin), None, None
     if instance.has_own_recording:
         entry = {"matrices": entry["file"], **entry}
@@ -99,9 +100,9 @@ def _public_source(name: str, known: dict[str, Any]) -> Source:
 
 def instance_of(origin: dict[str, Any]) -> Instance:
     if "file" in origin:
-        return instance_file.read_instance(origin["file"], *map(origin.get, _LIMITS))
-    if "capacity" in origin:
-        raise AcoDvrpError("a generated instance has a capacity of its own")
+        return instance_file.read_instance(origin["file"], *map(origin.get, _READING))
+    if origin.keys() & {"capacity", "columns"}:
+        raise AcoDvrpError("a generated instance has a capacity of its own, and no columns")
     instance = kind_of(origin["options"]).generate(**origin["generate"])
     instance.max_duration = checked_duration(origin.get("max_duration", instance.max_duration))
     return instance
@@ -135,7 +136,11 @@ def public_files() -> dict[str, dict[str, Any]]:
 
 
 def read_instance(
-    path: StrPath, *, capacity: float | None = None, max_duration: float | None = None
+    path: StrPath,
+    *,
+    capacity: float | None = None,
+    max_duration: float | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Instance:
     """Read a CVRPLIB (.vrp) file, a table (.csv), a Lyon file, or a known name like "F-n45-k4".
 
@@ -146,10 +151,12 @@ def read_instance(
     ----------
     capacity, max_duration
         What the file lacks. They override its own.
+    columns
+        A table's own headings for our columns, as in ``{"demand": "Pallets"}``.
     """
     require_path(path)
     file = local_file(path) if isinstance(path, str) else path
-    return instance_file.read_instance(file, capacity, max_duration)
+    return instance_file.read_instance(file, capacity, max_duration, columns)
 
 
 def local_file(name: str) -> str:

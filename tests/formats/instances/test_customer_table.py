@@ -7,9 +7,18 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aco_dvrp import AcoDvrpError, evaluate, read_instance, record_schedule, solve
+from aco_dvrp import (
+    AcoDvrpError,
+    Instance,
+    evaluate,
+    make_schedule,
+    read_instance,
+    record_schedule,
+    solve,
+)
 from aco_dvrp.cli import main
 from aco_dvrp.formats.instances.writer import instance_text
+from aco_dvrp.study.study_file import load_study
 
 PLAIN = "name,demand,x,y,service_time\nDepot,0,0,0,0\nCafé,7,3,-4,2\n=Mill,2.5,0,1.5,0.1\n"
 NAMES = ["Depot", "Café", "=Mill"]
@@ -20,9 +29,9 @@ NO_MAP = re.sub(r"(?m)^([^,]*,[^,]*),[^,]*,[^,]*", r"\1", PLAIN)
 def read(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
-    def write_and_read(text, encoding="utf-8", capacity=10):
+    def write_and_read(text, encoding="utf-8", capacity=10, **options):
         (tmp_path / "stops.csv").write_text(text, encoding)
-        return read_instance("stops.csv", capacity=capacity)
+        return read_instance("stops.csv", capacity=capacity, **options)
 
     return write_and_read
 
@@ -37,7 +46,8 @@ def read(tmp_path, monkeypatch):
         PLAIN.replace(
             "name,demand,x,y,service_time", "STOP,Demand (kg),XCOORD,Y Coordinate,Service [min]"
         ),
-        PLAIN.replace("Depot,0,0,0,0", "Depot,,0,0,").replace("2.5", '"2,5"'),
+        PLAIN.replace("Depot,0,0,0,0", "Depot,,0,0,"),
+        re.sub(r"(\d)\.(\d)", r'"\1,\2"', PLAIN),
         "y,x,Service Time,demand,Customer\n0,0,0,0,Depot\n-4,3,2,7,Café\n1.5,0,0.1,2.5,=Mill",
     ],
 )
@@ -54,15 +64,26 @@ def test_forms_of_one_table(read, tmp_path, text):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("Depot,0", "Depot,3", "row 2 has the demand 3, so it is no depot"),
+        (
+            "Depot,0",
+            "Depot,3",
+            "row 2 has the demand 3, so it is no depot; add a row for the depot",
+        ),
+        ("0,0,0,0\nCafé,7", "3,0,0,0\nCafé,0", "if row 3 is the depot, move it right below"),
+        ("2.5", '"2,5"', "is '1.5', where a mark may stand for decimals or for thousands"),
+        ("Café,7", "Café,70", "row 3, column 'demand' is 70, above the capacity 10"),
         ("-4,2", "-4,0:02", "row 3, column 'service_time' is the clock time '0:02'; write a"),
         ("Café,7", "Café,", "row 3, column 'demand' is empty"),
         ("Café,7", "Café,-7", "'-7', not a number of 0 or more"),
         ("2.5", "2,5", "row 4 has more cells than the header"),
         ("=Mill", "Total:", "row 4 is a total"),
-        ("demand", "mass", "the column `demand`"),
-        (",y,", ",z,", "no column `y` beside `x`"),
-        (",x,", ",Demand (t),", "two columns are named like"),
+        (
+            "demand",
+            "mass",
+            "'mass', 'x', 'y', 'service_time'. Name it with --column demand=HEADING",
+        ),
+        (",y,", ",z,", "it lacks the column `y`"),
+        ("service_time", "Demand (t)", "two columns are named like"),
         ("service_time", "Due Date", "time windows"),
     ],
 )
@@ -108,3 +129,82 @@ def test_a_plan_has_names_loads_and_durations(read, tmp_path, capsys):
     (row,) = json.loads((tmp_path / "plan.json").read_text())["environments"]
     assert row["durations"] == [2.8]
     assert row["stops"] == [["=Mill", "Café"]]
+
+
+@pytest.mark.filterwarnings("error")
+def test_its_own_headings_are_named(read, tmp_path, capsys):
+    text = "Monday\n" + PLAIN.replace("name,demand,x", "Shop,Pallets,load")
+    columns = {"name": "shop", "demand": "Pallets", "x": "load"}
+    assert read(text, columns=columns).demands.tolist() == [0, 7, 2.5]
+    flags = [f"--column={column}={heading}" for column, heading in columns.items()]
+    assert main(["solve", "stops.csv", "--capacity=10", "--iterations=1", *flags]) == 0
+    assert "1 Café" in capsys.readouterr().out
+    entry = {"file": "stops.csv", "capacity": 10, "columns": columns}
+    (tmp_path / "s.yaml").write_text(json.dumps({"instances": [entry], "algorithms": ["acs"]}))
+    assert load_study("s.yaml").sources["stops"].nodes == 3
+    for wrong, cause in [
+        ({"demand": "Boxes"}, "no heading 'Boxes'"),
+        ({"z": "x"}, "no column 'z'"),
+    ]:
+        with pytest.raises(AcoDvrpError, match=cause):
+            read(text, columns=wrong)
+
+
+@pytest.mark.parametrize(
+    ("rows", "x", "demand"),
+    [
+        ("0,5;0;0 10,5;0;1.400", 10.5, 1400),
+        ("50,50,0 53.125,54.375,3", 53.125, 3),
+        ("0;0;0 1,250;0;3", 1.25, 3),
+        ("0.5;0;0 1.400;0;1,700", 1.4, 1700),
+        ("0;0;0 1.000.000;0;1,400", 1e6, 1.4),
+        ("0;0;0 9;0;1.400", None, None),
+        ("0|0|0 9|0|1,400", None, None),
+    ],
+)
+def test_a_file_has_one_decimal_mark(read, rows, x, demand):
+    delimiter = next(mark for mark in ";|," if mark in rows)
+    text = "\n".join([delimiter.join(["x", "y", "demand"]), *rows.split()])
+    if x is None:
+        with pytest.raises(AcoDvrpError, match=r"row 3, column 'demand' is '1.400', where a mark"):
+            read(text, capacity=2000)
+        return
+    instance = read(text, capacity=2000)
+    assert instance.coordinates[1, 0] == x
+    assert instance.demands[1] == demand
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("x,y,demand 0,0,0 99,0,0 0,10,2", "row 3 has no demand, as a second depot would"),
+        ("x,y,demand 0,0,0 3,4,2 6,8,3 9,12,5", "row 5 has the demand of all others together"),
+        ("x,y,demand 24.94102,60.17214,0 25.04102,60.17214,1", "x and y look like degrees"),
+        ("x,y,demand,until 0,0,0,600 9,0,1,320", "none is kept until you name them, as with --col"),
+    ],
+)
+def test_what_may_be_meant_otherwise_gets_a_warning(read, text, warning):
+    with pytest.warns(UserWarning, match=warning):
+        read(text.replace(" ", "\n"))
+
+
+def test_the_users_ids_stay(read, tmp_path, capsys):
+    table = read("id,demand,x,y\n1,0,50,50\n2,9,10,10\n3,9,90,90\n")
+    (tmp_path / "copy.vrp").write_text(instance_text(table))
+    with pytest.raises(AcoDvrpError, match="customer 3 is visited 0 times"):
+        evaluate(read_instance("copy.vrp"), [[1]])
+    command = ["stops.csv", "--capacity=10", "--max-duration=900", "--iterations=1"]
+    assert main(["solve", *command, "--plan=plan.json"]) == 0
+    assert sorted(re.findall(r"\): (.*)", capsys.readouterr().out)) == ["2", "3"]
+    (row,) = json.loads((tmp_path / "plan.json").read_text())["environments"]
+    assert sorted(row["ids"]) == [["2"], ["3"]]
+    assert main(["drive", *command, "--legs=legs.csv"]) == 0
+    assert sorted(re.findall(r"(?m)\d  (\d)$", capsys.readouterr().out)) == ["1", "1", "2", "3"]
+    assert set(pd.read_csv("legs.csv")["destination_id"]) == {1, 2, 3}
+
+
+def test_a_file_of_the_type_dcvrp(tmp_path):
+    arms = Instance([0, 1, 1], 10, coordinates=[[0, 0], [20, 0], [0, 20]], max_duration=50)
+    (tmp_path / "a.vrp").write_text(instance_text(arms).replace("CVRP", "DCVRP"))
+    instance = read_instance(tmp_path / "a.vrp")
+    assert solve(instance, make_schedule(instance, 1, 0, 1)).cost == 80

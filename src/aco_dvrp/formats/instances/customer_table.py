@@ -1,38 +1,23 @@
 """A table of customers in a CSV or TSV file, with the depot in its first row."""
 
-import csv
-import io
+import math
 import re
 import warnings
+from collections import Counter
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, blame, digits
+from aco_dvrp.errors import AcoDvrpError, blame, digits, require_number
 from aco_dvrp.files import StrPath
-from aco_dvrp.formats.matrices.spreadsheet import Row, split_rows
-from aco_dvrp.formats.sheet_numbers import read_column
+from aco_dvrp.formats.instances.table_columns import Columns, CustomerTable, find_table
+from aco_dvrp.formats.sheet_numbers import TableNumbers
 from aco_dvrp.problem.instance import MAX_NODES, Instance
 from aco_dvrp.problem.labels import counts_up, plain_label
 
-# The spellings of each column, as `_plain_heading` gives them. An earlier one is preferred.
-_COLUMNS = {
-    "name": "name customername stopname customer client stop place location label address "
-    "id customerid stopid custno customerno node no",
-    "demand": "demand demands quantity qty load weight",
-    "x": "x xcoord xcoordinate xcoordinates coordx xpos xposition easting",
-    "y": "y ycoord ycoordinate ycoordinates coordy ypos yposition northing",
-    "longitude": "longitude lon lng long",
-    "latitude": "latitude lat",
-    "service_time": "servicetime servicetimes serviceduration service stoptime",
-    "order_time": "ordertime ordertimes orderedat",
-}
-_TIME_WINDOW = re.compile(
-    "readytime|due(date|time)|earliest.*|latest.*|tw(start|end|early|late)|.*window.*"
-)
-_DELIMITERS = "\t;|,"
-_MOST_TITLES = 10  # rows above the header
+_POINTS = ("x", "y", "longitude", "latitude")
+
+Numbers = dict[str, np.ndarray]  # by column
 
 
 def is_table(path: StrPath) -> bool:
@@ -40,122 +25,126 @@ def is_table(path: StrPath) -> bool:
     return Path(path).suffix.lower() in (".csv", ".tsv")
 
 
-def read_customer_table(path: StrPath, text: str, capacity: float | None) -> Instance:
+def read_customer_table(
+    path: StrPath, text: str, capacity: float | None, columns: Columns
+) -> Instance:
     """Read a table. One without coordinates in a plane gives an instance that needs matrices."""
     with blame(path):
-        header, rows, delimiter = _find_header(text)
-        columns = _match_columns(path, header, rows)
+        table = find_table(path, text, columns)
         if capacity is None:
             raise AcoDvrpError(
                 "a table of customers has no capacity; give it as --capacity, or as `capacity` "
                 "in a study or to read_instance"
             )
-        if not 2 <= len(rows) <= MAX_NODES:
+        require_number("the capacity", capacity, 0)
+        if not 2 <= len(table.rows) <= MAX_NODES:
             raise AcoDvrpError(f"it must have the depot and 1 to {MAX_NODES - 1:,} customers")
-        numbers = {
-            name: _numbers(name, header, rows, column, delimiter)
-            for name, column in columns.items()
-            if name != "name"
-        }
-        if demand := numbers["demand"][0]:
-            raise AcoDvrpError(
-                f"row {rows[0].line} has the demand {digits(demand)}, so it is no depot; put the "
-                "depot in the first row, with a demand of 0"
-            )
-        names = [row.cells[columns["name"]] for row in rows] if "name" in columns else []
-        if names and plain_label(names[-1]) in ("total", "totals", "sum", "grandtotal"):
-            raise AcoDvrpError(f"row {rows[-1].line} is a total, and no customer; remove it")
-        names = [name or str(node) for node, name in enumerate(names)]
-        return _instance(Path(path).stem, numbers, capacity, [] if counts_up(names) else names)
+        _require_depot_first(table)
+        numbers = _numbers(table)
+        _check_customers(path, table, numbers["demand"], capacity)
+        instance = _instance(path, numbers, capacity)
+        _name_nodes(instance, table)
+    return instance
 
 
-def _find_header(text: str) -> tuple[Row, list[Row], str]:
-    """Find the first row that has a column of demands, under the delimiter that parts it best."""
-    lines, found = list(io.StringIO(text)), []
-    for delimiter in _DELIMITERS:
-        try:
-            rows = split_rows(lines, delimiter)
-        except csv.Error as error:
-            raise AcoDvrpError(str(error)) from None
-        for k, row in enumerate(rows[: _MOST_TITLES + 1]):
-            known = _known_columns(row)
-            if "demand" in known:
-                found.append((len(known), row, rows[k + 1 :], delimiter))
-    if not found:
-        raise AcoDvrpError("a table of customers needs a header with the column `demand`")
-    return max(found, key=lambda one: one[0])[1:]
+def _require_depot_first(table: CustomerTable) -> None:
+    demands = table.cells("demand")
+    empty = [row.line for row, cell in zip(table.rows, demands, strict=True) if _is_zero(cell)]
+    if not _is_zero(demands[0]):
+        remedy = "add a row for the depot right below the header, with a demand of 0"
+        if empty:
+            remedy = f"if row {empty[0]} is the depot, move it right below the header"
+        raise AcoDvrpError(
+            f"row {table.rows[0].line} has the demand {demands[0]}, so it is no depot; {remedy}"
+        )
 
 
-def _known_columns(header: Row) -> dict[str, int]:
-    headings, known = list(map(_plain_heading, header.cells)), {}
-    for name, spellings in _COLUMNS.items():
-        if spelling := next((spelt for spelt in spellings.split() if spelt in headings), None):
-            known[name] = headings.index(spelling)
-    return known
+def _is_zero(cell: str) -> bool:
+    return not cell.strip("0.,")
 
 
-def _plain_heading(heading: str) -> str:
-    """Drop a unit, as in "Demand (kg)" or "service_time_min"."""
-    bare = re.sub(r"\s*[(\[].*[)\]]$", "", heading)
-    unit = r"(?i)[ _](in[ _])?(kg|t|km|m|s|sec|seconds|mins?|minutes|h|hours|units|deg)$"
-    return plain_label(re.sub(unit, "", bare))
+def _numbers(table: CustomerTable) -> Numbers:
+    texts = {name: table.cells(name) for name in table.positions if name not in ("id", "name")}
+    reader = TableNumbers([cell for cells in texts.values() for cell in cells], table.delimiter)
+    numbers = {column: np.zeros(len(table.rows)) for column in texts}
+    for column, cells in texts.items():
+        for node, cell in enumerate(cells):
+            try:
+                if re.search(r"\d:\d\d", cell):
+                    raise AcoDvrpError(
+                        f"is the clock time {cell!r}; write a number in the unit of the travel "
+                        "times, such as minutes, and count an order's time from the day's start"
+                    )
+                if cell or node or column in _POINTS:  # the depot needs only its place
+                    numbers[column][node] = reader.exact(cell, is_signed=column in _POINTS)
+            except AcoDvrpError as error:
+                raise AcoDvrpError(f"{table.place(column, node)} {error}") from None
+    return numbers
 
 
-def _match_columns(path: StrPath, header: Row, rows: list[Row]) -> dict[str, int]:
-    columns, headings = _known_columns(header), list(map(_plain_heading, header.cells))
-    for column in columns.values():
-        if headings.count(headings[column]) > 1:
-            raise AcoDvrpError(f"two columns are named like {header.cells[column]!r}; keep one")
-    for pair in ({"x", "y"}, {"longitude", "latitude"}):
-        if len(missing := pair - columns.keys()) == 1:
-            raise AcoDvrpError(f"it has no column `{min(missing)}` beside `{min(pair - missing)}`")
-    if "x" in columns:
-        columns = {k: v for k, v in columns.items() if k not in ("longitude", "latitude")}
-    unused = []
-    for column, heading in enumerate(header.cells):
-        if column in columns.values() or not any(row.cells[column] for row in rows):
-            continue
-        if _TIME_WINDOW.fullmatch(headings[column]):
-            raise AcoDvrpError(f"{heading!r} states time windows, which are not modelled")
-        if column and not heading:  # a first column without a name holds a program's row numbers
-            row = next(row for row in rows if row.cells[column])
-            raise AcoDvrpError(
-                f"row {row.line} has more cells than the header; put text with the delimiter in "
-                "it, and numbers with a decimal comma, in quotes"
-            )
-        unused.append(repr(heading) if heading else "the first")
-    if unused:
-        warnings.warn(f"{path}: these columns are not used: {', '.join(unused)}", stacklevel=1)
-    return columns
+def _check_customers(
+    path: StrPath, table: CustomerTable, demands: np.ndarray, capacity: float
+) -> None:
+    """A customer wants something, and not as much as all the others together."""
+    last = (table.cells("name") or table.cells("id") or [""])[-1]
+    if plain_label(last) in ("total", "totals", "sum", "grandtotal"):
+        raise AcoDvrpError(f"row {table.rows[-1].line} is a total, and no customer; remove it")
+    doubts = {}
+    for node, demand in enumerate(demands[1:], start=1):
+        if demand > capacity * (1 + 1e-6):
+            cause = f"is {digits(demand)}, above the capacity {digits(capacity)}"
+            raise AcoDvrpError(f"{table.place('demand', node)} {cause}")
+        if not demand:
+            doubts[node] = "no demand, as a second depot would"
+    if len(demands) > 3 and math.isclose(demands[-1], demands[:-1].sum()):
+        doubts[len(demands) - 1] = "the demand of all others together, as a total would"
+    for doubt in dict.fromkeys(doubts.values()):
+        lines = ", ".join(str(table.rows[node].line) for node in doubts if doubts[node] == doubt)
+        notice = f"{path}: row {lines} has {doubt}; it is driven to, so remove it if it is no stop"
+        warnings.warn(notice, stacklevel=1)
 
 
-def _numbers(name: str, header: Row, rows: list[Row], column: int, delimiter: str) -> np.ndarray:
-    texts = [row.cells[column] for row in rows]
-    if name in ("demand", "service_time", "order_time"):
-        texts[0] = texts[0] or "0"  # the depot has none
-
-    def place(k: int) -> str:
-        return f"row {rows[k].line}, column {header.cells[column]!r}"
-
-    return read_column(texts, delimiter, place, name in ("x", "y", "longitude", "latitude"))
-
-
-def _instance(name: str, numbers: dict[str, Any], capacity: float, names: list[str]) -> Instance:
-    nodes = len(numbers["demand"])
-    axes = ("x", "y") if "x" in numbers else ("longitude", "latitude")
+def _instance(path: StrPath, numbers: Numbers, capacity: float) -> Instance:
+    axes, nodes = [numbers[name] for name in _POINTS if name in numbers], len(numbers["demand"])
     instance = Instance(
         numbers["demand"],
         capacity,
-        coordinates=np.column_stack([numbers[k] for k in axes]) if axes[0] in numbers else None,
+        coordinates=np.column_stack(axes) if axes else None,
         distances=None if "x" in numbers else np.zeros((nodes, nodes)),
         service_times=numbers.get("service_time", 0),
         order_times=numbers.get("order_time", 0),
-        name=name,
+        name=Path(path).stem,
     )
-    instance.names = instance.place_labels = names
     if "x" not in numbers:
-        has_map = "longitude" in numbers
         instance.lacks_distances = (
-            "latitude and longitude are no plane" if has_map else "it has no columns x and y"
+            "latitude and longitude are no plane" if axes else "it has no columns x and y"
+        )
+    elif _are_like_degrees(np.column_stack(axes)):
+        warnings.warn(
+            f"{path}: x and y look like degrees, but are taken as a plane, which stretches east "
+            "and west. If they are degrees, project them, or name them `longitude` and "
+            "`latitude` and give matrices of travel times",
+            stacklevel=1,
         )
     return instance
+
+
+def _are_like_degrees(points: np.ndarray) -> bool:
+    """A region on the globe is a small patch of fractions, far from the origin."""
+    span, furthest = np.ptp(points, axis=0).max(), np.abs(points).max()
+    return bool(furthest <= 180 and span < min(10, furthest / 3) and (points % 1).any())
+
+
+def _name_nodes(instance: Instance, table: CustomerTable) -> None:
+    """Names that are only numbers are ids, and ids stand in for names beside a matrix's labels."""
+    names, ids = (
+        [cell or str(node) for node, cell in enumerate(table.cells(column))]
+        for column in ("name", "id")
+    )
+    if not ids and counts_up(names):
+        ids = names
+    for repeated, count in Counter(ids).items():
+        if count > 1:
+            warnings.warn(f"{instance.name}: {count} rows have the id {repeated}", stacklevel=1)
+    instance.ids = [] if ids == list(map(str, range(len(ids)))) else ids
+    instance.names = instance.place_labels = [] if counts_up(names or ids) else names or ids

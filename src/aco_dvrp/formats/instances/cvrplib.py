@@ -16,7 +16,8 @@ from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
 
 _TIMES, _DURATIONS = ("SERVICE_TIME", "ORDER_TIME"), ("DISTANCE", "VEHICLES_MAX_DURATION")
 _NO_LIMIT = r"(?i)0*\.?0*|inf\w*"
-_SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT", "NODE_NAME", *_TIMES}
+_SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT", *_TIMES}
+_SECTIONS |= {"NODE_ID", "NODE_NAME"}  # in a study's copy of a table
 _DEPOT = ("DEPOT", "DEPOT_ID", "DEPOT_NODE", "DEPOT_INDEX", "DEPOT_SECTION")
 _KEYWORDS = {
     *("NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "DEPOTS", "NUM_DEPOTS", *_DEPOT),
@@ -104,7 +105,9 @@ def read_cvrplib(path: StrPath, text: str, capacity: float | None) -> Instance:
     except AcoDvrpError as error:
         raise file.error(str(error)) from None
     instance.is_renumbered = depot != 0
-    if names := _names(file, labels):
+    if ids := _texts(file, "NODE_ID_SECTION", labels):
+        instance.ids = [ids[node] for node in order]
+    if names := _texts(file, "NODE_NAME_SECTION", labels):
         instance.names = instance.place_labels = [names[node] for node in order]
     return instance
 
@@ -132,9 +135,9 @@ def _max_duration(file: TsplibFile) -> float:
     return min(limits, default=math.inf)
 
 
-def _names(file: TsplibFile, labels: range) -> list[str]:
-    """Read the names in a study's copy of a table."""
-    if not (section := file.entries.get("NODE_NAME_SECTION")):
+def _texts(file: TsplibFile, name: str, labels: range) -> list[str]:
+    """Read a section that has a text in quotes for each node."""
+    if not (section := file.entries.get(name)):
         return []
     try:
         names = {int(row.split()[0]): json.loads(row.split(None, 1)[1]) for _, row in section.rows}

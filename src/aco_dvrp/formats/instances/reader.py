@@ -1,20 +1,27 @@
 """An instance in any of our formats."""
 
+from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text
 from aco_dvrp.formats.instances.customer_table import is_table, read_customer_table
 from aco_dvrp.formats.instances.cvrplib import read_cvrplib
 from aco_dvrp.formats.instances.kilby import read_kilby_file
 from aco_dvrp.formats.instances.lyon import read_json_instance
+from aco_dvrp.formats.instances.table_columns import Columns
 from aco_dvrp.problem.instance import Instance, checked_duration
 
 
 def read_instance(
-    path: StrPath, capacity: float | None = None, max_duration: float | None = None
+    path: StrPath,
+    capacity: float | None = None,
+    max_duration: float | None = None,
+    columns: Columns | None = None,
 ) -> Instance:
     """Tell a table by its name, and all else by its content. A given limit overrides its own."""
     text = read_text(path, warn_of_guess=is_table(path))
     if is_table(path):
-        instance = read_customer_table(path, text, capacity)
+        instance = read_customer_table(path, text, capacity, {} if columns is None else columns)
+    elif columns:
+        raise AcoDvrpError(f"{path}: `columns` is for a table of customers, named .csv or .tsv")
     elif text.lstrip()[:7].upper() == "VRPTEST":
         instance = read_kilby_file(path, text, capacity)
     elif text.lstrip().startswith(("{", "[")):

@@ -18,6 +18,8 @@ _TYPE = re.compile(r"TYPE(?:\s*:\s*|\s+)([^:]*)$", re.IGNORECASE)
 _KEYWORD = re.compile(r"([A-Za-z][\w -]*?)\s*:\s*(.*)")
 _KEYWORD_WITHOUT_COLON = re.compile(r"([A-Za-z]\w*)\s+(.*)")
 
+_OUR_TYPES = ("CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP")
+
 # How files of a neighbouring kind show themselves.
 _STRANGERS = {
     r"(?im)^\s*Route\s*#?\s*\d+\s*:": "this is a solution, where an instance is wanted",
@@ -68,7 +70,7 @@ class TsplibFile:
     def _require_our_type(self, lines: list[tuple[int, str]]) -> None:
         """Another problem has a syntax of its own, so its type is the true cause of any error."""
         for line, text in lines:
-            if (match := _TYPE.match(text)) and match[1].upper() not in ("CVRP", "ACVRP", "VRP"):
+            if (match := _TYPE.match(text)) and match[1].upper() not in _OUR_TYPES:
                 hint = "; a TSP has no demands and no capacity" if "TSP" in match[1].upper() else ""
                 raise self.error(f"TYPE {match[1]} is not modelled, only CVRP{hint}", line)
 

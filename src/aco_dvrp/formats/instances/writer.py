@@ -11,7 +11,7 @@ from aco_dvrp.problem.instance import Instance, euclidean
 
 
 def instance_text(instance: Instance) -> str:
-    """Write an instance. The sections of names and of order times are our own."""
+    """Write an instance. The sections of ids, names and order times are our own."""
     points = instance.coordinates
     is_plane = points is not None and np.array_equal(instance.distances, euclidean(points))
     lines = [
@@ -33,6 +33,8 @@ def instance_text(instance: Instance) -> str:
         lines += _section("SERVICE_TIME", map(digits, instance.service_times))
     if instance.order_times.any():
         lines += _section("ORDER_TIME", map(digits, instance.order_times))
+    if instance.ids:
+        lines += _section("NODE_ID", map(json.dumps, instance.ids))
     if instance.names:
         lines += _section("NODE_NAME", map(json.dumps, instance.names))
     return "\n".join([*lines, "DEPOT_SECTION\n1\n-1\nEOF\n"])

@@ -15,7 +15,7 @@ class SliceHandover:
         self._node_of = np.full(len(old_places), -1)
         self._node_of[self._old] = self._new
         self._added = np.setdiff1d(np.arange(len(places)), self._new)
-        self.costs = penalise_closed(instance.distances)[0]
+        self.costs = penalise_closed(instance, instance.distances)[0]
         self._limits = limits_of(instance, instance.distances)
 
     def matrix(self, old: np.ndarray, for_new_arcs: float) -> np.ndarray:

@@ -13,6 +13,7 @@ from aco_dvrp.render.figures.wrapping import lines_in, wrapped
 from aco_dvrp.render.words import (
     caption_of,
     interval_unit_words,
+    overtime_marks,
     percent_words,
     significance_words,
 )
@@ -53,7 +54,9 @@ def differences_figure(
     if is_wide:
         _compress_tails(ax)
     numbers = ax.secondary_yaxis("right")
-    numbers.set_yticks(middles, list(map(percent_words, means["difference_percent"])))
+    numbers.set_yticks(
+        middles, list(means["difference_percent"].map(percent_words) + overtime_marks(means))
+    )
     numbers.spines["right"].set_visible(False)
     numbers.tick_params(length=0)
     return Drawing(figure, caption_of(words, cases, note))

@@ -12,7 +12,7 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.files import write_text
 from aco_dvrp.render.figures.fonts import fonts_for
 from aco_dvrp.render.figures.layout import SETTINGS, Drawing, add_caption, fit_text, save_figure
-from aco_dvrp.render.latex_macros import ROOM, in_a_group
+from aco_dvrp.render.latex_macros import ROOM, delayed_by_endfloat, in_a_group
 from aco_dvrp.render.latex_text import latex_label, latex_text
 
 _PAGE = '<!doctype html><img style="width:100%%;max-width:900px" src="data:image/png;base64,%s">\n'
@@ -55,6 +55,7 @@ def figure_float(pdf: Path, caption: str, width: float) -> str:
     picture = rf"\includegraphics[width={fitting},height=\dvrpRoom,keepaspectratio]"
     label = latex_label("-".join([*pdf.parts[-2:-1], pdf.stem]))
     lines = [
+        delayed_by_endfloat("figure"),
         rf"\def\dvrpCaption{{\caption{{{latex_text(caption)}}}\label{{fig:{label}}}}}",
         ROOM,
         rf"\begin{{{kind}}}",

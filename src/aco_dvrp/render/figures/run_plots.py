@@ -56,9 +56,10 @@ def plot_routes(
 
 def name_places(ax: Axes, instance: Instance) -> None:
     """Write each place's name beside it, unless they are too many to read."""
-    if instance.coordinates is not None and 0 < len(instance.names) <= _MOST_NAMES:
-        style: Any = {"fontsize": 7, "fontfamily": fonts_for("".join(instance.names))}
-        for name, point in zip(instance.names, instance.coordinates, strict=True):
+    names = list(map(str, instance.names or instance.ids))
+    if instance.coordinates is not None and 0 < len(names) <= _MOST_NAMES:
+        style: Any = {"fontsize": 7, "fontfamily": fonts_for("".join(names))}
+        for name, point in zip(names, instance.coordinates, strict=True):
             ax.annotate(name, point, (3, 3), textcoords="offset points", parse_math=False, **style)
         ax.margins(0.1)
 

@@ -12,6 +12,7 @@ from aco_dvrp.render.words import (
     interval_unit_words,
     interval_words,
     number_words,
+    overtime_marks,
     percent_words,
     significance_words,
     unit_words,
@@ -36,8 +37,8 @@ def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Ta
     rows = []
     numbers = named("", friedman_statistic=statistic, friedman_p=p_value)
     numbers |= named("", critical_difference=critical, cases=best.cases)
-    for row in ranks.itertuples():
-        rank = Entry(f"{row.mean_rank:.2f}", bold=row.p_against_best >= row.level)
+    for row in ranks.assign(mark=overtime_marks(ranks)).itertuples():
+        rank = Entry(f"{row.mean_rank:.2f}{row.mark}", bold=row.p_against_best >= row.level)
         against = "< 0.001" if row.p_against_best < 0.001 else f"{row.p_against_best:.3f}"
         rows.append([Entry(labels[row.algorithm]), rank, Entry(against)])
         numbers |= named(row.algorithm, mean_rank=rank.text, p_against_best=against)
@@ -124,10 +125,11 @@ def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         f"by {significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
     )
     rows, numbers = [], named("", cases=first.cases)
+    means = means.assign(mark=overtime_marks(means))
     for row in means.sort_values("difference_percent", kind="stable").itertuples():
         mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
         lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
-        texts = f"{mean} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
+        texts = f"{mean}{row.mark} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
         rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
         numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
         numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)

@@ -16,7 +16,9 @@ def to_latex(table: Table, name: str) -> str:
     """One float with the label tab:`name`, and more under its number if it outgrows a page."""
     caption = rf"\caption{{{latex_text(table.caption)}}}\label{{tab:{latex_label(name)}}}"
     parts = _content(table), macros.FITTING, macros.ROOM, macros.IN_FLOATS
-    return macros.in_a_group(rf"\def\dvrpCaption{{{caption}}}", *parts)
+    return macros.in_a_group(
+        macros.delayed_by_endfloat("table"), rf"\def\dvrpCaption{{{caption}}}", *parts
+    )
 
 
 def to_bare_latex(table: Table) -> str:

@@ -14,6 +14,7 @@ from aco_dvrp.render.words import (
     full_note,
     has_no_magnitude,
     number_words,
+    overtime_marks,
     significance_words,
     unit_words,
 )
@@ -28,10 +29,10 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
     ).strip()
     decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
     cells = with_spread(means.assign(row=rows), decimals)
-    if "overtime" in means and means["overtime"].any():
-        times = [Entry(number_words(time, decimals)) for time in means["overtime"]]
+    if overtime_marks(means).any():
+        times = [Entry("–" if pd.isna(x) else number_words(x, decimals)) for x in means["overtime"]]
         late = with_entries(means.assign(row=rows + ", overtime"), times, "overtime")
-        is_ever_late = means.groupby("algorithm")["overtime"].transform("any")
+        is_ever_late = (means["overtime"] != 0).groupby(means["algorithm"]).transform("any")
         cells = pd.concat([cells, late[is_ever_late]], ignore_index=True)
         caption += " Overtime is the sum of the vehicles' time after the end of the day."
     if "best_before_change" not in means:
@@ -74,10 +75,14 @@ def sign_table(
     )
     signs = decided_signs(tests, correction)
     differs = tests.get("printed_sign", signs).fillna(signs) != signs
+    if tests.filter(like="overtime").ne(0).any(axis=None):
+        caption += " A † stands on the side of the algorithm that it is about."
     if differs.any():
         caption += " A star marks a sign that differs from the published one."
     signs = signs.replace("-", "−") + differs.map({True: "*", False: ""})
-    cells = with_entries(tests, [*map(Entry, signs)], "sign").assign(
+    # Overtime flatters the first algorithm on the left of a sign, and the second on its right.
+    left, right = (overtime_marks(tests, f"{whose}_overtime") for whose in ("first", "second"))
+    cells = with_entries(tests, [*map(Entry, left + signs + right)], "sign").assign(
         section=(frequency_words(tests) + tests["cycle"].map(cycle_words)).str.removeprefix(", "),
         row=tests["first"].map(labels) + " ⇔ " + tests["second"].map(labels),
         group=tests["instance"],
@@ -125,10 +130,12 @@ def with_spread(
     lowest = grouped(frame, CASE)[mean].transform("min")
     entries = [
         Entry(
-            number_words(value, decimals),
+            number_words(value, decimals) + mark,
             "" if pd.isna(spread) else f"± {number_words(spread, decimals)}",
             value == low,
         )
-        for value, spread, low in zip(frame[mean], frame[std], lowest, strict=True)
+        for value, spread, low, mark in zip(
+            frame[mean], frame[std], lowest, overtime_marks(frame), strict=True
+        )
     ]
     return with_entries(frame, entries, mean, std)

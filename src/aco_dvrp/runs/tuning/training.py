@@ -45,7 +45,7 @@ def _nearest_neighbour_cost(environments: Environments) -> float:
     """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
     found = []
     for now in environments:
-        costs = penalise_closed(now.costs)[0]
+        costs = penalise_closed(now.instance, now.costs)[0]
         tour = nearest_neighbour_tour(costs, limits_of(now.instance, now.costs))
         found.append(tour_cost(tour, costs))
     return math.fsum(found) / len(found) or 1.0

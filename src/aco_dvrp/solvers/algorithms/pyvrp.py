@@ -41,7 +41,7 @@ class _Environment:
 
     def __init__(self, instance: Instance, given: np.ndarray, seed: int) -> None:
         pyvrp = require_pyvrp()
-        self.given, (costs, self.penalty) = given, penalise_closed(given)
+        self.given, (costs, self.penalty) = given, penalise_closed(instance, given)
         real = costs[(costs > 0) & (costs <= _dearest_road(costs))]
         self.costs, self.scale = costs, _TYPICAL_COST / (np.median(real) if len(real) else 1)
         dearest = real.max(initial=1 / self.scale)
@@ -114,7 +114,7 @@ class PyVRP:
             cost = tour_cost(as_tour(routes), now.costs)
             if cost < first and all(map(now.limits.fits, routes if now.limits.times.size else [])):
                 self._routes, last = routes, cost
-        require_open(as_tour(self._routes), now.given)
+        require_open(self._instance, as_tour(self._routes), now.given)
         # The steps' costs are rounded, and their marks cut. Those of the final routes are right.
         steps = np.array([step.best_cost if step.best_feas else np.inf for step in result.stats])
         earlier = np.where(steps < now.mark, np.clip(steps / now.scale, last, first), first)
@@ -153,8 +153,9 @@ def _reaches_all(is_road: np.ndarray) -> bool:
 
 def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     """The demands and the capacity in a unit that divides them all, or else rounded up."""
-    capacity = min(instance.capacity, instance.demands.sum()) or 1
-    shares, units, tolerance = instance.demands / capacity, 1, instance.load_tolerance
+    if instance.demands.sum() <= instance.most_load:  # one vehicle holds it all
+        return [0] * len(instance.demands), 1
+    shares, units, tolerance = instance.demands / instance.capacity, 1, instance.load_tolerance
     for share in np.unique(shares):
         fraction = Fraction(share).limit_denominator(_FEW_UNITS)
         if not math.isclose(fraction, share, rel_tol=tolerance):
