@@ -12,7 +12,7 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.study.download import MIRROR
-from aco_dvrp.study.sources import local_file
+from aco_dvrp.study.known import local_file
 from tests.reference import Reference
 
 # A child inherits its parent's peak memory, so the command needs a small parent of its own.

@@ -3,7 +3,7 @@
 from statistics import mean
 
 from aco_dvrp import Instance, make_schedule
-from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.problem.instance import rounded
 from aco_dvrp.runs.batch import warm_up
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
@@ -15,7 +15,9 @@ SAMPLES = 20
 
 def main() -> None:
     plain = public("X-n1001-k43")
-    instance = Instance(plain.demands, plain.capacity, distances=tsplib_rounding(plain.distances))
+    instance = Instance(
+        plain.demands, plain.capacity, distances=rounded(plain.distances, "nearest")
+    )
     static = Environments(instance, make_schedule(instance, SAMPLES, 0, SAMPLES))
     gaps = {"eiaco-ls": [], "ruin-recreate": [], "pyvrp": []}
     for algorithm in gaps:

@@ -6,7 +6,7 @@ The yardstick has the budget that the extensions study gives it for one environm
 from statistics import median
 
 from aco_dvrp import make_solver
-from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.problem.instance import rounded
 from aco_dvrp.study.study_file import load_study
 from benchmarks.common import public, row
 
@@ -21,7 +21,7 @@ def main() -> None:
         parameters = yardstick if algorithm == "pyvrp" else {}
         cells = []
         for instance in map(public, OPTIMA):
-            costs = tsplib_rounding(instance.distances)
+            costs = rounded(instance.distances, "nearest")
             solvers = (make_solver(instance, algorithm, seed=s, **parameters) for s in range(seeds))
             found = [solver.advance(costs, iterations).trace[-1] for solver in solvers]
             cells.append(f"{median(found):g} ({min(found):g} to {max(found):g})")

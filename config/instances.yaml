@@ -7,31 +7,31 @@ F-n45-k4:
   nodes: 45
   best_known: 723.5412413095
   sha256: c2963fc0b4c92d29e65a967088ab65edf8fbce3611b5e3fbb61ae6f53e5e26a9
-  values: '4abd4ab7584114d7'
+  values: '11231775015f59c9'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n45-k4.vrp
 F-n72-k4:
   nodes: 72
   best_known: 241.9735346904
   sha256: f349159bbe0dd7405be5350d195175c601434cf3ab5d29f0349f75ff41bfa95a
-  values: '976621f05669cf67'
+  values: '6c8dd982d9230f5a'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n72-k4.vrp
 F-n135-k7:
   nodes: 135
   best_known: 1162.9567473664
   sha256: cc53cba6705413ab094bcbe6db6dbb49754f6c333cd6d51e782b7482da3ff56d
-  values: '59c363c45a00264d'
+  values: 'ff8bf9698aa00b0d'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n135-k7.vrp
 
 # Uchoa et al. (2017), from one commit of PyVRP's collection.
 X-n101-k25:
   nodes: 101
   sha256: 38ba943084fc5ef2e7e681bfad2c926ec93c5870dbe2d180cc02b08f748113cb
-  values: 'db9a24723ce2eb65'
+  values: '2266be5a924dce2d'
   url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/CVRP/X-n101-k25.vrp
 X-n1001-k43:
   nodes: 1001
   sha256: 97c950e592d8a63d4f81669f1fda9762de2a79e4a213f9e7401c699a754dc492
-  values: 'b9be7d720ccae026'
+  values: '2f8fb7df1f600b9e'
   url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/CVRP/X-n1001-k43.vrp
 
 # Lyon: travel times by Rifki, Chiabaut and Solnon (2020), as Florian Rascoussier packaged them for
@@ -39,7 +39,7 @@ X-n1001-k43:
 Rifki-1:
   nodes: 61
   sha256: 727bc8a9224913d9b79dc0ba71c0340b92eb59f7acf5edbbc39725ee942de6ff
-  values: 'c07520ccb94ee25a'
+  values: '8181ec6127a1506e'
   url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-1.vrp.json
   matrices:
     environments: 60
@@ -50,7 +50,7 @@ Rifki-1:
 Rifki-2:
   nodes: 61
   sha256: 2d8c59a9e05ff9611068eb6e2400efdcc615711978a6fb76c7a29ec9833648c3
-  values: 'fc41b6bcf745650f'
+  values: '0bd1bcd2f58f6cce'
   url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-2.vrp.json
   matrices:
     environments: 60
@@ -61,7 +61,7 @@ Rifki-2:
 Rifki-3:
   nodes: 61
   sha256: a41b9593952a427c513d544e302bf64e2f990976e6bd08b8671a49e5edbd59b9
-  values: 'dd58b79e28e844da'
+  values: '09d035bbdb33c011'
   url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-3.vrp.json
   matrices:
     environments: 60
@@ -72,7 +72,7 @@ Rifki-3:
 Rifki-4:
   nodes: 61
   sha256: a339536d34100d8424056a35412f4df4dfa36c76bb3cada555ec564d537b8a91
-  values: 'cb06917b0dba8e09'
+  values: '90ce219a7ccd177c'
   url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-4.vrp.json
   matrices:
     environments: 60
@@ -83,7 +83,7 @@ Rifki-4:
 Rifki-5:
   nodes: 61
   sha256: 244d848daf1fb12bf75022134153a2f5c840c6be2f80d99a1232cb5b66311a23
-  values: '4e53b2e2c446fef7'
+  values: '83728a0a16f5f8a9'
   url: https://raw.githubusercontent.com/ANR-MAMUT/MAMUT-routing-TDVRP-Rifki2020/c0326bfc2f6d8ee303b8b4bca946371839923765/n=60/Rifki-5.vrp.json
   matrices:
     environments: 60
@@ -100,145 +100,215 @@ c50D:
   cutoff: 0.5
   best_known: 524.61
   sha256: bd50b503c51be6fe665b67b944b7b31a6ae8edc471dff2680d8e89f9e9560e23
-  values: 'c2b2f53ae1c43ef3'
+  values: 'aa31102ec359556b'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c50D.vrp
 c75D:
   nodes: 76
   cutoff: 0.5
   best_known: 835.26
   sha256: f194b4bcaf55a457cab57215c9ce6d1ecd1f5da2e5357c1bfe90456da56ad353
-  values: '67ccf142da5c9a22'
+  values: '6984c6f2323ada3c'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c75D.vrp
 c100D:
   nodes: 101
   cutoff: 0.5
   best_known: 826.14
   sha256: 0e78bce0acda8ec26303850814b6d6f3e8c0edc0853e1d03b574433316c3a19d
-  values: 'ca8d817ede3d23f7'
+  values: 'b0fc78c0fea384f2'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c100D.vrp
 c100bD:
   nodes: 101
   cutoff: 0.5
   best_known: 819.56
   sha256: fd9c8ae83a1d683eb81116c05637cdbc4585de695864bba4b6c1c68ddcddf8f8
-  values: '54f8a8d2dc70c2a6'
+  values: '4aad89d98d8ff33c'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c100bD.vrp
 c120D:
   nodes: 121
   cutoff: 0.5
   best_known: 1042.11
   sha256: ba4e285b4abdabac01f5b41356e55fa3f33d4484dfa9b8fb8b9bd70dab823007
-  values: '5386b2ebc4969895'
+  values: 'd42a075515c5e145'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c120D.vrp
 c150D:
   nodes: 151
   cutoff: 0.5
   best_known: 1028.42
   sha256: ed8fbbe19434c3d992c85870b9fadf8f9672706771401fd08fb982972cb349e2
-  values: 'cf8d676f1b71fcdc'
+  values: '9d501dd0a0615ef2'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c150D.vrp
 c199D:
   nodes: 200
   cutoff: 0.5
   best_known: 1291.29
   sha256: eb57edd2aa65acb52a09427d3cf91f0965f6608b8f270053b592d9caf08e9765
-  values: '76fda145967915e5'
+  values: '7b9ce952d5b3caac'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/c199D.vrp
 f71D:
   nodes: 72
   cutoff: 0.5
   best_known: 241.97
   sha256: 7c017306ededb0f0fcc055f1a60b8194439e68b78a6abe08159986f3e2f71174
-  values: '28d3bea6d5276392'
+  values: 'b641e00f4db6baeb'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/f71D.vrp
 f134D:
   nodes: 135
   cutoff: 0.5
   best_known: 11629.6
   sha256: ae02dfa7c17da9c67990e6e1a7ee6ef3229cf1a25c2492ac015e8d3875f062fb
-  values: 'd3c1e06f62d43a5d'
+  values: '2eeae0cde55e4c02'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/f134D.vrp
 tai75aD:
   nodes: 76
   cutoff: 0.5
   best_known: 1618.36
   sha256: 2058c10840502f876f31d75cfbed27b17a3a4da6916dc74694d75e9cd1b5bbb8
-  values: '6f94d37ed75fe307'
+  values: '23deffdb3aeb263f'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75aD.vrp
 tai75bD:
   nodes: 76
   cutoff: 0.5
   best_known: 1344.62
   sha256: 8785295b19d75e85825edaf22159a77b8a5c5e335af2704ccde99d093978e91d
-  values: 'd8ceeccca9164114'
+  values: 'ded023c1b9284d02'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75bD.vrp
 tai75cD:
   nodes: 76
   cutoff: 0.5
   best_known: 1291.01
   sha256: dd0106d1b61a84e221563f216d7274fdc3488e9a5218e7b92789e7cdb5cc7273
-  values: '6e904889680d7b95'
+  values: '02c32de62677e0c3'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75cD.vrp
 tai75dD:
   nodes: 76
   cutoff: 0.5
   best_known: 1365.42
   sha256: bb57446fd4111b928e8cb4de93359fc5ea2e942e042bc626e8856bb5802b5c75
-  values: 'b62192f0f984b086'
+  values: '001d799dd360724a'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai75dD.vrp
 tai100aD:
   nodes: 101
   cutoff: 0.5
   best_known: 2041.34
   sha256: ffa14820eb1ee23ae854a2833d80e536df0c580936691e44a2ff36c037e76070
-  values: '912d0a0f9d00fe2f'
+  values: '3caba9d41f52e148'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100aD.vrp
 tai100bD:
   nodes: 101
   cutoff: 0.5
   best_known: 1939.90
   sha256: 655af2504a90a46beabba3f6bf8f901e6edf9eb077f32ece6c952d6cbc6f173c
-  values: '96d8d8fb5058cd40'
+  values: '8b6b0776c5074164'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100bD.vrp
 tai100cD:
   nodes: 101
   cutoff: 0.5
   best_known: 1406.20
   sha256: ffe09b4a5a4c283f680001b7e196e8fac19d829b427ccf5e1a7fc3568d1a1cbd
-  values: 'b8f718afb3b3f4da'
+  values: '4790d33ea7cf0563'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100cD.vrp
 tai100dD:
   nodes: 101
   cutoff: 0.5
   best_known: 1580.46
   sha256: 85a43d31210070e3e9ae350b97f8759f414c5abb3d6bac7f9aa4b21e373e55b1
-  values: 'e7557cebdc4518bf'
+  values: '75b7d21e8b1380c8'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai100dD.vrp
 tai150aD:
   nodes: 151
   cutoff: 0.5
   best_known: 3055.23
   sha256: 99be7a8da212d60343992e501297f83f03def2bcebcb66344347e9c11a5d8476
-  values: '1e686f9d43bc7f4b'
+  values: '405dae25e52a4eae'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150aD.vrp
 tai150bD:
   nodes: 151
   cutoff: 0.5
   best_known: 2727.03
   sha256: 2cca882f03dbed088c2d9c268b9cee1f7bf6290c6e1f081cd1db8ef52965eecd
-  values: 'e5ee812a28ed09c3'
+  values: '51e59087d3d268fe'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150bD.vrp
 tai150cD:
   nodes: 151
   cutoff: 0.5
   best_known: 2358.66
   sha256: c456640952792266dbedc6b0ef7deb676b25afb711219c42b367d4cf5cb63ba1
-  values: 'c92d721618b9704a'
+  values: 'c62462468919898b'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150cD.vrp
 tai150dD:
   nodes: 151
   cutoff: 0.5
   best_known: 2645.39
   sha256: 1a947424957a5aec4f6db8c97a8204589dbdb6d9f7f4db08e6d84111ac1e1522
-  values: '61c2aa010c1b7f8b'
+  values: '90d8ccad403a6e0b'
   url: https://raw.githubusercontent.com/nojhan/paradiseo/9dbfbf82d3676c83f1bc2ef4cc13a37e77af2d21/contribution/branches/PSO-DVRP/application/Benchmarks/tai150dD.vrp
+
+# Time windows, by Solomon (1987). Their published costs are for `rounding: dimacs`.
+C104:
+  nodes: 101
+  limits: windows
+  sha256: fe333e81625ee5a75bb2ce98c2c9f356d07289237865b62a23ba2f32f0de5ee2
+  values: '3d0e983fac551b8f'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/C104.txt
+C204:
+  nodes: 101
+  limits: windows
+  sha256: 4331b2744d34e32c2987e3fe8a82b782a2039d757d2aac818f7e0fd21117bfb4
+  values: '524c2d35abf51342'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/C204.txt
+R104:
+  nodes: 101
+  limits: windows
+  sha256: dd087124311d91facd81736debbfc7d0f351d27942917e2d76cbafd01e6183b7
+  values: '56abd754a4c3c67d'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/R104.txt
+R112:
+  nodes: 101
+  limits: windows
+  sha256: a0e93149d59d30c356619891d192e86d0f16c3158e1dac3bd9f23c6deb718271
+  values: 'b90b9d44bd4a78f6'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/R112.txt
+R201:
+  nodes: 101
+  limits: windows
+  sha256: 0be960ec998fff2cab0bdbcc5194c617e5ca0a79c82c5b32b1d4bd98b2cae210
+  values: '91086c20a3ece75e'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/R201.txt
+R208:
+  nodes: 101
+  limits: windows
+  sha256: 7b4a95d500af9329dd08791d39898a619faec0f8fac039d57373e761545b980d
+  values: '639ff51b3b09079b'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/R208.txt
+RC106:
+  nodes: 101
+  limits: windows
+  sha256: bf016ffc567af2d108570357daf1d0cabb7f680c0bd977d2e4366787683fdbaf
+  values: '99219fc67abb969b'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/RC106.txt
+RC204:
+  nodes: 101
+  limits: windows
+  sha256: 11e827eab51a959ebab66344e7b7cfd1aeed895287653b36a72c86a4440ecd77
+  values: 'bd321a22b151a8d6'
+  url: https://raw.githubusercontent.com/PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib/Vrp-Set-Solomon/RC204.txt
+
+# The same with 1,000 customers, by Gehring and Homberger (1999).
+C1_10_4:
+  nodes: 1001
+  limits: windows
+  sha256: 9101fe3bb7f03051564c3ad985c3a2051adb1e629a6c32d05b8309dc5ed849e1
+  values: '06181edd7146c8b9'
+  url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/VRPTW/C1_10_4.vrp
+R1_10_4:
+  nodes: 1001
+  limits: windows
+  sha256: 73857f20087eaf50f82905aa3e7b449050475fa7378e0136da2d9c05e9e59498
+  values: '6dcfc02b58d38337'
+  url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/VRPTW/R1_10_4.vrp
+RC2_10_4:
+  nodes: 1001
+  limits: windows
+  sha256: 089f27bf805689fb255b89e44d49e53c0e6b858eb8b0351ed6bbc323cd5e0700
+  values: 'be0b7e8f422e2dd4'
+  url: https://raw.githubusercontent.com/PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/VRPTW/RC2_10_4.vrp

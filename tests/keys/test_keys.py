@@ -13,6 +13,7 @@ from aco_dvrp.pipeline.preparation import preparation
 from aco_dvrp.pipeline.study_plan import StudyPlan
 from aco_dvrp.runs.kinds import executed_in
 from aco_dvrp.solvers.factory import location
+from aco_dvrp.study.known import known_instance
 from aco_dvrp.study.study_file import load_study
 
 RUNS = {"runs": [f"results/s/runs/{16 * 'a'}.npz"]}
@@ -21,13 +22,13 @@ GIVEN = {"compute": "aco_dvrp.analysis.ranks:mean_ranks", "labels": {"a": "A", "
 IN_THE_PAPERS_KEYS = {
     "": "errors files",
     "harness": "answers copies cpu_time",
-    "problem": "closures instance labels limits shifts solution",
+    "problem": "closures instance labels reach solution",
     "problem.traffic": "draws parameters schedule",
     "runs": "batch budget clocks environments progress run",
     "solvers": "abilities base_colony base_solver factory memory_colony parameters protocol",
     "solvers.algorithms": "acs eiaco riaco",
-    "solvers.kernels": "ants choice compiler fit immigrants jit lanes machine_code memory rng "
-    "shared_arcs tours trails vectors",
+    "solvers.kernels": "ants choice compiler fit immigrants jit lanes machine_code memory "
+    "repair rng shared_arcs tours trails vectors",
 }
 
 
@@ -41,9 +42,9 @@ def test_the_modules_that_the_papers_runs_depend_on():
     }
 
 
-@pytest.mark.parametrize("name", read_config("instances"))
+@pytest.mark.parametrize("name", [*read_config("instances"), *list(read_config("towns"))[::10]])
 def test_a_known_instance_has_the_values_that_its_runs_are_keyed_by(public, name, recwarn):
-    known = read_config("instances")[name]
+    known = known_instance(name)
     assert values_digest(read_instance(public(known["url"].rpartition("/")[2]))) == known["values"]
 
 
@@ -118,4 +119,4 @@ def test_runs_with_a_limit_on_time_wait_for_kernels_of_their_own(tmp_path):
     )
     study = load_study(tmp_path / "s.yaml")
     marks = [preparation(study, study.algorithms[0], s, None) for s in study.sources.values()]
-    assert [mark.split("/")[3] for mark in marks] == ["load", "time"]
+    assert [mark.split("/")[3] for mark in marks] == ["load", "shift"]

@@ -2,7 +2,6 @@ import pytest
 import vrplib
 
 from aco_dvrp import AcoDvrpError, Instance, evaluate, read_instance, read_solution, write_solution
-from aco_dvrp.problem.solution import tsplib_rounding
 
 THREE = Instance([0, 0.1, 0.2, 0.3], 0.3, coordinates=[[0, 0], [3, 0], [3, 4], [0, 1]])
 
@@ -18,7 +17,7 @@ THREE = Instance([0, 0.1, 0.2, 0.3], 0.3, coordinates=[[0, 0], [3, 0], [3, 4], [
 )
 def test_known_solutions(name, rounded, unrounded, public):
     instance, routes = read_instance(public(f"{name}.vrp")), read_solution(public(f"{name}.sol"))
-    assert evaluate(instance, routes, tsplib_rounding(instance.distances)) == rounded
+    assert evaluate(instance, routes, rounded(instance.distances, "nearest")) == rounded
     assert evaluate(instance, routes) == pytest.approx(unrounded, abs=5e-4)
 
 

@@ -19,9 +19,10 @@ from aco_dvrp import (
 )
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.problem.limits import limits_of, repaired
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import repaired
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_evaluations import Keeper, Uncounted
 from tests.solvers.colony.test_mistakes import Meant
@@ -109,7 +110,7 @@ def test_traffic_belongs_to_the_roads_and_a_cycle_recurs():
 )
 def test_the_repair_worked_by_hand(kept, fitting):
     instance = Instance([0, 6, 5, 4, 9, 1], 10, distances=np.ones((6, 6)))
-    assert repaired(np.array(kept), limits_of(instance, instance.distances)).tolist() == fitting
+    assert repaired(np.array(kept), problem_of(instance, instance.distances)).tolist() == fitting
 
 
 @pytest.mark.parametrize("changes", KINDS)
@@ -161,7 +162,7 @@ def test_the_pheromone_is_that_of_the_repaired_memory():
     before = tours.nodes[0, : tours.arcs[0] + 1].copy()
     solver._take_customers(moved)
     solver._repair()
-    after = repaired(before, limits_of(moved, moved.distances)).tolist()
+    after = repaired(before, problem_of(moved, moved.distances)).tolist()
     assert len(after) > len(before)
     assert set(zip(*np.nonzero(solver.pheromone > 0.5), strict=True)) == set(pairwise(after))
 

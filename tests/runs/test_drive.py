@@ -23,11 +23,11 @@ from aco_dvrp import (
 from aco_dvrp.cli import main
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.installation import ROOT
-from aco_dvrp.problem.day.handover import SliceHandover
 from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.solvers.abilities import hand_over
+from aco_dvrp.solvers.handover import SliceHandover
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.mistakes import Sound
 

@@ -14,7 +14,6 @@ from aco_dvrp import Instance, make_schedule, make_solver
 from aco_dvrp.harness.cpu_time import seconds_of_children
 from aco_dvrp.harness.supervisor import LOADING, our_loading
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
 from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.runs.batch import without_loading
 from aco_dvrp.runs.budget import _next_count
@@ -22,7 +21,10 @@ from aco_dvrp.runs.clocks import CpuClock
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.abilities import diversity_of
+from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.jit import kernel
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour
+from aco_dvrp.solvers.kernels.tours import nodes_of
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.colony.test_colony import MaxMin
 
@@ -129,7 +131,7 @@ def test_the_clock_looks_for_no_process_where_there_is_none(monkeypatch):
 
 def test_pyvrp_starts_from_the_nearest_neighbour_routes():
     instance = generate_instance(200, 1)
-    start = nearest_neighbour_tour(instance.distances, limits_of(instance, instance.distances))
+    start = nodes_of(nearest_neighbour(problem_of(instance, instance.distances)), 0)
     first = make_solver(instance, "pyvrp", steps=1).advance(instance.distances, 1).trace[0]
     assert first <= tour_cost(start, instance.distances)
 

@@ -16,9 +16,10 @@ from aco_dvrp import (
     record_schedule,
     solve,
 )
-from aco_dvrp.problem.limits import limits_of, repaired
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import repaired
 from aco_dvrp.solvers.registry import BUILT_IN
 from tests.mistakes import Sound
 
@@ -116,9 +117,9 @@ def test_the_repair_leaves_a_route_that_fits_although_its_start_could_not_go_hom
     roads[2, 0] = 50
     line = Instance([0, 1, 1, 1], 9, distances=roads, max_duration=6)
     tour = np.array([0, 1, 2, 3, 0])
-    assert repaired(tour, limits_of(line, roads)).tolist() == [0, 1, 2, 3, 0]
+    assert repaired(tour, problem_of(line, roads)).tolist() == [0, 1, 2, 3, 0]
     roads[0, 1] = 1.5
-    assert repaired(tour, limits_of(line, roads)).tolist() == [0, 1, 0, 2, 3, 0]
+    assert repaired(tour, problem_of(line, roads)).tolist() == [0, 1, 0, 2, 3, 0]
 
 
 def test_who_is_too_far_is_refused_and_who_is_only_jammed_is_told_once(recwarn):

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from aco_dvrp import Instance
 from aco_dvrp.problem.solution import split_at_depot
-from aco_dvrp.solvers.kernels.fit import Problem
+from aco_dvrp.solvers.kernels import fit
 from aco_dvrp.solvers.kernels.tours import new_tours
 
 
@@ -21,13 +21,7 @@ def instances(draw, most=40):
 
 
 def problem_of(instance):
-    return Problem(
-        instance.distances.copy(),
-        instance.demands.copy(),
-        instance.capacity + 1e-12,
-        np.zeros(0),
-        np.inf,
-    )
+    return fit.problem_of(instance, instance.distances)
 
 
 def tours_of(customers, *tours):

@@ -17,7 +17,7 @@ from aco_dvrp import (
     solve,
 )
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.problem.solution import tsplib_rounding
+from aco_dvrp.problem.instance import rounded
 from aco_dvrp.solvers.kernels.rng import new_rng
 from aco_dvrp.solvers.kernels.tours import add_depots, new_tours
 from aco_dvrp.solvers.search.annealing import new_search
@@ -133,7 +133,7 @@ def test_the_search_starts_from_the_last_routes(algorithm):
 @pytest.mark.parametrize(("name", "best"), [("F-n45-k4", 724), ("F-n72-k4", 237)])
 def test_known_optima_are_reached(algorithm, name, best, public):
     instance = read_instance(public(f"{name}.vrp"))
-    answer = make_solver(instance, algorithm).advance(tsplib_rounding(instance.distances), 500)
+    answer = make_solver(instance, algorithm).advance(rounded(instance.distances, "nearest"), 500)
     assert answer.trace[-1] == best
 
 

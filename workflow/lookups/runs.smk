@@ -7,9 +7,17 @@ from aco_dvrp.pipeline import resources as estimate
 from aco_dvrp.pipeline.batching import span_of
 from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths
 from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_check
-from aco_dvrp.study.sources import public_files
 
-PUBLIC = public_files()
+
+def public_file(w):
+    """The address and the digest of a file that a study downloads."""
+    files = {}
+    for source in plan_of("paper" if w.study == "replication" else w.study).study.all_sources:
+        if "url" in source.origin:
+            files[f"{source.name}.vrp"] = {"url": source.origin["url"], "sha256": source.sha256}
+        if source.matrices and source.matrices.url:
+            files[Path(source.matrices.url).name] = vars(source.matrices)
+    return entry_of(files, w.file, w.study)
 
 
 def source_of_instance(w):

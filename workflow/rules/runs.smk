@@ -10,11 +10,11 @@ rule download:
     log:
         "results/{study}/logs/instances/{file}.log",
     wildcard_constraints:
-        file="|".join(map(re.escape, PUBLIC)),
+        file=r"[^/]+(?<!-[0-9a-f]{16}\.vrp)",
     localrule: True
     params:
-        url=lambda w: PUBLIC[w.file]["url"],
-        digest=lambda w: PUBLIC[w.file]["sha256"],
+        url=lambda w: public_file(w)["url"],
+        digest=lambda w: public_file(w)["sha256"],
     shell:
         "python -Pm aco_dvrp.jobs.inputs download --output {output:q} --url {params.url:q}"
         " --digest {params.digest} 2>&1 | tee -i {log:q}"
@@ -79,7 +79,7 @@ rule record:
 
 
 rule compile:
-    """Compile an algorithm before its runs fan out, for routes limited in load, or in time too."""
+    """Compile an algorithm before its runs fan out, for the limits that routes have: load, shift or windows."""
     input:
         ancient(downloaded_instances),
     output:

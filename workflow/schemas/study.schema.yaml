@@ -18,6 +18,7 @@ properties:
         matrices: {$ref: "#/$defs/paths"}
         capacity: {type: number, exclusiveMinimum: 0}
         max_duration: {type: number, exclusiveMinimum: 0}
+        rounding: {enum: [nearest, dimacs]}
         columns: {type: object, additionalProperties: {type: string, minLength: 1}}
         best_known: {type: number, exclusiveMinimum: 0, maximum: 1.0e+100}
         generate:

@@ -106,6 +106,8 @@ def _public_files(study: Study) -> Iterator[list[str]]:
     for source in study.all_sources:
         if "url" in source.origin:
             yield [source.origin["url"], source.sha256]
+        if known := source.origin.get("known"):
+            yield [known["url"], known["sha256"]]
         if source.matrices and source.matrices.url:
             yield [source.matrices.url, source.matrices.sha256]
 

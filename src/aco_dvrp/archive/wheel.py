@@ -17,7 +17,10 @@ _FIELDS = ("Summary", "License-Expression", "Requires-Python", "Requires-Dist", 
 _WORKFLOW = (
     *("Snakefile", "profiles/default/config.yaml"),
     *(f"workflow/*/*.{ending}" for ending in ("smk", "py", "yaml", "rst")),
-    *(f"config/{name}.yaml" for name in (*STUDIES, "instances", "published", "replication")),
+    *(
+        f"config/{name}.yaml"
+        for name in (*STUDIES, "instances", "towns", "published", "replication")
+    ),
 )
 
 

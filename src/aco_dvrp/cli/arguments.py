@@ -18,7 +18,7 @@ from aco_dvrp.solvers.registry import BUILT_IN
 _INTERRUPTED = 130
 _RUNS = ("solve", "drive")
 _INSTANCE = (
-    "a .vrp file, a .csv table of customers, a Lyon .vrp.json file, or a name such as F-n45-k4"
+    "a .vrp file, a .csv table of customers, a file of Solomon or Lyon, or a name such as F-n45-k4"
 )
 
 
@@ -104,9 +104,10 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
 
 
 def _reading_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("vehicles, in place of what the file says").add_argument
+    add = parser.add_argument_group("the instance, in place of what the file says").add_argument
     add("--capacity", type=float, metavar="Q", help="what a vehicle can carry")
-    add("--max-duration", type=float, metavar="T", help="of a route, in driving and service")
+    add("--max-duration", type=float, metavar="T", help="when every vehicle must be home")
+    add("--rounding", choices=["nearest", "dimacs"], help="of the distances (default: none)")
     parser.add_argument(
         "--column",
         action="append",
@@ -123,7 +124,8 @@ def reading_options(options: argparse.Namespace) -> dict[str, Any]:
         column, equals, heading = assignment.partition("=")
         if not equals or columns.setdefault(column, heading) != heading:
             raise AcoDvrpError(f"--column takes one NAME=HEADING for a column, not {assignment!r}")
-    return {"capacity": options.capacity, "max_duration": options.max_duration, "columns": columns}
+    given = {name: getattr(options, name) for name in ("capacity", "max_duration", "rounding")}
+    return given | {"columns": columns}
 
 
 def _run_flags(parser: argparse.ArgumentParser) -> None:

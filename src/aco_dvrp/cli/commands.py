@@ -18,13 +18,12 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.solution_file import read_named_routes
 from aco_dvrp.installation import ROOT, require_posix, shell_command
 from aco_dvrp.pipeline.hooks import require_writable
-from aco_dvrp.problem.instance import require_distances
+from aco_dvrp.problem.instance import require_distances, rounded
 from aco_dvrp.problem.solution import (
     checked_cost,
     tour_cost,
-    tsplib_rounding,
 )
-from aco_dvrp.study.sources import local_file
+from aco_dvrp.study.known import local_file
 
 
 def init(options: Namespace) -> None:
@@ -45,12 +44,14 @@ def evaluate(options: Namespace) -> None:
         tour, cost = checked_cost(instance, routes, instance.distances, names)
     except AcoDvrpError as error:
         raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
-    rounded = round(tour_cost(tour, tsplib_rounding(instance.distances)))
+    whole = round(tour_cost(tour, rounded(instance.distances, "nearest")))
     if options.json:
-        print(json.dumps({"cost": cost, "rounded_cost": rounded, "routes": routes}))
+        print(json.dumps({"cost": cost, "rounded_cost": whole, "routes": routes}))
     else:
         print(f"{instance.name}: feasible, {sum(map(bool, routes))} route(s)")
-        print(f"Cost, unrounded        {cost:.3f}\nCost, TSPLIB rounding  {rounded}")
+        print(f"Cost, {options.rounding or 'unrounded':<17}{cost:.3f}")
+        if not options.rounding:
+            print(f"Cost, TSPLIB rounding  {whole}")
 
 
 def reproduce(options: Namespace) -> None:

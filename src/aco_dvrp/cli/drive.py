@@ -9,6 +9,7 @@ from typing import Any
 import aco_dvrp as api
 from aco_dvrp.cli.plan_file import tidy, users_words, write_rows
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
+from aco_dvrp.cli.sheets import clock_words, sheet
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.problem.day.parts import DayRules, WorkingDay
 from aco_dvrp.runs.drive import drive_seed
@@ -76,18 +77,10 @@ def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) 
     yield (
         "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations, waiting {waiting:g}"
     ).format_map(settings)
+    yield from clock_words(instance)
     yield f"Cutoff {day.cutoff:g}: {left_over} later order(s) count as left from the day before"
     yield f"\nTime driven  {day.cost:.3f}\nOvertime     {day.overtime:.3f}"
     for vehicle, route in enumerate(day.routes):
         yield f"\nVehicle {vehicle} (load {instance.demands[route].sum():.12g})"
-        yield "     leaves    arrives  at"
-        for leg in (leg for leg in day.legs if leg.vehicle == vehicle):
-            stop = _stop_words(instance, leg.destination)
-            yield f"  {leg.departure:9.1f}  {leg.arrival:9.1f}  {stop}"
-
-
-def _stop_words(instance: api.Instance, stop: int) -> str:
-    known_as, name = instance.id_and_name(stop)
-    if instance.ids:
-        return f"{known_as} {name}".strip()
-    return name or (known_as if stop else "the depot")
+        legs = (leg for leg in day.legs if leg.vehicle == vehicle)
+        yield from sheet(instance, ((leg.departure, leg.arrival, leg.destination) for leg in legs))

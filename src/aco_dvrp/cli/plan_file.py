@@ -11,7 +11,7 @@ import numpy as np
 
 from aco_dvrp.files import StrPath, write_text
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import route_duration
+from aco_dvrp.problem.solution import timetable
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.run import Run
 
@@ -25,7 +25,8 @@ def plan_rows(instance: Instance, schedule: Schedule, run: Run) -> list[dict[str
     ):
         routes, slot_of = run.routes_in(k), np.zeros(instance.customers + 1, int)
         slot_of[nodes] = np.arange(len(nodes))
-        durations = [route_duration(over_slots, slot_of[route].tolist(), costs) for route in routes]
+        visits = [timetable(over_slots, slot_of[route].tolist(), costs) for route in routes]
+        durations = [route[-1].arrival - route[0].start for route in visits]
         row = {
             "environment": k,
             "matrix": matrices[k] if matrices else "",
@@ -34,7 +35,14 @@ def plan_rows(instance: Instance, schedule: Schedule, run: Run) -> list[dict[str
             "loads": [tidy(instance.demands[route].sum()) for route in routes],
             "durations": list(map(tidy, durations)),
         }
-        rows.append(row | users_words(instance, routes))
+        row |= users_words(instance, routes)
+        if instance.has_windows:
+            row["departures"] = [tidy(route[0].start) for route in visits]
+            row["arrivals"] = [[tidy(stop.arrival) for stop in route[1:-1]] for route in visits]
+            row["waits"] = [
+                [tidy(stop.start - stop.arrival) for stop in route[1:-1]] for route in visits
+            ]
+        rows.append(row)
     return rows
 
 
@@ -60,10 +68,15 @@ def _in_cells(row: dict[str, Any]) -> dict[str, Any]:
     cells = {
         "matrix": re.sub(r"^(?=[-+=@\s])", "./", row["matrix"]),
         "routes": " | ".join(" ".join(map(str, route)) for route in row["routes"]),
-        **{key: " | ".join(f"{x:.12g}" for x in row[key]) for key in ("loads", "durations")},
+        **{
+            key: " | ".join(f"{x:.12g}" for x in row[key])
+            for key in row.keys() & {"loads", "durations", "departures"}
+        },
     }
     for key in row.keys() & {"stops", "ids"}:
         cells[key] = " | ".join(" > ".join(words) for words in row[key])
+    for key in row.keys() & {"arrivals", "waits"}:
+        cells[key] = " | ".join(" ".join(f"{x:.12g}" for x in times) for times in row[key])
     return row | cells
 
 

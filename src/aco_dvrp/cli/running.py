@@ -19,7 +19,7 @@ from aco_dvrp.harness.imports import search_users_folder, users_modules_from_sou
 from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.solvers.registry import BUILT_IN
-from aco_dvrp.study.sources import local_file
+from aco_dvrp.study.known import local_file
 
 _TRAFFIC = ("magnitude", "low", "high", "symmetric", "cycle", "persistence")
 

@@ -12,6 +12,7 @@ from typing import Any
 import aco_dvrp as api
 from aco_dvrp.cli.plan_file import plan_rows, users_words, write_plan
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
+from aco_dvrp.cli.sheets import clock_words, sheet
 from aco_dvrp.errors import AcoDvrpError, digits
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.progress import bar_class
@@ -51,7 +52,7 @@ def solve(options: Namespace) -> None:
     }
     # First, so that a file that cannot be written does not lose the result.
     for_json = {key: None if value == math.inf else value for key, value in result.items()}
-    has_details = options.plan or instance.max_duration < math.inf
+    has_details = options.plan or instance.has_time_limit
     plan = plan_rows(instance, schedule, run) if has_details else []
     print(json.dumps(for_json) if options.json else _summary(instance, schedule, result, plan))
     if options.solution:
@@ -89,18 +90,37 @@ def _summary(
         f"{result['algorithm']}, seed {result['seed']}, {traffic['iterations']} iterations, "
         + changes,
         *_how_it_was_read(schedule),
+        *clock_words(instance),
         "",
         f"Offline performance  {result['offline_performance']:.3f}",
         f"Final cost           {result['cost']:.3f}",
         "",
     ]
     for number, route in enumerate(result["routes"], start=1):
-        duration = f", duration {plan[-1]['durations'][number - 1]:.6g}" if has_limit else ""
+        duration = (
+            f", duration {plan[-1]['durations'][number - 1]:.6g}" if instance.has_time_limit else ""
+        )
         head = f"Route {number} (load {instance.demands[route].sum():.12g}{duration}): "
         words = (" ".join(instance.id_and_name(stop)).strip() for stop in route)
         stops = (", " if instance.names else " ").join(words)
         lines.append(textwrap.fill(head + stops, 100, subsequent_indent="    "))
-    return "\n".join(lines)
+        if instance.has_windows:
+            lines += [*sheet(instance, _legs(instance, plan[-1], number - 1)), ""]
+    return "\n".join(lines).rstrip()
+
+
+def _legs(
+    instance: api.Instance, row: dict[str, Any], k: int
+) -> Iterator[tuple[float, float, int]]:
+    """List the legs of route k in a row of the plan."""
+    departure = row["departures"][k]
+    home = departure + row["durations"][k]
+    for stop, arrival, wait in zip(
+        *(row[key][k] for key in ("routes", "arrivals", "waits")), strict=True
+    ):
+        yield departure, arrival, stop
+        departure = arrival + wait + instance.service_times[stop]
+    yield departure, home, 0
 
 
 def _how_it_was_read(schedule: api.Schedule) -> Iterator[str]:

@@ -12,7 +12,8 @@ from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
 from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule
-from aco_dvrp.study.sources import content_of_copy, download, instance_of
+from aco_dvrp.study.known import download
+from aco_dvrp.study.sources import content_of_copy, instance_of
 
 
 def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:

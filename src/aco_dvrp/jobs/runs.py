@@ -1,6 +1,5 @@
 """The jobs that compile an algorithm, and that store its runs."""
 
-import math
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -29,8 +28,12 @@ from aco_dvrp.runs.seeds import Seeding
 
 def compile_solver(output: str, algorithm: str, limits: str) -> None:
     """Fill the kernels' cache with a tiny run, so that the jobs that follow do not all compile."""
-    points, shift = [[0, 0], [0, 1], [1, 0]], 99 if limits == "time" else math.inf
-    instance = Instance([0, 1, 1], 2, coordinates=points, max_duration=shift)
+    times: Any = {
+        "load": {},
+        "shift": {"max_duration": 99},
+        "windows": {"time_windows": [[0, 99]] * 3},
+    }
+    instance = Instance([0, 1, 1], 2, coordinates=[[0, 0], [0, 1], [1, 0]], **times[limits])
     schedule = make_schedule(instance, frequency=1, magnitude=1, iterations=2)
     run_seed(Environments(instance, schedule), algorithm, 0, {})
     write_text(output, "")

@@ -33,9 +33,13 @@ def made_from(executes: Sequence[str], algorithm: str, **inputs: Any) -> dict[st
 def values_digest(instance: Instance) -> str:
     """Digest the numbers of an instance, whichever file and reader they came from."""
     digest = hashlib.sha256()
-    limits = instance.capacity, instance.max_duration
     points: Any = [] if instance.coordinates is None else instance.coordinates
-    times = instance.service_times, instance.order_times
-    for part in (limits, instance.demands, instance.distances, points, *times):
+    times = (
+        instance.service_times,
+        instance.order_times,
+        instance.time_windows,
+        instance.dispatch_windows,
+    )
+    for part in (instance.capacity, instance.demands, instance.distances, points, *times):
         digest.update(np.ascontiguousarray(part, "<f8").data)
     return digest.hexdigest()[:16]

@@ -55,5 +55,5 @@ def compiled_path(study: str, algorithm: Algorithm, limits: str = "load") -> str
 def preparation(study: Study, algorithm: Algorithm, source: Source, traffic: Timing) -> str:
     """Name the file that an algorithm's runs wait for, on an instance under some traffic."""
     if algorithm.is_built_in:
-        return compiled_path(study.name, algorithm, "load" if source.cutoff is None else "time")
+        return compiled_path(study.name, algorithm, source.limits)
     return repeat_check(study, algorithm, source, traffic).path(study.name)

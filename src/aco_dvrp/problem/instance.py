@@ -36,9 +36,16 @@ class Instance:
         The time that serving a customer takes, in the unit of the costs. It is one number, or one
         for each node with 0 for the depot.
     max_duration
-        The longest that a route may take, in driving and service.
+        When every vehicle must be home. Time starts at 0, so this is the length of a shift.
+    time_windows
+        A row (from, to) for each node, within which its service starts. A vehicle that is early
+        waits for free. The depot's `to` is `max_duration`, and any `to` may be inf.
+    dispatch_windows
+        A row (from, to) for each node, within which its route leaves the depot.
     order_times
         When each node's order comes in. Only `drive` uses them.
+    rounding
+        "nearest" rounds the distances to whole numbers, and "dimacs" cuts them after one decimal.
     name
         Shown in summaries and plots.
     """
@@ -51,7 +58,9 @@ class Instance:
     lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
     usual_cutoff, fleet_size = 1.0, math.inf  # of a working day, as its file has them
     kept_routes: Sequence[Sequence[int]] = ()  # in a slice of a day: the last plan, carried over
+    clock: tuple[int, int] | None = None  # of a table with clock times: its 0 and its unit, in s
     load_tolerance = LOAD_TOLERANCE
+    _is_from_windows = False
 
     def __init__(
         self,
@@ -62,7 +71,10 @@ class Instance:
         distances: ArrayLike | None = None,
         service_times: ArrayLike = 0,
         max_duration: float = math.inf,
+        time_windows: ArrayLike | None = None,
+        dispatch_windows: ArrayLike | None = None,
         order_times: ArrayLike = 0,
+        rounding: str | None = None,
         name: str = "instance",
     ) -> None:
         self.name = str(name)
@@ -78,7 +90,15 @@ class Instance:
         _check_demands(self.demands, self.capacity, self.most_load)
         self.service_times = _times_of_customers("service_times", service_times, nodes)
         self.order_times = _times_of_customers("order_times", order_times, nodes)
-        self.max_duration = checked_duration(max_duration)
+        self.time_windows = _windows("time_windows", time_windows, nodes)
+        self.dispatch_windows = _windows("dispatch_windows", dispatch_windows, nodes)
+        shift = checked_duration(max_duration)
+        if shift != self.max_duration and max(shift, self.max_duration) < math.inf:
+            raise AcoDvrpError(
+                f"max_duration is {digits(shift)}, and the depot's window ends at "
+                f"{digits(self.max_duration)}; give one of them"
+            )
+        self.max_duration = min(shift, self.max_duration)
 
         self.coordinates = None
         if coordinates is not None:
@@ -90,11 +110,35 @@ class Instance:
         order = PlaceOrder()
         parts = {"demands": demands, "coordinates": coordinates}
         parts |= {"service_times": service_times, "order_times": order_times}
+        parts |= {"time_windows": time_windows, "dispatch_windows": dispatch_windows}
         for part, values in parts.items():
             if hasattr(values, "iloc"):  # from pandas
                 order.require(part, list(map(str, values.index)))  # type: ignore[arg-type, union-attr]
-        self.distances = cost_matrix("distances", distances, nodes, order)
+        self.distances = rounded(cost_matrix("distances", distances, nodes, order), rounding)
         self.place_labels = order.labels
+
+    @property
+    def max_duration(self) -> float:
+        """The end of the depot's window."""
+        return float(self.time_windows[0, 1])
+
+    @max_duration.setter
+    def max_duration(self, closes: float) -> None:
+        windows = self.time_windows.copy()
+        windows[0, 1] = checked_duration(closes)
+        self.time_windows = _read_only(windows)
+
+    @property
+    def has_windows(self) -> bool:
+        """Whether it has any window but the shift, or is a part of an instance that has."""
+        windows = np.vstack([self.time_windows[1:], self.dispatch_windows])
+        is_any_narrower = windows[:, 0].any() or windows[:, 1].min() < math.inf
+        return bool(self._is_from_windows or self.time_windows[0, 0] or is_any_narrower)
+
+    @property
+    def has_time_limit(self) -> bool:
+        """Whether it has a shift or windows."""
+        return self.max_duration < math.inf or self.has_windows
 
     @property
     def most_load(self) -> float:
@@ -118,8 +162,12 @@ class Instance:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         none = _read_only(np.zeros(len(state["demands"])))  # as in one pickled before they existed
-        vars(self).update({"service_times": none, "order_times": none, "max_duration": math.inf})
+        always = _windows("windows", None, len(none))
+        vars(self).update(service_times=none, order_times=none)
+        vars(self).update(time_windows=always, dispatch_windows=always)
         vars(self).update(state)
+        if "max_duration" in state:
+            self.max_duration = vars(self).pop("max_duration")
 
     def __repr__(self) -> str:
         capacity = digits(self.capacity)
@@ -148,6 +196,31 @@ def checked_duration(max_duration: float) -> float:
     return float(max_duration)
 
 
+def _windows(name: str, given: ArrayLike | None, nodes: int) -> np.ndarray:
+    if given is None:
+        return _read_only(np.tile([0, math.inf], (nodes, 1)))
+    windows = _array(name, given, (nodes, 2))
+    opens, closes = windows.T
+    is_wrong = ~((opens >= 0) & (opens <= closes) & (opens < MAX_COST))
+    if is_wrong.any() or len(_masked_entries(given)):
+        node = is_wrong.argmax() if is_wrong.any() else _masked_entries(given)[0][0]
+        raise AcoDvrpError(
+            f"{name}[{node}] must be (from, to) with 0 ≤ from ≤ to, not {windows[node].tolist()}"
+        )
+    return _read_only(windows)
+
+
+def rounded(distances: np.ndarray, rounding: str | None) -> np.ndarray:
+    """Round arcs as TSPLIB does, with halves going up, or as the DIMACS challenge does."""
+    if rounding == "nearest":
+        return _read_only(np.floor(distances + 0.5))
+    if rounding == "dimacs":
+        return _read_only(np.floor(10 * distances + 1e-9) / 10)  # 10 × 2.3 falls short of 23
+    if rounding is not None:
+        raise AcoDvrpError(f"rounding must be nearest or dimacs, not {rounding!r}")
+    return distances
+
+
 def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
     times = _finite_array(name, given)
     if times.ndim == 0:
@@ -164,12 +237,12 @@ def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
 def subinstance(instance: Instance, customers: np.ndarray) -> Instance:
     """Restrict an instance to these nodes, in this order."""
     part = copy.copy(instance)
-    for name in ("demands", "service_times", "order_times"):
+    for name in ("demands", "service_times", "order_times", "time_windows", "dispatch_windows"):
         setattr(part, name, _read_only(getattr(instance, name)[customers]))
     part.distances = submatrix(instance.distances, customers)
     if instance.coordinates is not None:
         part.coordinates = _read_only(instance.coordinates[customers])
-    part.place_labels = ()
+    part.place_labels, part._is_from_windows = (), instance.has_windows
     part.ids = [instance.ids[k] for k in customers] if instance.ids else customers.tolist()
     part.names = [instance.names[k] for k in customers] if instance.names else ()
     return part
@@ -189,7 +262,9 @@ def has_other_customers(before: Instance, now: Instance) -> bool:
         raise AcoDvrpError(f"the size and the capacity cannot change, from {before} to {now}")
     if now.max_duration != before.max_duration:
         raise AcoDvrpError(f"max_duration cannot change, from {digits(before.max_duration)}")
-    parts = ("demands", "service_times", "distances")
+    if now.has_windows != before.has_windows:
+        raise AcoDvrpError("either all of a solver's instances have windows, or none has")
+    parts = ("demands", "service_times", "time_windows", "dispatch_windows", "distances")
     return not all(np.array_equal(getattr(now, part), getattr(before, part)) for part in parts)
 
 

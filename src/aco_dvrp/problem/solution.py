@@ -7,6 +7,7 @@ import math
 import reprlib
 from collections.abc import Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -30,7 +31,7 @@ def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None)
     """The cost of `routes` under `costs`, by default the instance's distances.
 
     Raises `AcoDvrpError` unless every customer is visited once, every load fits, no arc is
-    closed, and no route of several stops takes more than the instance's `max_duration`.
+    closed, and no route of several stops misses a window or the instance's `max_duration`.
     """
     require_instance(instance)
     if costs is None:
@@ -92,23 +93,55 @@ def feasible_tour(
     return tour.astype(np.uint16)
 
 
-def route_duration(instance: Instance, route: Sequence[int], costs: np.ndarray) -> float:
-    """Add up a route's driving and service."""
+class Visit(NamedTuple):
+    """When a vehicle comes to a node, and when its service starts there."""
+
+    node: int
+    arrival: float
+    start: float
+
+
+def timetable(instance: Instance, route: Sequence[int], costs: np.ndarray) -> list[Visit]:
+    """Drive a route from the depot and back, leaving as soon as all its customers allow."""
     stops = np.array([0, *route, 0])
-    return math.fsum([*costs[stops[:-1], stops[1:]], *instance.service_times[stops]])
+    time = float(max(instance.time_windows[0, 0], instance.dispatch_windows[stops, 0].max()))
+    visits, nodes = [Visit(0, time, time)], stops[1:]
+    legs = costs[stops[:-1], nodes], instance.time_windows[nodes, 0], instance.service_times[nodes]
+    for node, (drive, opens, service) in zip(
+        nodes.tolist(), np.transpose(legs).tolist(), strict=True
+    ):
+        visits.append(Visit(node, time + drive, max(time + drive, opens)))
+        time = visits[-1].start + service
+    return visits
+
+
+def lateness_in_words(instance: Instance, route: Sequence[int], costs: np.ndarray) -> str:
+    """Describe the first window that a route misses, if it misses any."""
+    (_, departure, _), *visits = timetable(instance, route, costs)
+    closes, leaves_by = instance.time_windows[:, 1].tolist(), instance.dispatch_windows[:, 1]
+    for node in (0, *route) if departure else ():
+        if departure > leaves_by[node] * TIME_MARGIN:
+            return (
+                f"cannot leave before {departure:.12g}, and the dispatch window of "
+                f"{instance.words_for(node)} ends at {digits(leaves_by[node])}"
+            )
+    for node, arrival, _ in visits:
+        if arrival - closes[node] > (TIME_MARGIN - 1) * (arrival + instance.service_times[node]):
+            if not node:
+                return f"takes {arrival:.12g}, above the max_duration {digits(closes[0])}"
+            window = " to ".join(f"{time:.12g}" for time in instance.time_windows[node])
+            who = instance.words_for(node)
+            return f"reaches {who} at {arrival:.12g}, after its window of {window}"
+    return ""
 
 
 def require_in_time(
     instance: Instance, routes: Routes, costs: np.ndarray, names: Sequence[str] = ()
 ) -> None:
-    """Raise if a route takes too long. One with a single stop could not be any shorter."""
-    for k, route in enumerate(routes if instance.max_duration < math.inf else ()):
-        duration = route_duration(instance, route, costs)
-        if len(route) > 1 and duration > instance.max_duration * TIME_MARGIN:
-            raise AcoDvrpError(
-                f"route {names[k] if names else k + 1} takes {duration:.12g}, "
-                f"above the max_duration {digits(instance.max_duration)}"
-            )
+    """Raise if a route misses a window. One with a single stop is always allowed."""
+    for k, route in enumerate(routes if instance.has_time_limit else ()):
+        if len(route) > 1 and (lateness := lateness_in_words(instance, route, costs)):
+            raise AcoDvrpError(f"route {names[k] if names else k + 1} {lateness}")
 
 
 def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:
@@ -130,8 +163,3 @@ def checked_cost(
 def split_at_depot(tour: np.ndarray) -> list[list[int]]:
     """The routes of a tour."""
     return [list(route) for is_route, route in groupby(tour.tolist(), bool) if is_route]
-
-
-def tsplib_rounding(distances: np.ndarray) -> np.ndarray:
-    """TSPLIB rounds halves up, where numpy would round them to even."""
-    return np.floor(distances + 0.5)

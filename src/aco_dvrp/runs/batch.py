@@ -19,6 +19,9 @@ from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.budget import SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments, solver_for
 from aco_dvrp.runs.run import run_seed
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
+from aco_dvrp.solvers.kernels.tours import nodes_of
 
 
 def seeded_runs(
@@ -46,6 +49,8 @@ def warm_up(
     with time_limit(seconds):
         solver = solver_for(environments.first_instance, algorithm, 0, parameters)
     for now in islice(environments.met_by(algorithm), 2):
+        problem = problem_of(now.instance, now.costs)  # a budget has kernels of its own
+        repaired(nodes_of(nearest_neighbour(problem), 0), problem)
         for iterations in (1, 2):
             with time_limit(iterations * seconds), suppress(NoOpenRoutesError):
                 now.advance(solver, iterations)

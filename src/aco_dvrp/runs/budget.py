@@ -7,13 +7,15 @@ import numpy as np
 
 from aco_dvrp.harness.answers import check_answer
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.closures import NoOpenRoutesError, penalise_closed
+from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour, repaired
 from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.runs.clocks import CLOCKS
 from aco_dvrp.runs.environments import Environment
 from aco_dvrp.solvers.abilities import diversity_of
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
+from aco_dvrp.solvers.kernels.tours import nodes_of
 
 Budget = dict[str, float]  # {"seconds": 0.5} or {"evaluations": 500}; empty for iterations
 
@@ -102,14 +104,11 @@ class OnBudget:
     def _wait_on_old_routes(self, now: Environment) -> None:
         """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""
         if self._driven is None:
-            limits = limits_of(now.instance, now.costs)
-            self._driven = nearest_neighbour_tour(
-                penalise_closed(now.instance, now.costs)[0], limits
-            )
-        elif now.do_customers_move or now.instance.max_duration < np.inf:
-            limits = limits_of(now.instance, now.costs)
-            self._driven = repaired(self._driven, limits)
-            self._late = None if self._late is None else repaired(self._late, limits)
+            self._driven = nodes_of(nearest_neighbour(problem_of(now.instance, now.costs)), 0)
+        elif now.do_customers_move or now.instance.has_time_limit:
+            problem = problem_of(now.instance, now.costs)
+            self._driven = repaired(self._driven, problem)
+            self._late = None if self._late is None else repaired(self._late, problem)
 
     def _take(self, trace: np.ndarray, due: int, tour: np.ndarray, cost: float) -> None:
         """New routes hold from sample `due` on. Where they are worse, being late does not pay."""

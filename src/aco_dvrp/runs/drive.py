@@ -12,7 +12,6 @@ from aco_dvrp.harness.copies import copy_of_costs
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.day.handover import SliceHandover
 from aco_dvrp.problem.day.loop import work_a_day
 from aco_dvrp.problem.day.parts import DayRules, Roads, Slice, WorkingDay, require_a_day
 from aco_dvrp.problem.instance import Instance, require_instance
@@ -24,6 +23,7 @@ from aco_dvrp.runs.environments import Environment, Environments, solver_for
 from aco_dvrp.runs.progress import progress_of
 from aco_dvrp.solvers.abilities import end_run, hand_over
 from aco_dvrp.solvers.factory import SolverClass, complete_parameters, is_built_in, solver_class
+from aco_dvrp.solvers.handover import SliceHandover
 
 
 def drive(

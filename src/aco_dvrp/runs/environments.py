@@ -8,7 +8,7 @@ import numpy as np
 from aco_dvrp.harness.answers import check_answer
 from aco_dvrp.harness.copies import copy_of_costs, copy_of_instance, copy_of_parameters
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.shifts import require_within_reach
+from aco_dvrp.problem.reach import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.solvers.factory import SolverClass, build_solver, is_built_in
 

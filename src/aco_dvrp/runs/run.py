@@ -13,7 +13,7 @@ from aco_dvrp.harness.answers import WrongAnswerError
 from aco_dvrp.harness.failures import keeping_the_folder
 from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.instance import Instance, require_instance
-from aco_dvrp.problem.shifts import out_of_reach, warn_of_late_customers
+from aco_dvrp.problem.reach import out_of_reach, warn_of_late_customers
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic.parameters import Timing
 from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
@@ -161,6 +161,7 @@ def run_seed(
         if traffic.moves_customers:
             require_to_take_instance(solver)
     traces, tours, diversities, too_far = [], [], [], set()
+    has_time_limit = instance.has_time_limit
     met = zip(environments.met_by(algorithm), _lengths(traffic), strict=True)
     for index, (now, length) in enumerate(met):
         try:
@@ -179,7 +180,7 @@ def run_seed(
         traces.append(trace)
         tours.append(now.customers[tour].astype(np.uint16))
         diversities.append(diversity)
-        if instance.max_duration < math.inf:
+        if has_time_limit:
             too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
         if progress:
             progress(length)

@@ -9,11 +9,11 @@ from aco_dvrp.errors import require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
-from aco_dvrp.problem.limits import limits_of
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
-from aco_dvrp.solvers.kernels.fit import Problem
-from aco_dvrp.solvers.kernels.tours import carry, new_tours, nodes_of, repair
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import carry, repair
+from aco_dvrp.solvers.kernels.tours import new_tours, nodes_of
 from aco_dvrp.solvers.protocol import Answer, Handover
 
 _UNINTERRUPTED = 100  # iterations; Python sees Ctrl-C only between kernel calls
@@ -30,9 +30,7 @@ class BaseSolver(ABC):
         require_number("the seed", seed, 0, whole=True)
         self._parameters = self.parameter_class.given_to(type(self).__name__, parameters)
         size = instance.customers + 1
-        costs = np.zeros((size, size))
-        limits = limits_of(instance, costs)._replace(demands=instance.demands.copy())
-        self._problem = Problem(costs, *limits)
+        self._problem = problem_of(instance, np.zeros((size, size)))
         self._instance, self._place_order = instance, PlaceOrder(instance.place_labels)
         self._best = new_tours(1, instance.customers)
         self._given: Any = None  # the costs, with inf where the problem has the penalty
@@ -69,7 +67,9 @@ class BaseSolver(ABC):
             self._take_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
         if self._problem.times.size:
-            self._problem.times[:] = limits_of(self._instance, given).times
+            now = problem_of(self._instance, given)
+            self._problem.times[:] = now.times
+            self._problem.stops[:] = now.stops
         if moved or self._problem.times.size:
             self._repair()
         self._best.costs[0] = np.inf

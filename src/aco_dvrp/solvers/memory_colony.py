@@ -7,7 +7,7 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.memory import deposit, new_memory, withdraw
-from aco_dvrp.solvers.kernels.tours import carry, repair
+from aco_dvrp.solvers.kernels.repair import carry, repair
 from aco_dvrp.solvers.parameters import ColonyParameters, number
 from aco_dvrp.solvers.protocol import Handover
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from aco_dvrp.formats.matrices.recording import record_schedule
 from aco_dvrp.problem.traffic.parameters import Timing, Traffic
-from aco_dvrp.study.sources import Source, instance_of, local_file, read_instance
+from aco_dvrp.study.known import local_file
+from aco_dvrp.study.sources import Source, instance_of, read_instance
 
 
 class ScoreBounds:

@@ -7,23 +7,21 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, require_path, sha256, write_bytes
+from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.instances import reader as instance_file
 from aco_dvrp.formats.instances.customer_table import is_table
 from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.formats.matrices.lyon import STEP
 from aco_dvrp.formats.matrices.recording import record_schedule
-from aco_dvrp.formats.yaml_file import read_config
 from aco_dvrp.keys.runs import values_digest
-from aco_dvrp.problem.instance import Instance, checked_duration, require_distances
-from aco_dvrp.problem.shifts import require_within_reach
+from aco_dvrp.problem.instance import Instance, require_distances
+from aco_dvrp.problem.reach import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.kinds import Options, kind_of
+from aco_dvrp.study.known import cached_copy, known_instance, known_names, local_file
 
-_READING = ("capacity", "max_duration", "columns")  # the keys that `read_instance` takes
+_READING = ("capacity", "max_duration", "columns", "rounding")  # as `read_instance` takes them
 
 
 @dataclass(frozen=True)
@@ -51,29 +49,32 @@ class Source:
     best_known: str | None = None  # as it was written, since its last digit says how exact it is
     cutoff: float | None = None  # the usual one of its working day, if it has a length of the day
     has_orders: bool = False
+    limits: str = "load"  # or "shift" or "windows", for which its kernels are compiled
 
 
 def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> Source:
     """Make sense of an entry of a study's `instances`. Paths start from `folder`."""
     if isinstance(entry, str):
-        public, is_file = read_config("instances"), (folder / Path(entry).expanduser()).is_file()
+        known, is_file = known_instance(entry), (folder / Path(entry).expanduser()).is_file()
         # Fisher's names always meant the downloads. Later ones take nothing from a user's file.
-        if entry in public and (entry.startswith("F-") or not is_file):
-            return _public_source(entry, public[entry])
+        if known and (entry.startswith("F-") or not is_file):
+            return _public_source(entry, known)
         if not is_file:
-            raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {', '.join(public)}")
+            raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {known_names()}")
         entry = {"file": entry}
     if ("file" in entry) == ("generate" in entry):
         raise AcoDvrpError("an instance needs either `file` or `generate`")
     origin: dict[str, Any]
     if "file" in entry:
-        origin = {"file": str(folder / Path(entry["file"]).expanduser())}
+        origin = _file_or_known(entry["file"], folder)
     else:
         origin = {"generate": {"seed": 0, **entry["generate"]}, "options": options}
     origin |= {key: entry[key] for key in _READING if key in entry}
     instance, times, schedule = instance_of(origin), None, None
     if instance.has_own_recording:
-        entry = {"matrices": entry["file"], **entry}
+        entry = {"matrices": _path_of(origin), **entry}
+    if "known" in origin and instance.has_own_recording:
+        raise AcoDvrpError(f"{entry['file']} brings its traffic; list it by its name alone")
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
         paths = [folder / Path(algorithm).expanduser() for algorithm in listed]
@@ -88,24 +89,40 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
     cutoff = instance.usual_cutoff if instance.max_duration < math.inf else None
     has_orders = bool(instance.order_times.any())
     digests = digest, values_digest(instance)
-    return Source(name, nodes, *digests, origin, times, _best_known(entry), cutoff, has_orders)
+    limits = "windows" if instance.has_windows else "load" if cutoff is None else "shift"
+    return Source(
+        name, nodes, *digests, origin, times, _best_known(entry), cutoff, has_orders, limits
+    )
 
 
 def _public_source(name: str, known: dict[str, Any]) -> Source:
     times = Matrices(**known["matrices"]) if "matrices" in known else None
     file = known["sha256"], known["values"], {"url": known["url"]}
-    cutoff = known.get("cutoff")
-    return Source(name, known["nodes"], *file, times, _best_known(known), cutoff, "cutoff" in known)
+    has_orders = "cutoff" in known  # as Kilby's days have
+    limits = known.get("limits", "shift" if has_orders else "load")
+    cutoff = None if limits == "load" else known.get("cutoff", 1.0)
+    return Source(
+        name, known["nodes"], *file, times, _best_known(known), cutoff, has_orders, limits
+    )
+
+
+def _file_or_known(name: str, folder: Path) -> dict[str, Any]:
+    path = folder / Path(name).expanduser()
+    known = None if path.is_file() else known_instance(name)
+    return {"known": known} if known else {"file": str(path)}
+
+
+def _path_of(origin: dict[str, Any]) -> str:
+    return cached_copy(origin["known"]) if "known" in origin else origin["file"]
 
 
 def instance_of(origin: dict[str, Any]) -> Instance:
-    if "file" in origin:
-        return instance_file.read_instance(origin["file"], *map(origin.get, _READING))
+    if "generate" not in origin:
+        return instance_file.read_instance(_path_of(origin), *map(origin.get, _READING))
     if origin.keys() & {"capacity", "columns"}:
         raise AcoDvrpError("a generated instance has a capacity of its own, and no columns")
     instance = kind_of(origin["options"]).generate(**origin["generate"])
-    instance.max_duration = checked_duration(origin.get("max_duration", instance.max_duration))
-    return instance
+    return instance_file.overridden(instance, origin.get("max_duration"), origin.get("rounding"))
 
 
 def content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
@@ -125,27 +142,18 @@ def _own_matrices(schedule: Schedule, paths: list[Path]) -> Matrices:
     return Matrices(len(schedule), digest, tuple(map(str, paths)), step=STEP * is_lyon)
 
 
-def public_files() -> dict[str, dict[str, Any]]:
-    """The `url` and `sha256` of each file that can be fetched, by the name of a study's copy."""
-    files = {}
-    for name, known in read_config("instances").items():
-        files[f"{name}.vrp"] = known
-        if times := known.get("matrices"):
-            files[Path(times["url"]).name] = times
-    return files
-
-
 def read_instance(
     path: StrPath,
     *,
     capacity: float | None = None,
     max_duration: float | None = None,
     columns: Mapping[str, str] | None = None,
+    rounding: str | None = None,
 ) -> Instance:
-    """Read a CVRPLIB (.vrp) file, a table (.csv), a Lyon file, or a known name like "F-n45-k4".
+    """Read a .vrp file, a table (.csv), a file of Solomon or Lyon, or a name like "F-n45-k4".
 
     The depot becomes node 0 and the customers keep their order, as in CVRPLIB's .sol files.
-    EUC_2D distances are not rounded.
+    EUC_2D distances are not rounded unless that is asked for.
 
     Parameters
     ----------
@@ -153,27 +161,9 @@ def read_instance(
         What the file lacks. They override its own.
     columns
         A table's own headings for our columns, as in ``{"demand": "Pallets"}``.
+    rounding
+        As for `Instance`.
     """
     require_path(path)
     file = local_file(path) if isinstance(path, str) else path
-    return instance_file.read_instance(file, capacity, max_duration, columns)
-
-
-def local_file(name: str) -> str:
-    """The path itself, or for a public instance's name a copy in the user's cache."""
-    known = None if Path(name).is_file() else read_config("instances").get(name)
-    if not known:
-        return name
-    folder = Path(platformdirs.user_cache_dir("aco-dvrp"), "instances")
-    for file in filter(None, (known.get("matrices"), known)):
-        path = folder / Path(file["url"]).name
-        if not path.is_file() or sha256(path) != file["sha256"]:
-            download(str(path), file["url"], file["sha256"])
-    return str(path)
-
-
-def download(output: str, url: str, digest: str) -> None:
-    """Give a study its own copy of a public file."""
-    from aco_dvrp.study.download import fetch  # slow to import
-
-    write_bytes(output, fetch(url, digest))
+    return instance_file.read_instance(file, capacity, max_duration, columns, rounding)

@@ -16,8 +16,11 @@ from aco_dvrp.problem.instance import MAX_NODES, Instance
 from aco_dvrp.problem.labels import counts_up, plain_label
 
 _POINTS = ("x", "y", "longitude", "latitude")
+_MOMENTS = ("opens", "closes", "order_time")
+_CLOCK_TIME = re.compile(r"(\d{1,2}):([0-5]\d)(?::([0-5]\d))?")
 
 Numbers = dict[str, np.ndarray]  # by column
+Clock = tuple[int, int] | None  # as `Instance.clock`
 
 
 def is_table(path: StrPath) -> bool:
@@ -40,10 +43,11 @@ def read_customer_table(
         if not 2 <= len(table.rows) <= MAX_NODES:
             raise AcoDvrpError(f"it must have the depot and 1 to {MAX_NODES - 1:,} customers")
         _require_depot_first(table)
-        numbers = _numbers(table)
+        numbers = _numbers(table, clock := _clock_of(table))
         _check_customers(path, table, numbers["demand"], capacity)
         instance = _instance(path, numbers, capacity)
         _name_nodes(instance, table)
+        instance.clock = clock
     return instance
 
 
@@ -63,23 +67,56 @@ def _is_zero(cell: str) -> bool:
     return not cell.strip("0.,")
 
 
-def _numbers(table: CustomerTable) -> Numbers:
+def _numbers(table: CustomerTable, clock: Clock) -> Numbers:
     texts = {name: table.cells(name) for name in table.positions if name not in ("id", "name")}
     reader = TableNumbers([cell for cells in texts.values() for cell in cells], table.delimiter)
-    numbers = {column: np.zeros(len(table.rows)) for column in texts}
+    numbers = {column: np.zeros(len(table.rows)) for column in ("opens", *texts)}
+    numbers["closes"] = np.full(len(table.rows), math.inf)
     for column, cells in texts.items():
         for node, cell in enumerate(cells):
+            is_optional = column in ("opens", "closes") or not (node or column in _POINTS)
+            if (is_optional and not cell) or (column, cell.lower()) == ("closes", "inf"):
+                continue
             try:
-                if re.search(r"\d:\d\d", cell):
+                if clock and column in _MOMENTS:
+                    numbers[column][node] = _time_on(clock, cell, column)
+                elif _CLOCK_TIME.fullmatch(cell):
                     raise AcoDvrpError(
                         f"is the clock time {cell!r}; write a number in the unit of the travel "
-                        "times, such as minutes, and count an order's time from the day's start"
+                        "times. Only beside windows in clock times may an order's time be one"
                     )
-                if cell or node or column in _POINTS:  # the depot needs only its place
+                else:
                     numbers[column][node] = reader.exact(cell, is_signed=column in _POINTS)
             except AcoDvrpError as error:
                 raise AcoDvrpError(f"{table.place(column, node)} {error}") from None
+    for node in np.flatnonzero(numbers["opens"] > numbers["closes"]).tolist():
+        raise AcoDvrpError(f"{table.place('closes', node)} lies before its window opens")
     return numbers
+
+
+def _clock_of(table: CustomerTable) -> Clock:
+    """Clock times count from when the depot opens: h:mm in minutes, and h:mm:ss in seconds."""
+    first = next(filter(_CLOCK_TIME.fullmatch, table.cells("opens") + table.cells("closes")), "")
+    if not first:
+        return None
+    opens = _CLOCK_TIME.fullmatch((table.cells("opens") or [""])[0])
+    return _seconds(opens) if opens else 0, 1 if first.count(":") == 2 else 60
+
+
+def _seconds(time: re.Match[str]) -> int:
+    return 3600 * int(time[1]) + 60 * int(time[2]) + int(time[3] or 0)
+
+
+def _time_on(clock: tuple[int, int], cell: str, column: str) -> float:
+    (origin, unit), time = clock, _CLOCK_TIME.fullmatch(cell)
+    if cell == "0" and column == "order_time":
+        return 0
+    if not time or bool(time[3]) != (unit == 1):
+        form = "h:mm:ss" if unit == 1 else "h:mm"
+        raise AcoDvrpError(f"is {cell!r}, among clock times like {form}; write all of them so")
+    if column == "closes" and _seconds(time) < origin:
+        raise AcoDvrpError("lies before the depot opens; after midnight, count on from 24:00")
+    return max(_seconds(time) - origin, 0) / unit
 
 
 def _check_customers(
@@ -112,6 +149,7 @@ def _instance(path: StrPath, numbers: Numbers, capacity: float) -> Instance:
         coordinates=np.column_stack(axes) if axes else None,
         distances=None if "x" in numbers else np.zeros((nodes, nodes)),
         service_times=numbers.get("service_time", 0),
+        time_windows=np.column_stack([numbers["opens"], numbers["closes"]]),
         order_times=numbers.get("order_time", 0),
         name=Path(path).stem,
     )

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +18,7 @@ from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
 _TIMES, _DURATIONS = ("SERVICE_TIME", "ORDER_TIME"), ("DISTANCE", "VEHICLES_MAX_DURATION")
 _NO_LIMIT = r"(?i)0*\.?0*|inf\w*"
 _SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT", *_TIMES}
+_SECTIONS |= {"TIME_WINDOW", "RELEASE_TIME", "DISPATCH_WINDOW"}
 _SECTIONS |= {"NODE_ID", "NODE_NAME"}  # in a study's copy of a table
 _DEPOT = ("DEPOT", "DEPOT_ID", "DEPOT_NODE", "DEPOT_INDEX", "DEPOT_SECTION")
 _KEYWORDS = {
@@ -40,6 +42,7 @@ _CONSTRAINTS = {
 _OUR_KEYWORDS = {
     "a route-length limit": " under that name; if it counts the service times, write DISTANCE",
     "service times": " under that name; write SERVICE_TIME or SERVICE_TIME_SECTION",
+    "time windows": " under that name; write TIME_WINDOW_SECTION",
 }
 
 # A triangle by columns lists the same numbers as the opposite triangle by rows.
@@ -84,7 +87,7 @@ def read_cvrplib(path: StrPath, text: str, capacity: float | None) -> Instance:
 
     order = [depot, *(node for node in range(nodes) if node != depot)]
     service_times, order_times = (_times(file, kind, labels) for kind in _TIMES)
-    max_duration = _max_duration(file)
+    time_windows, dispatch_windows = _windows(file, labels, depot)
     name = file.entries["NAME"].value if "NAME" in file.entries else ""
     try:
         if matrix is None:
@@ -99,7 +102,8 @@ def read_cvrplib(path: StrPath, text: str, capacity: float | None) -> Instance:
             distances=matrix[np.ix_(order, order)],
             service_times=service_times[order] if service_times.ndim else service_times,
             order_times=order_times[order] if order_times.ndim else order_times,
-            max_duration=max_duration,
+            time_windows=time_windows[order],
+            dispatch_windows=dispatch_windows[order],
             name=name or Path(path).stem,
         )
     except AcoDvrpError as error:
@@ -121,6 +125,27 @@ def _times(file: TsplibFile, name: str, labels: range) -> np.ndarray:
     if entry and for_all:
         raise file.error(f"{name} and {name}_SECTION both give the {what}s; keep one", entry.line)
     return _node_table(file, f"{name}_SECTION", labels, what, columns=1)[0][:, 0]
+
+
+def _windows(file: TsplibFile, labels: range, depot: int) -> tuple[np.ndarray, np.ndarray]:
+    """Read the time windows and the dispatch windows, of which a release time is the start."""
+    times, dispatches = np.tile([0, math.inf], (2, len(labels), 1))
+    for name, windows in (("TIME_WINDOW", times), ("DISPATCH_WINDOW", dispatches)):
+        if f"{name}_SECTION" in file.entries:
+            windows[:], lines = _node_table(file, f"{name}_SECTION", labels, "time", columns=2)
+            for node in np.flatnonzero(windows[:, 0] > windows[:, 1]):
+                raise file.error("this window ends before it starts", lines[node])
+    if "RELEASE_TIME_SECTION" in file.entries:
+        released = _node_table(file, "RELEASE_TIME_SECTION", labels, "release time", columns=1)[0]
+        dispatches[:, 0] = np.maximum(dispatches[:, 0], released[:, 0])
+    if (limit := _max_duration(file)) < times[depot, 1] - times[depot, 0]:
+        if times[:, 0].any() or dispatches[:, 0].any():
+            raise file.error(
+                "beside windows, a limit on a route's duration would let a route start late, which "
+                "is not modelled; end the depot's window instead"
+            )
+        times[depot, 1] = limit
+    return times, dispatches
 
 
 def _max_duration(file: TsplibFile) -> float:
@@ -208,7 +233,8 @@ def _node_table(
         if lines[node]:
             raise file.error(f"node {labels[node]} is repeated from line {lines[node]}", line)
         lines[node] = line
-        values[node] = [file.number(t, line, what, signed=what == "coordinate") for t in tokens]
+        read = file.cost if what == "time" else partial(file.number, signed=what == "coordinate")
+        values[node] = [read(token, line, what) for token in tokens]
     if 0 in lines:
         cause = f"node {labels[lines.index(0)]} is missing from {name}, though DIMENSION is {nodes}"
         raise file.error(cause, section.line)

@@ -17,7 +17,7 @@ def read_json_instance(path: StrPath, text: str, capacity: float | None) -> Inst
                 refuse_other_engines(content)
                 raise AcoDvrpError(f"it has no `{key}`, so it is no instance like the Lyon files")
         if content.get("time_windows"):
-            raise AcoDvrpError("it states time windows, which are not modelled")
+            raise AcoDvrpError("it states time windows, which are not read from this format")
         if content.get("depot", 0) != 0:
             raise AcoDvrpError("its depot must be node 0")
         instance = Instance(

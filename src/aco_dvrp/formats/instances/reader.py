@@ -6,8 +6,9 @@ from aco_dvrp.formats.instances.customer_table import is_table, read_customer_ta
 from aco_dvrp.formats.instances.cvrplib import read_cvrplib
 from aco_dvrp.formats.instances.kilby import read_kilby_file
 from aco_dvrp.formats.instances.lyon import read_json_instance
+from aco_dvrp.formats.instances.solomon import SOLOMON_HEADING, read_solomon_file
 from aco_dvrp.formats.instances.table_columns import Columns
-from aco_dvrp.problem.instance import Instance, checked_duration
+from aco_dvrp.problem.instance import Instance, require_distances, rounded
 
 
 def read_instance(
@@ -15,6 +16,7 @@ def read_instance(
     capacity: float | None = None,
     max_duration: float | None = None,
     columns: Columns | None = None,
+    rounding: str | None = None,
 ) -> Instance:
     """Tell a table by its name, and all else by its content. A given limit overrides its own."""
     text = read_text(path, warn_of_guess=is_table(path))
@@ -26,8 +28,18 @@ def read_instance(
         instance = read_kilby_file(path, text, capacity)
     elif text.lstrip().startswith(("{", "[")):
         instance = read_json_instance(path, text, capacity)
+    elif SOLOMON_HEADING.search(text[:1000]):
+        instance = read_solomon_file(path, text, capacity)
     else:
         instance = read_cvrplib(path, text, capacity)
+    return overridden(instance, max_duration, rounding)
+
+
+def overridden(instance: Instance, max_duration: float | None, rounding: str | None) -> Instance:
+    """Give an instance that has just been made another shift, and round its distances."""
     if max_duration is not None:
-        instance.max_duration = checked_duration(max_duration)
+        instance.max_duration = max_duration
+    if rounding is not None:
+        require_distances(instance)
+        instance.distances = rounded(instance.distances, rounding)
     return instance

@@ -18,12 +18,11 @@ _TYPE = re.compile(r"TYPE(?:\s*:\s*|\s+)([^:]*)$", re.IGNORECASE)
 _KEYWORD = re.compile(r"([A-Za-z][\w -]*?)\s*:\s*(.*)")
 _KEYWORD_WITHOUT_COLON = re.compile(r"([A-Za-z]\w*)\s+(.*)")
 
-_OUR_TYPES = ("CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP")
+_OUR_TYPES = ("CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP", "VRPTW", "CVRPTW")
 
 # How files of a neighbouring kind show themselves.
 _STRANGERS = {
     r"(?im)^\s*Route\s*#?\s*\d+\s*:": "this is a solution, where an instance is wanted",
-    r"(?i)CUST\s+NO\..*READY\s+TIME": "this is Solomon's format; time windows are not modelled",
     r"\A\s*[{<]": "this is JSON, XML or a web page, not a CVRPLIB file",
 }
 
@@ -72,7 +71,9 @@ class TsplibFile:
         for line, text in lines:
             if (match := _TYPE.match(text)) and match[1].upper() not in _OUR_TYPES:
                 hint = "; a TSP has no demands and no capacity" if "TSP" in match[1].upper() else ""
-                raise self.error(f"TYPE {match[1]} is not modelled, only CVRP{hint}", line)
+                raise self.error(
+                    f"TYPE {match[1]} is not modelled, only CVRP and VRPTW{hint}", line
+                )
 
     def _before_eof(self, lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
         end = next((k for k, (_, text) in enumerate(lines) if text.upper() == "EOF"), len(lines))
@@ -87,7 +88,7 @@ class TsplibFile:
 
     def _add(self, name: str, entry: Entry) -> Entry:
         name = re.sub("[ -]", "_", name.upper())
-        name = re.sub("(DEMAND|DEPOT|COORD|WEIGHT)S_SECTION", r"\1_SECTION", name)
+        name = re.sub("(DEMAND|DEPOT|COORD|WEIGHT|WINDOW)S_SECTION", r"\1_SECTION", name)
         if name in self.entries and name != "COMMENT":
             first = self.entries[name].line
             raise self.error(f"{name} is repeated from line {first}", entry.line)
@@ -118,10 +119,10 @@ class TsplibFile:
             raise self.error(f"{what} {token} is negative", line)
         return value
 
-    def cost(self, token: str, line: int) -> float:
+    def cost(self, token: str, line: int, what: str = "distance") -> float:
         """A number that is not negative, or inf."""
         is_inf = token[-1] in "fFyY∞" and token.lower().lstrip("+") in ("inf", "infinity", "∞")
-        return math.inf if is_inf else self.number(token, line, "distance")
+        return math.inf if is_inf else self.number(token, line, what)
 
     def integer(self, token: str, line: int, what: str) -> int:
         """Read a token as a whole number."""

@@ -11,7 +11,7 @@ from aco_dvrp.problem.instance import Instance, euclidean
 
 
 def instance_text(instance: Instance) -> str:
-    """Write an instance. The sections of ids, names and order times are our own."""
+    """Write an instance. The sections of ids, names, order times and dispatch windows are ours."""
     points = instance.coordinates
     is_plane = points is not None and np.array_equal(instance.distances, euclidean(points))
     lines = [
@@ -21,7 +21,7 @@ def instance_text(instance: Instance) -> str:
         f"EDGE_WEIGHT_TYPE : {'EUC_2D' if is_plane else 'EXPLICIT'}",
         f"CAPACITY : {digits(instance.capacity)}",
     ]
-    if instance.max_duration < math.inf:
+    if instance.max_duration < math.inf and not instance.has_windows:
         lines.append(f"VEHICLES_MAX_DURATION : {digits(instance.max_duration)}")
     if not is_plane:
         lines += ["EDGE_WEIGHT_FORMAT : FULL_MATRIX", "EDGE_WEIGHT_SECTION"]
@@ -31,6 +31,9 @@ def instance_text(instance: Instance) -> str:
     lines += _section("DEMAND", map(digits, instance.demands))
     if instance.service_times.any():
         lines += _section("SERVICE_TIME", map(digits, instance.service_times))
+    if instance.has_windows:
+        lines += _section("TIME_WINDOW", map(_numbers, instance.time_windows))
+        lines += _section("DISPATCH_WINDOW", map(_numbers, instance.dispatch_windows))
     if instance.order_times.any():
         lines += _section("ORDER_TIME", map(digits, instance.order_times))
     if instance.ids:

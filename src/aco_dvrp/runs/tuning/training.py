@@ -4,15 +4,16 @@ import math
 import warnings
 from typing import Any
 
-from aco_dvrp.problem.closures import penalise_closed
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.limits import limits_of, nearest_neighbour_tour
 from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.budget import Budget, SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.seeds import UNREPORTED
+from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour
+from aco_dvrp.solvers.kernels.tours import nodes_of
 
 _MOST_KEPT_BYTES = 256 * 2**20
 
@@ -45,7 +46,6 @@ def _nearest_neighbour_cost(environments: Environments) -> float:
     """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
     found = []
     for now in environments:
-        costs = penalise_closed(now.instance, now.costs)[0]
-        tour = nearest_neighbour_tour(costs, limits_of(now.instance, now.costs))
-        found.append(tour_cost(tour, costs))
+        problem = problem_of(now.instance, now.costs)
+        found.append(tour_cost(nodes_of(nearest_neighbour(problem), 0), problem.costs))
     return math.fsum(found) / len(found) or 1.0

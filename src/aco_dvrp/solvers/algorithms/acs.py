@@ -9,7 +9,8 @@ from aco_dvrp.solvers.base_colony import BaseColony
 from aco_dvrp.solvers.kernels.ants import WHOLE_TOUR, Ants, place_on_depot, walk
 from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.kernels.tours import LEAST_COST, Tours, keep_best, nearest_neighbour
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour
+from aco_dvrp.solvers.kernels.tours import LEAST_COST, Tours, keep_best
 from aco_dvrp.solvers.kernels.trails import Trails, fade_pheromone, set_pheromone
 from aco_dvrp.solvers.parameters import ColonyParameters, choice, number
 from aco_dvrp.solvers.protocol import Handover

@@ -5,15 +5,8 @@ from typing import Any
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.algorithms.eiaco import EIACO
-from aco_dvrp.solvers.kernels.tours import (
-    carry,
-    cheapest,
-    copied,
-    copy_tour,
-    new_tours,
-    recost,
-    repair,
-)
+from aco_dvrp.solvers.kernels.repair import carry, repair
+from aco_dvrp.solvers.kernels.tours import cheapest, copied, copy_tour, new_tours, recost
 from aco_dvrp.solvers.memory_colony import ImmigrantParameters
 from aco_dvrp.solvers.parameters import number
 from aco_dvrp.solvers.protocol import Handover

@@ -11,12 +11,14 @@ from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
-from aco_dvrp.problem.limits import Limits, limits_of, nearest_neighbour_tour, repaired
 from aco_dvrp.problem.solution import (
     as_tour,
     split_at_depot,
     tour_cost,
 )
+from aco_dvrp.solvers.kernels.fit import Problem, problem_of
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
+from aco_dvrp.solvers.kernels.tours import nodes_of
 from aco_dvrp.solvers.parameters import Parameters, number
 from aco_dvrp.solvers.protocol import Answer, Handover
 
@@ -46,8 +48,8 @@ class _Environment:
         self.costs, self.scale = costs, _TYPICAL_COST / (np.median(real) if len(real) else 1)
         dearest = real.max(initial=1 / self.scale)
         self.mark = min(2 * len(costs) * dearest * self.scale, _DEAREST_COST)
-        self.limits = limits_of(instance, given)
-        times = _whole_times(self.limits, self.scale)
+        self.problem = problem_of(instance, given)
+        times = _whole_times(self.problem, self.scale)
         distances = np.minimum(costs * self.scale, self.mark)
         self.data = data = _problem_data(instance, distances, *times)
         usual, search = pyvrp.SolveParams(), pyvrp.search
@@ -71,6 +73,8 @@ class PyVRP:
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         chosen = PyvrpParameters(**parameters)
+        if instance.dispatch_windows[:, 1].min() < np.inf:
+            raise AcoDvrpError("pyvrp knows release times, but not the end of a dispatch window")
         self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
         self._seeds = np.random.Generator(np.random.PCG64(seed))
         self._routes: list[list[int]] = []
@@ -95,9 +99,9 @@ class PyVRP:
         if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
             given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
             self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
-            self._routes = split_at_depot(repaired(as_tour(self._routes), self._now.limits))
+            self._routes = split_at_depot(repaired(as_tour(self._routes), self._now.problem))
         if not self._routes:
-            self._routes = split_at_depot(nearest_neighbour_tour(self._now.costs, self._now.limits))
+            self._routes = split_at_depot(nodes_of(nearest_neighbour(self._now.problem), 0))
         found = self._search(self._now, iterations * self._steps)
         return Answer(found[self._steps - 1 :: self._steps], self._routes)
 
@@ -112,7 +116,7 @@ class PyVRP:
         if result.is_feasible() and result.best is not start:
             routes = [[v.idx + 1 for v in route if v.is_client()] for route in result.best.routes()]
             cost = tour_cost(as_tour(routes), now.costs)
-            if cost < first and all(map(now.limits.fits, routes if now.limits.times.size else [])):
+            if cost < first and split_at_depot(repaired(as_tour(routes), now.problem)) == routes:
                 self._routes, last = routes, cost
         require_open(self._instance, as_tour(self._routes), now.given)
         # The steps' costs are rounded, and their marks cut. Those of the final routes are right.
@@ -167,31 +171,46 @@ def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     return np.ceil(shares * units * (1 - tolerance)).astype(int).tolist(), units
 
 
-def _whole_times(limits: Limits, scale: float) -> tuple[np.ndarray, dict[str, int]]:
-    """The times rounded up, and the shift rounded down, in a unit that keeps round times exact."""
-    if not limits.times.size:
-        return np.zeros((len(limits.demands),) * 2, np.int64), {}
-    unit = 10.0 ** math.ceil(math.log10(min(scale, _MOST_UNITS / limits.most_time)))
-    shift = int(limits.most_time * unit)
-    times = np.ceil(np.minimum(limits.times * unit, shift + 1) - 1e-6).astype(np.int64)
-    # PyVRP knows no exception for one stop, so who is too far alone is made to fill a shift.
-    is_too_far = times[0] + times[:, 0] > shift
-    times[is_too_far] = times[:, is_too_far] = shift + 1
-    times[0, is_too_far], times[is_too_far, 0] = shift, 0
+def _whole_times(problem: Problem, scale: float) -> tuple[np.ndarray, np.ndarray]:
+    """Round the times, and each node's release and window, inwards to a unit that suits them."""
+    size = len(problem.demands)
+    if not problem.times.size:
+        return np.zeros((size, size), np.int64), np.tile([0, 0, 2**63 - 1], (size, 1))
+    unit = 10.0 ** math.ceil(math.log10(min(scale, _MOST_UNITS / problem.most_time)))
+    shift = int(problem.most_time * unit)
+    times = np.ceil(np.minimum(problem.times * unit, shift + 1) - 1e-6).astype(np.int64)
+    windows = np.tile([0, 0, shift], (size, 1))
+    if problem.stops.size:
+        windows[:, :2] = np.ceil(problem.stops[:, [3, 1]] * unit - 1e-6)
+        windows[:, 2] = np.floor(problem.stops[:, 2] * unit)
+    release, opens, closes = windows.T
+    served = np.maximum(np.maximum(release, release[0]) + times[0], opens)
+    # PyVRP knows no exception for one stop, so who is late even alone is made to fill a shift.
+    is_late = (served > closes) | (served + times[:, 0] > shift)
+    times[is_late] = times[:, is_late] = shift + 1
+    times[0, is_late], times[is_late, 0] = shift - release[0], 0
+    windows[is_late] = 0, 0, shift
     np.fill_diagonal(times, 0)
-    return times, {"shift_duration": shift}
+    return times, windows
 
 
 def _problem_data(
-    instance: Instance, costs: np.ndarray, times: np.ndarray, shift: dict[str, int]
+    instance: Instance, costs: np.ndarray, times: np.ndarray, windows: np.ndarray
 ) -> Any:
+    """A time includes the service at its end, and a window is that of the service's end."""
     pyvrp, (demands, capacity) = require_pyvrp(), _whole_loads(instance)
     distances: Any = costs.round().astype(np.int64)
+    (leaves, _, shift), *others = windows.tolist()
+    clients = [
+        pyvrp.Client(j, [demands[j]], tw_early=opens, tw_late=closes, release_time=release)
+        for j, (release, opens, closes) in enumerate(others, start=1)
+    ]
+    vehicles = pyvrp.VehicleType(instance.customers, [capacity], tw_early=leaves, tw_late=shift)
     return pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in demands],
-        clients=[pyvrp.Client(j, delivery=[demands[j]]) for j in range(1, len(demands))],
+        clients=clients,
         depots=[pyvrp.Depot(0)],
-        vehicle_types=[pyvrp.VehicleType(instance.customers, capacity=[capacity], **shift)],
+        vehicle_types=[vehicles],
         distance_matrices=[distances],
         duration_matrices=[times],
     )

@@ -6,8 +6,9 @@ import numpy as np
 
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.base_solver import BaseSolver
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour
 from aco_dvrp.solvers.kernels.rng import new_rng
-from aco_dvrp.solvers.kernels.tours import keep_best, nearest_neighbour
+from aco_dvrp.solvers.kernels.tours import keep_best
 from aco_dvrp.solvers.kernels.trails import sorted_arcs
 from aco_dvrp.solvers.search.walk import SearchParameters, Walk
 

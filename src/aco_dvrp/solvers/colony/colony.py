@@ -30,7 +30,8 @@ from aco_dvrp.solvers.colony.tour import Tour, by_cost
 from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
 from aco_dvrp.solvers.kernels.memory import Memory, new_memory
-from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, repair, set_nodes
+from aco_dvrp.solvers.kernels.repair import repair
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, set_nodes
 from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError

@@ -5,7 +5,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.kernels.choice import choose_slowly, heaviest, sample_head, sample_rest
-from aco_dvrp.solvers.kernels.fit import Problem, has_time_limit, may_serve, time_after
+from aco_dvrp.solvers.kernels.fit import (
+    Problem,
+    alone,
+    extended,
+    has_windows,
+    may_serve,
+    read_segment,
+    write_segment,
+)
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.lanes import UNDECIDED, padded_rows
 from aco_dvrp.solvers.kernels.rng import new_rng, reserve, share_at, uniform
@@ -21,10 +29,12 @@ class Ants(NamedTuple):
     tours: Tours
     position: np.ndarray
     load: np.ndarray
-    elapsed: np.ndarray  # on its present route
+    so_far: np.ndarray  # the segment of its present route
     unserved: np.ndarray  # how many customers are left
     is_open: np.ndarray  # a bit for each node; the depot's stays set
     may_visit: np.ndarray  # the same as bytes, for `walk`
+    is_servable: np.ndarray  # scratch: those of `is_open` that the walking ant can still serve
+    may_serve: np.ndarray  # scratch: the same as bytes
     choice: np.ndarray  # scratch: the two results of `sample_head`
     head: np.ndarray
     queue: np.ndarray  # scratch: the ants that it left undecided
@@ -48,11 +58,13 @@ def new_ants(count: int, customers: int, seed: int, q0: float, greedy_off_list: 
         tours=new_tours(count, customers),
         position=np.zeros(count, np.uint16),
         load=np.zeros(count),
-        elapsed=np.zeros(count),
+        so_far=np.zeros((count, 5)),
         unserved=np.zeros(count, np.uint16),
         # Vector code may read past the end of a row.
         is_open=padded_rows(count + 1, customers // 32 + 1, np.uint32, block=8),
         may_visit=np.zeros((count, customers + 1), np.uint8),
+        is_servable=padded_rows(2, customers // 32 + 1, np.uint32, block=8),
+        may_serve=np.zeros(customers + 1, np.uint8),
         choice=np.zeros(count, np.uint16),
         head=np.zeros(count, np.float32),
         queue=np.zeros(count, np.uint16),
@@ -67,7 +79,7 @@ def construct_solutions(problem: Problem, trails: Trails, ants: Ants) -> None:
     """Give every ant a tour, on pheromone that does not change meanwhile."""
     count = len(ants.position)
     place_on_depot(problem, ants)
-    if ants.q0 > 0:
+    if ants.q0 > 0 or has_windows(problem):
         for k in range(count):
             walk(problem, trails, ants, k, WHOLE_TOUR)
         return
@@ -87,7 +99,13 @@ def construct_solutions(problem: Problem, trails: Trails, ants: Ants) -> None:
             )
         for k in ants.queue[:undecided]:
             ants.choice[k] = _finish_sample(
-                problem, trails, ants, k, ants.position[k], ants.choice[k], ants.head[k]
+                problem,
+                trails,
+                ants,
+                ants.is_open[k],
+                ants.position[k],
+                ants.choice[k],
+                ants.head[k],
             )
         for k in range(count):
             if ants.unserved[k]:
@@ -101,7 +119,8 @@ def place_on_depot(problem: Problem, ants: Ants) -> None:
     size = len(problem.demands)
     for k in range(len(ants.position)):
         ants.position[k], ants.load[k], ants.unserved[k] = 0, 0, size - 1
-        ants.tours.arcs[k], ants.elapsed[k] = 0, 0
+        ants.tours.arcs[k] = 0
+        write_segment(problem, ants.so_far, k, alone(problem, 0))
         for node in range(size):
             ants.may_visit[k, node] = 1
         for word in range(-(-size // 32)):
@@ -116,12 +135,16 @@ def walk(problem: Problem, trails: Trails, ants: Ants, k: int, choices: int) -> 
     """
     k = np.uint32(k)  # type: ignore[assignment]
     is_open, may_visit, state = ants.is_open[k], ants.may_visit[k], _state(ants, k)
+    if has_windows(problem):
+        is_open, may_visit = ants.is_servable[0], ants.may_serve
     choices = min(choices, 2 * ants.unserved[k])
     shares = reserve(ants.rng, choices)
     coming = share_at(shares, 0)
     for step in range(choices):
         # Drawn a step ahead, so that a mispredicted branch on it is found out early.
         i, share, coming = state.position, coming, share_at(shares, step + 1)
+        if has_windows(problem):
+            _find_servable(problem, ants, k, state)
         if share < ants.q0:
             node = heaviest(trails, i, may_visit)
             if node == UNDECIDED:
@@ -130,26 +153,47 @@ def walk(problem: Problem, trails: Trails, ants: Ants, k: int, choices: int) -> 
                 )
         else:
             node, head = sample_head(trails, i, is_open, uniform(ants.rng))
-            node = _finish_sample(problem, trails, ants, k, i, node, head)
+            node = _finish_sample(problem, trails, ants, is_open, i, node, head)
         state = _go(problem, ants, k, state, node)
-        may_visit[state.position] = state.position == 0
+        ants.may_visit[k, state.position] = state.position == 0
         if not state.unserved:
             break
     _set_state(ants, k, state)
 
 
 @inlined
+def _find_servable(problem: Problem, ants: Ants, k: int, state: _State) -> None:
+    """Under windows most customers do not fit, so an ant chooses among those that do."""
+    here, so_far, bits = state.position, read_segment(problem, ants.so_far, k), ants.is_servable[0]
+    for word in range(len(bits)):
+        bits[word] = 0
+    bits[0] = ants.may_serve[0] = 1
+    for j in range(1, len(problem.demands)):
+        load = state.load + problem.demands[j]
+        ants.may_serve[j] = ants.may_visit[k, j] != 0 and may_serve(
+            problem, here, j, load, extended(problem, so_far, here, j)
+        )
+        bits[j >> 5] |= np.uint32(ants.may_serve[j]) << (j & 31)
+
+
+@inlined
 def _finish_sample(
-    problem: Problem, trails: Trails, ants: Ants, k: int, i: int, node: int, head: float
+    problem: Problem,
+    trails: Trails,
+    ants: Ants,
+    is_open: np.ndarray,
+    i: int,
+    node: int,
+    head: float,
 ) -> int:
     if node == UNDECIDED:
-        node = sample_rest(trails, i, ants.is_open[k], head, ants.rng)
+        node = sample_rest(trails, i, is_open, head, ants.rng)
         if node == UNDECIDED:
             node = choose_slowly(
                 trails,
                 problem.costs,
                 i,
-                ants.is_open[k],
+                is_open,
                 np.bool_(False),
                 ants.greedy_off_list,
                 ants.rng,
@@ -161,14 +205,13 @@ def _finish_sample(
 def _go(problem: Problem, ants: Ants, k: int, state: _State, node: int) -> _State:
     """Serve the chosen customer, or go to the depot if it does not fit."""
     load, unserved = state.load + problem.demands[node], state.unserved
-    elapsed = time_after(problem, ants.elapsed[k], state.position, node)
-    if node == 0 or not may_serve(problem, state.position, node, load, elapsed):
-        node, load = as_node(0), 0.0
+    so_far = extended(problem, read_segment(problem, ants.so_far, k), state.position, node)
+    if node == 0 or not may_serve(problem, state.position, node, load, so_far):
+        node, load, so_far = as_node(0), 0.0, alone(problem, 0)
     else:
         ants.is_open[k, node >> 5] ^= np.uint32(1) << (node & 31)
         unserved = np.uint16(unserved - 1)
-    if has_time_limit(problem):
-        ants.elapsed[k] = elapsed if node else 0.0
+    write_segment(problem, ants.so_far, k, so_far)
     arcs = np.uint32(state.arcs + 1)
     ants.tours.nodes[k, arcs] = node
     if not unserved:

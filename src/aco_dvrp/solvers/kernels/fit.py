@@ -1,53 +1,164 @@
-"""Whether a route fits its vehicle, in load and in time. No other kernel knows the two limits."""
+"""Whether a route fits its vehicle, in load and in time. No other kernel knows these limits.
 
+Time is a matter of windows, of which a shift is the depot's. A kernel is compiled for the limits
+that its problem has, so that it spends nothing on the others.
+"""
+
+import math
 from typing import NamedTuple
 
 import numpy as np
 
+from aco_dvrp.problem.closures import penalise_closed
+from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.jit import inlined
+
+_TIME_TOLERANCE = 1e-12  # relative; lets legs of 0.1 and 0.2 fill a shift of 0.3
 
 
 class Problem(NamedTuple):
-    """The instance in the current environment. All but `costs` are its `Limits`."""
+    """The instance in the current environment. A closed arc has a penalty as its cost."""
 
     costs: np.ndarray
     demands: np.ndarray
     capacity: float
-    times: np.ndarray
+    times: np.ndarray  # [i, j] the drive from i to j and the service of j; empty without a limit
     most_time: float
+    stops: np.ndarray  # [j] the segment of node j alone; empty if the shift is the only window
+
+
+class Segment(NamedTuple):
+    """The times of some stops in a row, from the end of the first service to that of the last.
+
+    Two are joined in constant time (Vidal and others, 2013).
+    """
+
+    duration: float  # without waiting
+    earliest_end: float
+    latest_start: float  # -inf if it misses a window however early it starts
+    release: float  # a route with these stops leaves the depot between these two times
+    last_dispatch: float
+
+
+def problem_of(instance: Instance, costs: np.ndarray) -> Problem:
+    """Work out an instance's limits under some costs, in which a closed arc is inf.
+
+    No route fits with a closed arc between customers. One at the depot takes no time, so that a
+    route can still grow or shrink away from it, while its cost rules it out.
+    """
+    loads = (
+        np.array(penalise_closed(instance, costs)[0]),
+        instance.demands.copy(),
+        instance.most_load,
+    )
+    if not instance.has_time_limit:
+        return Problem(*loads, np.zeros(0), math.inf, np.zeros(0))
+    most_time = _end_of_time(instance, costs) * (1 + _TIME_TOLERANCE)
+    times = np.minimum(costs, 2 * most_time)
+    times[0, costs[0] == math.inf] = times[costs[:, 0] == math.inf, 0] = 0
+    times += instance.service_times
+    if not instance.has_windows:
+        return Problem(*loads, times, most_time, np.zeros(0))
+    opens, closes = instance.time_windows.T + instance.service_times
+    latest = np.minimum(closes * (1 + _TIME_TOLERANCE), most_time)
+    stops = np.column_stack([0 * opens, opens, latest, instance.dispatch_windows])
+    stops[0, 3] = max(stops[0, 3], opens[0])
+    return Problem(*loads, times, most_time, stops)
+
+
+def _end_of_time(instance: Instance, costs: np.ndarray) -> float:
+    """Without a shift, take a time by which any route on open roads is home."""
+    if instance.max_duration < math.inf:
+        return instance.max_duration
+    waits = max(instance.time_windows[:, 0].max(), instance.dispatch_windows[:, 0].max())
+    driving = np.where(costs < math.inf, costs, 0).max(axis=0).sum()
+    return float(1 + waits + driving + instance.service_times.sum())
 
 
 @inlined
 def has_time_limit(problem: Problem) -> bool:
-    """Tell by the type of `times`, so that a kernel with no limit is compiled without its code."""
+    """Tell by the type of `times`, which is known when a kernel is compiled."""
     return problem.times.ndim == 2
 
 
 @inlined
-def fits(problem: Problem, load: float, duration: float) -> bool:
-    """Tell whether a whole route of this load and duration is allowed."""
+def has_windows(problem: Problem) -> bool:
+    """Tell likewise whether there are windows beside the shift."""
+    return problem.stops.ndim == 2
+
+
+@inlined
+def read_segment(problem: Problem, segments: np.ndarray, row: int) -> Segment:
+    """Read a row of an array of segments. Without windows only the duration counts."""
+    at, values = np.uint64(row) * np.uint64(5), segments.flat  # no negative index is tested for
+    if has_windows(problem):
+        one, two, three, four = np.uint64(1), np.uint64(2), np.uint64(3), np.uint64(4)
+        return Segment(
+            values[at], values[at + one], values[at + two], values[at + three], values[at + four]
+        )
+    return Segment(values[at] if has_time_limit(problem) else 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+@inlined
+def write_segment(problem: Problem, segments: np.ndarray, row: int, segment: Segment) -> None:
+    """Write a row of an array of segments."""
+    at = np.uint64(row)
     if has_time_limit(problem):
-        return (load <= problem.capacity) & (duration <= problem.most_time)
-    return load <= problem.capacity
+        segments[at, 0] = segment.duration
+    if has_windows(problem):
+        segments[at, 1], segments[at, 2] = segment.earliest_end, segment.latest_start
+        segments[at, 3], segments[at, 4] = segment.release, segment.last_dispatch
 
 
 @inlined
-def room_beside(problem: Problem, customer: int) -> float:
-    """Return the most that a route may carry if it is still to take a customer."""
-    return problem.capacity - problem.demands[customer]
+def alone(problem: Problem, node: int) -> Segment:
+    """Return the segment of one stop. The depot's is the start of a route, and its end."""
+    if has_windows(problem):
+        return read_segment(problem, problem.stops, node)
+    return Segment(0.0, 0.0, 0.0, 0.0, 0.0)
 
 
 @inlined
-def time_after(problem: Problem, elapsed: float, here: int, node: int) -> float:
-    """Add the drive to a node, and its service."""
-    if has_time_limit(problem):
-        size = np.uint64(len(problem.demands))  # unsigned, so that no negative index is tested for
-        return elapsed + problem.times.flat[np.uint64(here) * size + np.uint64(node)]
-    return 0.0
+def joined(problem: Problem, first: Segment, i: int, j: int, second: Segment) -> Segment:
+    """Join a segment that ends with node i to one that starts with node j."""
+    if not has_time_limit(problem):
+        return first
+    time = problem.times.flat[np.uint64(i) * np.uint64(len(problem.demands)) + np.uint64(j)]
+    duration = first.duration + time + second.duration
+    if not has_windows(problem):
+        return Segment(duration, 0.0, 0.0, 0.0, 0.0)
+    latest_start = min(first.latest_start, second.latest_start - time - first.duration)
+    return Segment(
+        duration,
+        max(first.earliest_end + time + second.duration, second.earliest_end),
+        latest_start if first.earliest_end + time <= second.latest_start else -np.inf,
+        max(first.release, second.release),
+        min(first.last_dispatch, second.last_dispatch),
+    )
 
 
 @inlined
-def may_serve(problem: Problem, here: int, node: int, load: float, elapsed: float) -> bool:
-    """Tell whether a route may end with a node, at this load and time. A first stop may."""
-    may_end = fits(problem, load, time_after(problem, elapsed, node, 0))
+def extended(problem: Problem, segment: Segment, here: int, node: int) -> Segment:
+    """Add a stop to a segment that ends `here`."""
+    return joined(problem, segment, here, node, alone(problem, node))
+
+
+@inlined
+def is_in_time(problem: Problem, route: Segment) -> bool:
+    """Tell whether a segment that starts at the depot keeps its windows."""
+    if has_windows(problem):
+        return route.release <= min(route.latest_start, route.last_dispatch)
+    return route.duration <= problem.most_time if has_time_limit(problem) else True
+
+
+@inlined
+def fits(problem: Problem, load: float, route: Segment) -> bool:
+    """Tell whether a route of this load and these times is allowed."""
+    return (load <= problem.capacity) & is_in_time(problem, route)
+
+
+@inlined
+def may_serve(problem: Problem, here: int, node: int, load: float, so_far: Segment) -> bool:
+    """Tell whether a route may end with a node, which `so_far` includes. A first stop may."""
+    may_end = fits(problem, load, extended(problem, so_far, node, 0))
     return may_end | (here == 0) if has_time_limit(problem) else may_end

@@ -5,10 +5,8 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from aco_dvrp.problem.limits import Limits, nearest_neighbour_tour, repaired
-from aco_dvrp.solvers.kernels.fit import Problem, may_serve, time_after
+from aco_dvrp.solvers.kernels.fit import Problem, alone, extended, may_serve
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
-from aco_dvrp.solvers.protocol import Handover
 
 # Unsigned, so that numba adds no test for a negative index.
 as_node = cast(Callable[[int], int], np.uint16)
@@ -36,14 +34,6 @@ def nodes_of(tours: Tours, k: int) -> np.ndarray:
     return tours.nodes[k, : tours.arcs[k] + 1]
 
 
-def nearest_neighbour(problem: Problem) -> Tours:
-    """The nearest-neighbour tour, with its cost."""
-    tours = new_tours(1, len(problem.demands) - 1)
-    set_nodes(tours, 0, nearest_neighbour_tour(problem.costs, Limits(*problem[1:])))
-    recost(problem, tours, 0)
-    return tours
-
-
 def set_nodes(tours: Tours, k: int, nodes: np.ndarray) -> None:
     """Make these tour k. Its cost stays as it was."""
     tours.nodes[k, : len(nodes)], tours.arcs[k] = nodes, len(nodes) - 1
@@ -52,18 +42,6 @@ def set_nodes(tours: Tours, k: int, nodes: np.ndarray) -> None:
 def copied(tours: Tours) -> Tours:
     """The same tours in arrays of their own."""
     return Tours._make(part.copy() for part in tours)
-
-
-def carry(handover: Handover, old: Tours, new: Tours) -> None:
-    """Fill some tours with those of another instance. Their costs are yet to be worked out."""
-    for k in np.flatnonzero(old.arcs).tolist():
-        set_nodes(new, k, handover.tour(nodes_of(old, k)))
-
-
-def repair(problem: Problem, tours: Tours) -> None:
-    """Make kept tours fit the customers and the costs as they are now."""
-    for k in range(len(tours.costs)):
-        set_nodes(tours, k, repaired(nodes_of(tours, k), Limits(*problem[1:])))
 
 
 @inlined
@@ -107,13 +85,14 @@ def remove_depots(tours: Tours, k: int, order: np.ndarray) -> None:
 def add_depots(problem: Problem, order: np.ndarray, tours: Tours, k: int) -> None:
     """Make tour k serve `order`, with a new route whenever a customer does not fit."""
     nodes = tours.nodes[k]
-    arcs, load, elapsed = 0, 0.0, 0.0
+    arcs, load, so_far = 0, 0.0, alone(problem, 0)
     for customer in order:
         here = nodes[arcs]
         load += problem.demands[customer]
-        elapsed = time_after(problem, elapsed, here, customer)
-        if not may_serve(problem, here, customer, load, elapsed):
-            load, elapsed = problem.demands[customer], time_after(problem, 0.0, 0, customer)
+        so_far = extended(problem, so_far, here, customer)
+        if not may_serve(problem, here, customer, load, so_far):
+            load = problem.demands[customer]
+            so_far = extended(problem, alone(problem, 0), 0, customer)
             arcs += 1
             nodes[arcs] = 0
         arcs += 1

@@ -15,7 +15,7 @@ from aco_dvrp.solvers.search.moves import (
     Move,
     apply_move,
     is_allowed,
-    is_in_time,
+    keeps_windows,
     removed_and_added,
 )
 from aco_dvrp.solvers.search.routes import LinkedRoutes, node_of
@@ -128,7 +128,7 @@ def _improves(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
     if not is_allowed(problem, routes, move):  # first, as the costs may be far off in memory
         return False
     removed, added = removed_and_added(problem, routes, move)
-    return added < removed * ROUNDING and is_in_time(problem, routes, move)
+    return added < removed * ROUNDING and keeps_windows(problem, routes, move)
 
 
 @inlined

@@ -12,16 +12,18 @@ A segment keeps its direction, so its inner arcs keep their cost even if costs a
 
 from typing import NamedTuple
 
-from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit
+from aco_dvrp.solvers.kernels.fit import Problem, Segment, extended, has_time_limit, has_windows
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.tours import as_node
 from aco_dvrp.solvers.search.routes import (
     LinkedRoutes,
     arc_cost,
-    arc_time,
     empty_route,
+    ends_in_time,
     link,
+    node_of,
+    prefix,
     refresh,
-    time_between,
 )
 
 
@@ -42,33 +44,52 @@ def is_allowed(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
         return (routes.rank[a_end] < routes.rank[b]) | (routes.rank[b_end] < routes.rank[a])
     shift = (routes.load[a_end] - routes.load[a]) - (routes.load[b_end] - routes.load[b])
     most = max(routes.total[routes.route[a]] - shift, routes.total[routes.route[b]] + shift)
-    return fits(problem, most, 0.0)
+    return most <= problem.capacity
 
 
 @inlined
-def is_in_time(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
-    """Whether the routes of an allowed move keep to the limit on their duration."""
-    if not has_time_limit(problem):
-        return True
+def keeps_windows(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
+    """Tell whether the routes of an allowed move are in time."""
+    return _keeps_windows(problem, routes, move) if has_time_limit(problem) else True
+
+
+@kernel
+def _keeps_windows(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
     a, a_end, b, b_end = move
-    a_delay = _delay(problem, routes, move)
-    b_delay = _delay(problem, routes, Move(b, b_end, a, a_end))
-    a_duration, b_duration = routes.elapsed[routes.route[a]], routes.elapsed[routes.route[b]]
-    if routes.route[a] == routes.route[b]:
-        return fits(problem, 0.0, a_duration + a_delay + b_delay)
-    return fits(problem, 0.0, max(a_duration + a_delay, b_duration + b_delay))
+    if routes.route[a] != routes.route[b]:
+        return _takes_in(problem, routes, move) and _takes_in(
+            problem, routes, Move(b, b_end, a, a_end)
+        )
+    if routes.rank[b] < routes.rank[a]:
+        a, a_end, b, b_end = b, b_end, a, a_end
+    so_far, here = prefix(problem, routes, a), node_of(problem, a)
+    so_far, here = _through(problem, routes, so_far, here, b, b_end)
+    so_far, here = _through(problem, routes, so_far, here, a_end, b)
+    so_far, here = _through(problem, routes, so_far, here, a, a_end)
+    return ends_in_time(problem, routes, so_far, here, routes.after[b_end])
 
 
 @inlined
-def _delay(problem: Problem, routes: LinkedRoutes, move: Move) -> float:
-    """How much longer a route takes with the second segment in the place of the first."""
+def _takes_in(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
+    """Tell whether a route is in time with the second segment in the place of the first."""
     a, a_end, b, b_end = move
-    first, following = routes.after[b], routes.after[a_end]
-    before = time_between(problem, routes, a, following)
-    if b == b_end:
-        return arc_time(problem, a, following) - before
-    within = time_between(problem, routes, first, b_end)
-    return arc_time(problem, a, first) + within + arc_time(problem, b_end, following) - before
+    so_far, here = prefix(problem, routes, a), node_of(problem, a)
+    if not (node_of(problem, routes.after[a_end]) or node_of(problem, routes.after[b_end])):
+        prefix(problem, routes, b)  # it takes the end of the other route, which has a suffix
+        return ends_in_time(problem, routes, so_far, here, routes.after[b])
+    so_far, here = _through(problem, routes, so_far, here, b, b_end)
+    return ends_in_time(problem, routes, so_far, here, routes.after[a_end])
+
+
+@inlined
+def _through(
+    problem: Problem, routes: LinkedRoutes, so_far: Segment, here: int, stop: int, end: int
+) -> tuple[Segment, int]:
+    """Extend a route by the customers in (stop, end], or until it has missed a window."""
+    while stop != end and not (has_windows(problem) and so_far.latest_start < 0):
+        stop = routes.after[stop]
+        so_far, here = extended(problem, so_far, here, stop), as_node(stop)
+    return so_far, here
 
 
 @inlined

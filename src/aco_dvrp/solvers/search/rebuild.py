@@ -4,18 +4,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit, room_beside
+from aco_dvrp.solvers.kernels.fit import (
+    Problem,
+    alone,
+    extended,
+    has_time_limit,
+    has_windows,
+    read_segment,
+)
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
 from aco_dvrp.solvers.kernels.tours import as_index, as_node
 from aco_dvrp.solvers.search.routes import (
     LinkedRoutes,
     arc_cost,
-    arc_time,
     empty_route,
+    ends_in_time,
     link,
+    node_of,
+    prefix,
     refresh_relinked,
-    time_between,
 )
 
 _MEAN_REMOVED = 10
@@ -60,7 +68,10 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
     if uniform(rng) < 0.5:
         _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0])
     for customer in removed:
-        places = _list_places(problem, routes, rebuilder, customer, strings)
+        if has_windows(problem):
+            places = _list_timely_places(problem, routes, rebuilder, customer)
+        else:
+            places = _list_places(problem, routes, rebuilder, customer, strings)
         _insert(problem, routes, customer, rebuilder.places[:places], rng)
     refresh_relinked(problem, routes)
 
@@ -92,8 +103,7 @@ def _ruin(
             routes.route[stop] = 0
             rebuilder.removed[count], count, stop = stop, count + 1, routes.after[stop]
         if has_time_limit(problem):
-            saved = time_between(problem, routes, start, stop) - arc_time(problem, start, stop)
-            routes.elapsed[depot] -= saved
+            routes.is_timed[depot] = False
         link(problem, routes, start, stop)
         strings += 1
         if strings == wanted:
@@ -108,7 +118,7 @@ def _list_places(
     problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, customer: int, strings: int
 ) -> int:
     """List those with room: by its neighbours, in the gaps, and at the ends of ruined routes."""
-    places, room, count = rebuilder.places, room_beside(problem, customer), 0
+    places, room, count = rebuilder.places, problem.capacity - problem.demands[customer], 0
     for rank in range(rebuilder.sources.shape[1]):
         source, target = rebuilder.sources[customer, rank], rebuilder.ranking[customer, rank]
         count = _offer(routes, places, count, source, routes.route[source], room)
@@ -122,6 +132,28 @@ def _list_places(
     for depot in rebuilder.ruined[:strings]:
         count = _offer(routes, places, count, depot, depot, room)
         count = _offer(routes, places, count, routes.before[depot], depot, room)
+    return count
+
+
+@inlined
+def _list_timely_places(
+    problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, customer: int
+) -> int:
+    """Under windows the places by its neighbours seldom fit, so list all that suit its window."""
+    own, room, count = alone(problem, customer), problem.capacity - problem.demands[customer], 0
+    for depot in range(len(problem.demands), routes.stops[0]):
+        if routes.total[depot] > room:
+            continue
+        stop = as_node(depot)
+        while prefix(problem, routes, stop).earliest_end <= own.latest_start:
+            following = routes.after[stop]
+            rebuilder.places[as_index(count)] = stop
+            count += (
+                read_segment(problem, routes.suffixes, following).latest_start >= own.earliest_end
+            )
+            if following == depot:
+                break
+            stop = following
     return count
 
 
@@ -142,12 +174,14 @@ def _insert(
     for stop in places:
         detour = arc_cost(problem, stop, customer) + arc_cost(problem, customer, routes.after[stop])
         detour -= routes.leg[stop]
-        if detour < least:
-            duration = _duration_with(problem, routes, stop, customer)
-            if fits(problem, 0.0, duration) and uniform(rng) >= _BLINK:
-                place, least = stop, detour
+        if (
+            detour < least
+            and _may_follow(problem, routes, stop, customer)
+            and uniform(rng) >= _BLINK
+        ):
+            place, least = stop, detour
     if has_time_limit(problem):
-        routes.elapsed[routes.route[place]] = _duration_with(problem, routes, place, customer)
+        routes.is_timed[routes.route[place]] = False
     link(problem, routes, customer, routes.after[place])
     link(problem, routes, place, customer)
     routes.route[customer] = depot = routes.route[place]
@@ -156,13 +190,10 @@ def _insert(
 
 
 @inlined
-def _duration_with(problem: Problem, routes: LinkedRoutes, stop: int, customer: int) -> float:
-    """How long a route would take with a customer after one of its stops."""
-    if not has_time_limit(problem):
-        return 0.0
-    following = routes.after[stop]
-    detour = arc_time(problem, stop, customer) + arc_time(problem, customer, following)
-    return routes.elapsed[routes.route[stop]] + detour - arc_time(problem, stop, following)
+def _may_follow(problem: Problem, routes: LinkedRoutes, stop: int, customer: int) -> bool:
+    """Tell whether a route is in time with a customer after one of its stops."""
+    so_far = extended(problem, prefix(problem, routes, stop), node_of(problem, stop), customer)
+    return ends_in_time(problem, routes, so_far, customer, routes.after[stop])
 
 
 @inlined

@@ -9,7 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.solvers.kernels.fit import Problem, fits, has_time_limit, time_after
+from aco_dvrp.solvers.kernels.fit import (
+    Problem,
+    Segment,
+    alone,
+    extended,
+    has_time_limit,
+    is_in_time,
+    joined,
+    read_segment,
+    write_segment,
+)
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.tours import Tours, as_node, recost
 
@@ -24,7 +34,9 @@ class LinkedRoutes(NamedTuple):
     load: np.ndarray  # the demand from the depot up to and with this stop
     total: np.ndarray  # of a depot stop: the route's whole load
     leg: np.ndarray  # the cost of the arc to the next stop
-    elapsed: np.ndarray  # when it is served; of a depot stop, the route's whole duration
+    prefixes: np.ndarray  # the segment from the depot to this stop
+    suffixes: np.ndarray  # and from this stop to the depot
+    is_timed: np.ndarray  # of a depot stop: whether the route's segments are up to date
     was_after: np.ndarray  # its successor when the trial began, or 0 if that is untouched
     relinked: np.ndarray  # the stops that have one; [0] is their count
     stale: np.ndarray  # scratch: some routes
@@ -35,11 +47,11 @@ class LinkedRoutes(NamedTuple):
 def new_linked_routes(customers: int) -> LinkedRoutes:
     """Room for a route for each customer, and the empty one."""
     size = 2 * customers + 2
-    links, loads = np.zeros((7, size), np.uint16), np.zeros((4, size))
+    links, loads = np.zeros((7, size), np.uint16), np.zeros((3, size))
     links[0] = np.arange(size)  # so that every stop has had a successor
-    return LinkedRoutes._make(
-        [*links[:4], *loads, *links[4:], np.zeros(size, bool), np.zeros(2, int)]
-    )
+    times = *np.zeros((2, size, 5)), np.zeros(size, bool)
+    scratch = *links[4:], np.zeros(size, bool), np.zeros(2, int)
+    return LinkedRoutes._make([*links[:4], *loads, *times, *scratch])
 
 
 @inlined
@@ -55,15 +67,38 @@ def arc_cost(problem: Problem, start: int, end: int) -> float:
 
 
 @inlined
-def arc_time(problem: Problem, start: int, end: int) -> float:
-    """The time from serving one stop to serving another."""
-    return time_after(problem, 0.0, node_of(problem, start), node_of(problem, end))
+def prefix(problem: Problem, routes: LinkedRoutes, stop: int) -> Segment:
+    """Return the segment from the depot to a stop. It must be asked for before any suffix."""
+    if has_time_limit(problem) and not routes.is_timed[routes.route[stop]]:
+        _time_route(problem, routes, routes.route[stop])
+    return read_segment(problem, routes.prefixes, stop)
 
 
 @inlined
-def time_between(problem: Problem, routes: LinkedRoutes, start: int, end: int) -> float:
-    """The time from serving one stop to serving a later one of its route."""
-    return routes.elapsed[end] - (routes.elapsed[start] if node_of(problem, start) else 0.0)
+def ends_in_time(
+    problem: Problem, routes: LinkedRoutes, so_far: Segment, here: int, stop: int
+) -> bool:
+    """Tell whether a route keeps its windows if it goes on from a node with a stop's suffix."""
+    suffix = read_segment(problem, routes.suffixes, stop)
+    return is_in_time(problem, joined(problem, so_far, here, node_of(problem, stop), suffix))
+
+
+@kernel
+def _time_route(problem: Problem, routes: LinkedRoutes, depot: int) -> None:
+    """Work out the segments of a route, from both of its ends at once."""
+    head = tail = alone(problem, 0)
+    write_segment(problem, routes.prefixes, depot, head)
+    write_segment(problem, routes.suffixes, depot, tail)
+    ahead, behind = routes.after[depot], routes.before[depot]
+    head_end = tail_start = as_node(0)
+    while ahead != depot:
+        head = extended(problem, head, head_end, ahead)
+        tail = joined(problem, alone(problem, behind), behind, tail_start, tail)
+        write_segment(problem, routes.prefixes, ahead, head)
+        write_segment(problem, routes.suffixes, behind, tail)
+        head_end, ahead = ahead, routes.after[ahead]
+        tail_start, behind = behind, routes.before[behind]
+    routes.is_timed[depot] = True
 
 
 @inlined
@@ -87,11 +122,7 @@ def refresh(problem: Problem, routes: LinkedRoutes, depot: int) -> None:
         stop = routes.after[stop]
     routes.total[depot] = load
     if has_time_limit(problem):
-        stop, elapsed = depot, 0.0
-        for _ in range(rank + 1):
-            elapsed += arc_time(problem, stop, routes.after[stop])
-            stop = routes.after[stop]
-            routes.elapsed[stop] = elapsed
+        routes.is_timed[depot] = False
 
 
 @kernel
@@ -106,7 +137,8 @@ def empty_route(problem: Problem, routes: LinkedRoutes) -> int:
     routes.stops[1] = depot = routes.stops[0]
     routes.stops[0] += 1
     routes.route[depot] = routes.after[depot] = routes.before[depot] = depot
-    routes.total[depot] = routes.leg[depot] = routes.elapsed[depot] = 0
+    routes.total[depot] = routes.leg[depot] = 0
+    routes.is_timed[depot] = False
     return depot
 
 
@@ -159,12 +191,13 @@ def trial_change(problem: Problem, routes: LinkedRoutes) -> float:
 
 @inlined
 def trial_fits(problem: Problem, routes: LinkedRoutes) -> bool:
-    """Without the triangle inequality, a route can get too long by losing customers."""
+    """Without the triangle inequality, a route can be late for losing customers."""
     if has_time_limit(problem):
         for stop in routes.relinked[1 : routes.relinked[0] + 1]:
             depot = routes.route[stop]
             has_one_stop = routes.after[depot] == routes.before[depot]
-            if not (has_one_stop or fits(problem, 0.0, routes.elapsed[depot])):
+            start, first = prefix(problem, routes, depot), routes.after[depot]
+            if not (has_one_stop or ends_in_time(problem, routes, start, 0, first)):
                 return False
     return True
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.solvers.kernels.fit import Problem, fits, may_serve, time_after
+from aco_dvrp.solvers.kernels.fit import Problem, alone, extended, fits, may_serve
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.tours import Tours, as_node, recost, remove_depots
 
@@ -32,13 +32,13 @@ def split(problem: Problem, splitter: Splitter, tours: Tours, k: int) -> None:
     for end in range(1, len(least)):
         least[end] = np.inf
     for start in range(len(order)):
-        here, load, elapsed, cost = as_node(0), 0.0, 0.0, least[start]
+        here, load, so_far, cost = as_node(0), 0.0, alone(problem, 0), least[start]
         for last in range(start, len(order)):
             node = order[last]
-            load, elapsed = load + problem.demands[node], time_after(problem, elapsed, here, node)
-            if here and not fits(problem, load, elapsed):
+            load, so_far = load + problem.demands[node], extended(problem, so_far, here, node)
+            if here and not fits(problem, load, so_far):
                 break
-            may_end = may_serve(problem, here, node, load, elapsed)
+            may_end = may_serve(problem, here, node, load, so_far)
             here, cost = node, cost + problem.costs[here, node]
             if may_end and cost + problem.costs[here, 0] < least[last + 1]:
                 least[last + 1], cut[last + 1] = cost + problem.costs[here, 0], start
