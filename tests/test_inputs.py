@@ -58,7 +58,6 @@ def test_an_unknown_keyword_with_a_number_is_named(tmp_path):
     [
         ("solve just-too-heavy.vrp", "1000001 is above the capacity 1000000"),
         ("solve route-length-keyword.vrp", "route-length limit"),
-        ("solve solomon.txt", "Solomon's format; time windows"),
         ("solve empty-route.sol", "this is a solution"),
         ("evaluate plain.vrp plain.vrp", "this is an instance"),
         ("evaluate plain.vrp empty-route.sol", "route 3 carries 8"),
@@ -95,6 +94,7 @@ def test_every_argument_of_a_wrong_kind_gets_our_error(name, wrong, tmp_path, mo
     run = dvrp.solve(instance, schedule)
     right = {"instance": instance, "schedule": schedule, "run": run, "routes": run.routes}
     right |= {"cost": 1, "path": "file", "matrices": [instance.distances]}
+    right |= {"town": instance, "orders": {0: 3}}
     taken = inspect.signature(getattr(dvrp, name)).parameters
     fitting = {str: {"path", "algorithm", "caption"}, list: {"matrices"}}.get(type(wrong), set())
     for argument in taken.keys() - fitting:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
     from aco_dvrp.pipeline.results import Results, load_results
+    from aco_dvrp.problem.day.drawn import draw_day
     from aco_dvrp.problem.day.parts import WorkingDay
     from aco_dvrp.problem.instance import Instance
     from aco_dvrp.problem.solution import evaluate
@@ -39,6 +40,7 @@ __all__ = [
     "Solver",
     "Tour",
     "WorkingDay",
+    "draw_day",
     "drive",
     "evaluate",
     "figure",
@@ -60,6 +62,7 @@ __all__ = [
 _HOMES = {
     "pipeline.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
+    "problem.day.drawn": ("draw_day",),
     "runs.drive": ("drive",),
     "problem.day.parts": ("WorkingDay",),
     "runs.run": ("Run", "solve"),

@@ -117,7 +117,7 @@ def test_the_days_plan(command, tmp_path):
 def test_a_public_instance_by_its_name(command, public, name, words, tmp_path, monkeypatch):
     monkeypatch.setenv("ACO_DVRP_MIRROR", str(public("Rifki-2.vrp.json").parent))
     monkeypatch.setattr(
-        "aco_dvrp.study.sources.platformdirs", Mock(user_cache_dir=lambda _: tmp_path)
+        "aco_dvrp.study.known.platformdirs", Mock(user_cache_dir=lambda _: tmp_path)
     )
     assert words in command("solve", name, "--frequency", 2)[1]
 

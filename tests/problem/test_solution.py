@@ -7,7 +7,7 @@ THREE = Instance([0, 0.1, 0.2, 0.3], 0.3, coordinates=[[0, 0], [3, 0], [3, 4], [
 
 
 @pytest.mark.parametrize(
-    ("name", "rounded", "unrounded"),
+    ("name", "whole", "unrounded"),
     [
         ("F-n45-k4", 724, 724.569),
         ("F-n72-k4", 237, 248.809),
@@ -15,9 +15,9 @@ THREE = Instance([0, 0.1, 0.2, 0.3], 0.3, coordinates=[[0, 0], [3, 0], [3, 4], [
         ("E-n13-k4", 247, 247),
     ],
 )
-def test_known_solutions(name, rounded, unrounded, public):
+def test_known_solutions(name, whole, unrounded, public):
     instance, routes = read_instance(public(f"{name}.vrp")), read_solution(public(f"{name}.sol"))
-    assert evaluate(instance, routes, rounded(instance.distances, "nearest")) == rounded
+    assert evaluate(instance, routes, rounded(instance.distances, "nearest")) == whole
     assert evaluate(instance, routes) == pytest.approx(unrounded, abs=5e-4)
 
 

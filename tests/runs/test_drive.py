@@ -23,6 +23,7 @@ from aco_dvrp import (
 from aco_dvrp.cli import main
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.installation import ROOT
+from aco_dvrp.problem.day.rules import DayRules
 from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
@@ -206,7 +207,7 @@ def test_the_check_of_a_day_finds_each_fault(index, fault, message):
         day.legs[index] = day.legs[index]._replace(**fault)
     instance = two_orders(capacity=1 if index == "load" else 2)
     with pytest.raises(AcoDvrpError, match=message):
-        check_day(instance, [instance.distances], 1, 10, day)
+        check_day(instance, [instance.distances], 1, DayRules(100, 10, 0.5), day)
 
 
 @pytest.mark.parametrize(

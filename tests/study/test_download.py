@@ -15,7 +15,7 @@ import pytest
 
 from aco_dvrp import AcoDvrpError
 from aco_dvrp.study import download
-from aco_dvrp.study.sources import download as download_to
+from aco_dvrp.study.known import download as download_to
 
 CONTENT = b"DIMENSION : 2\n" * 500
 DIGEST = hashlib.sha256(CONTENT).hexdigest()

@@ -105,7 +105,7 @@ def test_its_overtime_reaches_table_1(tmp_path):
 
 
 def test_its_rows_hold_for_the_settings_that_they_were_made_under(tmp_path):
-    with pytest.warns(UserWarning, match="taken to have had cutoff = 1.0, slices = 25"):
+    with pytest.warns(UserWarning, match="taken to have had slices = 25, cutoff = 1.0"):
         loaded(tmp_path, LATE, **DAY)
     stated = [f"{LATE[0]},slices,cutoff", *(f"{row},25,1" for row in LATE[1:])]
     with warnings.catch_warnings(record=True) as said:

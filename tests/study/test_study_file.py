@@ -119,7 +119,6 @@ def test_a_legacy_encoding_is_not_guessed_silently(tmp_path):
         (DAY.replace("[acs]", "{acs: {waiting: 2}}"), "waiting must be a number from 0 to 1"),
         (DAY + "changes: swaps", "changes has no meaning in a working day"),
         (DAY + "iterations: 50", "`frequencies` gives the iterations"),
-        (DAY + "yardstick: {}", "yardstick has no meaning in a working day"),
         (DAY + "traffic: {low: 1}", "no traffic unless `magnitudes`"),
         (DAY + "tuning: {parameters: {acs: {rho: [0.5]}}}", "name other `instances`"),
         ("algorithms: [acs]", "'instances' is a required property"),

@@ -1,11 +1,14 @@
 """A study of working days, through the same rules as any other."""
 
+import shutil
 import zipfile
 
 import pytest
 import yaml
+from scipy.stats import wilcoxon
 
 from aco_dvrp import drive, load_results
+from aco_dvrp.installation import ROOT
 from tests.workflow.project import Project
 
 
@@ -102,3 +105,42 @@ def test_the_check_of_a_day_sees_what_leaks_and_our_kernels_are_not_compiled_aga
     assert status == 0
     assert "algorithm leaks:Leaks does not repeat" in output
     assert not list(project.results.rglob("*.bin"))
+
+
+def test_the_example_of_a_dispatcher_takes_the_day_as_its_unit(tmp_path):
+    project = Project.fresh(tmp_path)
+    shutil.copytree(ROOT / "docs/example", tmp_path / "config", dirs_exist_ok=True)
+    shutil.copy(tmp_path / "config/days.yaml", tmp_path / "config/demo.yaml")
+    (entry,) = yaml.safe_load((tmp_path / "config/days.yaml").read_text())["instances"]
+    training = {"draw": entry["draw"] | {"seed": [21, 22]}}
+    entry["draw"]["seed"] = list(range(7))
+    ranges = {"Patient": {"spare": {"low": 0, "high": 20}}}
+    project.configure(
+        **{"instances": [entry], "frequencies": [3], "yardstick": {"steps": 48}},
+        sweeps=[{"algorithm": "patient", "parameter": "spare", "values": [0, 30]}],
+        tuning={"trials": 2, "instances": [training], "parameters": ranges},
+    )
+    project.run_here("archive")
+    results = load_results("demo", tmp_path)
+    costs = results.runs.pivot(index="instance", columns="algorithm", values="offline_performance")
+    (test,) = results.table2.itertuples()
+    assert test.p_value == pytest.approx(wilcoxon(costs["patient"], costs["at once"]).pvalue)
+    above = 100 * (costs["patient"] / costs["yardstick"] - 1)
+    errors = results.table3.query("algorithm == 'patient'")["mean"]
+    assert errors.tolist() == pytest.approx(above.tolist(), abs=1e-3)
+    terms = costs["patient"] - costs["at once"] * costs["patient"].mean() / costs["at once"].mean()
+    reach = 2.446912 * 100 * terms.sem() / costs["at once"].mean()  # Student's t for 7 days
+    assert results.differences["ci95_percent"].tolist() == pytest.approx([reach], abs=1e-3)
+    assert "paired over the means of 7 days" in (project.figures / "table2.md").read_text()
+    caption, *lines = (project.figures / "table3.md").read_text().splitlines()
+    assert "waiting is 0" in caption
+    assert lines[-1].endswith(f"| {above.mean():.2f} ± {2.446912 * above.sem():.2f} |")
+    day = drive(
+        results.instance("deliveries-3"),
+        "ruin-recreate",
+        deliveries=True,
+        slice_length=60,
+        iterations=3,
+        seed=results.runs.query("instance == 'deliveries-3'")["solver_seed"].iloc[0],
+    )
+    assert day.cost == pytest.approx(costs.loc["deliveries-3", "at once"])

@@ -37,6 +37,11 @@ def cells_of_tables(w):
     return plan_of(w.study).tables
 
 
+def cells_of_tests(w):
+    """Those of the tables, with all days as one case if the day is the unit."""
+    return plan_of(w.study).tested
+
+
 def cells_run_here(w):
     return [cell for cell in cells_of_tables(w) if "rival" not in cell]
 

@@ -127,7 +127,7 @@ def source_of_run(w):
 
 
 def options_of_run(w):
-    return study_of(w).options_on(source_of_run(w))
+    return study_of(w).options_on(source_of_run(w)) | algorithm_of_run(w).options
 
 
 def minutes_of_run(w):

@@ -42,5 +42,5 @@ def minutes_of_tuning(w):
     tuning, job = study_of(w).tuning, tuning_job(w)
     rounds = tuning.trials + FINAL_RUNS * (1 + FINALISTS + len(job.arguments["ranges"]))
     runs = rounds * tuning.seeds * len(tuning.cases)
-    traffic = estimate.work_of(largest_traffic_of_tuning(w), study_of(w).options)
+    traffic = estimate.work_of(largest_traffic_of_tuning(w), job.arguments["days"][0])
     return estimate.minutes(traffic, job.algorithm, runs, study_of(w).budget)

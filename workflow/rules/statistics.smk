@@ -57,7 +57,7 @@ rule diversity:
 rule differences_by_case:
     """Each algorithm's offline performance against that of the reference, on each case."""
     input:
-        runs=runs_in(cells_of_tables),
+        runs=runs_in(cells_of_tests),
         table2=original("table2.csv"),
     output:
         "results/{study}/originals/{key}/differences_by_case.csv",
@@ -66,7 +66,7 @@ rule differences_by_case:
     localrule: True
     params:
         compute="aco_dvrp.analysis.differences:differences_by_case",
-        cells=cells_of_tables,
+        cells=cells_of_tests,
         reference=lambda w: study_of(w).reference,
         correction=lambda w: study_of(w).correction,
     script:

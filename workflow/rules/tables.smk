@@ -26,7 +26,7 @@ rule performance_table:
 
 rule significance_table:
     input:
-        runs=runs_in(cells_of_tables),
+        runs=runs_in(cells_of_tests),
     output:
         multiext("results/{study}/originals/{key}/table2", *TABLE_FILES),
         in_report("results/{study}/originals/{key}/table2.html"),
@@ -37,7 +37,7 @@ rule significance_table:
         about="Two-sided Wilcoxon tests between the algorithms, on each case.",
         compute="aco_dvrp.analysis.significance:compare_all",
         lay_out="aco_dvrp.render.tables.main_tables:sign_table",
-        cells=cells_of_tables,
+        cells=cells_of_tests,
         printed=published_tables,
         level=lambda w: study_of(w).significance,
         correction=lambda w: study_of(w).correction,
@@ -154,7 +154,7 @@ rule comparison_table:
 
 rule differences_table:
     input:
-        runs=runs_in(cells_of_tables),
+        runs=runs_in(cells_of_tests),
         table2=original("table2.csv"),
     output:
         multiext("results/{study}/originals/{key}/differences", *TABLE_FILES),
@@ -166,7 +166,7 @@ rule differences_table:
         about="Each algorithm against the reference.",
         compute="aco_dvrp.analysis.differences:mean_differences",
         lay_out="aco_dvrp.render.tables.further_tables:differences_table",
-        cells=cells_of_tables,
+        cells=cells_of_tests,
         reference=lambda w: study_of(w).reference,
         level=lambda w: study_of(w).significance,
         correction=lambda w: study_of(w).correction,

@@ -27,7 +27,18 @@ properties:
           required: [customers]
           properties:
             customers: {type: integer, minimum: 1, maximum: 4999}
-            seed: {$ref: "#/$defs/whole"}
+            seed: {$ref: "#/$defs/seeds"}
+        draw:
+          type: object
+          additionalProperties: false
+          required: [town, orders]
+          properties:
+            town:
+              $ref: "#/properties/instances/items"
+              propertyNames: {enum: [file, generate, capacity, max_duration, columns, rounding]}
+              properties: {generate: {properties: {seed: {type: integer}}}}
+            orders: {type: object, minProperties: 1, additionalProperties: {$ref: "#/$defs/whole"}}
+            seed: {$ref: "#/$defs/seeds"}
   frequencies: {$ref: "#/$defs/frequencies"}
   magnitudes: {$ref: "#/$defs/shares"}
   cycles: {$ref: "#/$defs/list", items: {$ref: "#/$defs/whole"}}
@@ -70,7 +81,10 @@ properties:
     additionalProperties: false
     properties:
       slices: {$ref: "#/$defs/count", maximum: 10000}
+      slice_length: {type: number, exclusiveMinimum: 0}
+      deliveries: {type: boolean}
       cutoff: {type: number, minimum: 0, maximum: 1}
+  unit: {enum: [run, day]}
   ranks: {type: boolean}
   measures: {type: boolean}
   run_times: {type: boolean}
@@ -170,6 +184,7 @@ $defs:
       step: {type: number, exclusiveMinimum: 0}
       log: {type: boolean}
   whole: {type: integer, minimum: 0}
+  seeds: {type: [integer, array], minimum: 0, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/whole"}}
   count: {type: integer, minimum: 1}
   list: {type: array, minItems: 1, uniqueItems: true}
   frequencies: {$ref: "#/$defs/list", items: {$ref: "#/$defs/count"}}

@@ -19,6 +19,7 @@ _TEXT = (
     "error",
     "cutoff",
     "outside",
+    "slice_length",
 )
 
 

@@ -32,6 +32,8 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
             if "rival" not in cells[k]
         ]
         best = np.vstack(ours).min(axis=0)
+        if kind_of(cells[0]).has_hindsight:  # without a best known cost, the yardstick comes last
+            best = costs[-1][1][0]
         instance = same_traffic["instance"].iloc[0]
         if known := best_known.get(instance):
             _warn_if_beaten(instance, known, best.min())

@@ -110,7 +110,7 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     if "seconds" in cells[0]:
         frame = frame.assign(seconds=cells[0]["seconds"], cpu=cpus_of(cells))
     first: Any = cells[0]
-    for column in ("evaluations", "changes", "present"):
+    for column in ("evaluations", "changes", "present", "unit"):
         if column in first:
             frame = frame.assign(**{column: first[column]})
     frame = frame.assign(**kind_of(first).columns(cells))

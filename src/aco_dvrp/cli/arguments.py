@@ -66,7 +66,9 @@ def _parser(with_parameters: bool) -> argparse.ArgumentParser:
         # Abbreviations would break when a flag is added.
         return subparsers.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
 
-    add = command("init", "Start a study of your own, with a colony and notebooks.").add_argument
+    add = command(
+        "init", "Start a study of your own, with a colony, a dispatcher and notebooks."
+    ).add_argument
     add("folder", help="where to write; no file in it is overwritten")
 
     solve = command("solve", "Solve an instance under changing traffic.")
@@ -173,7 +175,9 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
 def _drive_flags(parser: argparse.ArgumentParser) -> None:
     _run_flags(parser)
     add = parser.add_argument_group("the day, which lasts --max-duration").add_argument
-    add("--slices", type=int, default=25, metavar="N", help="each gets a new plan (default: 25)")
+    add("--slices", type=int, metavar="N", help="each gets a new plan (default: 25)")
+    add("--slice-length", type=float, metavar="L", help="in place of --slices")
+    add("--deliveries", action="store_true", default=None, help="a route is final once it leaves")
     add("--iterations", type=int, default=40, metavar="G", help="in each slice (default: 40)")
     add(
         "--cutoff",
@@ -185,7 +189,6 @@ def _drive_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--waiting",
         type=float,
-        default=0.0,
         metavar="W",
         help="a vehicle waits while it could still finish by this share of the day (default: 0)",
     )

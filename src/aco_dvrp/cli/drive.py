@@ -11,7 +11,9 @@ from aco_dvrp.cli.plan_file import tidy, users_words, write_rows
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.cli.sheets import clock_words, sheet
 from aco_dvrp.errors import AcoDvrpError, digits
-from aco_dvrp.problem.day.parts import DayRules, WorkingDay
+from aco_dvrp.problem.day.parts import WorkingDay
+from aco_dvrp.problem.day.rules import day_options, require_a_day
+from aco_dvrp.runs.dispatching import split_waiting
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.progress import bar_class
@@ -25,20 +27,27 @@ def drive(options: Namespace) -> None:
         raise AcoDvrpError(f"{options.legs}: the name of a file of legs must end in .csv")
     check_outputs(options, options.legs)
     instance = instance_of(options)
-    cutoff = instance.usual_cutoff if options.cutoff is None else options.cutoff
-    day_options = {"slices": options.slices, "cutoff": cutoff}
-    rules = DayRules(**day_options, waiting=options.waiting)
-    usual = {"frequency": 1, "magnitude": 0, "iterations": rules.slices if options.magnitude else 1}
-    schedule = schedule_of(instance, options, {}, usual)
-    environments = Environments(instance, schedule, keep=False)
+    require_a_day(instance)
+    flags = {
+        name: getattr(options, name) for name in ("slices", "slice_length", "cutoff", "deliveries")
+    }
+    rules = day_options(flags, instance.usual_day, instance.max_duration)
+    usual = {
+        "frequency": 1,
+        "magnitude": 0,
+        "iterations": rules["slices"] if options.magnitude else 1,
+    }
+    environments = Environments(instance, schedule_of(instance, options, {}, usual), keep=False)
+    given |= {} if options.waiting is None else {"waiting": options.waiting}
     with watching(algorithm, options.is_program):
-        parameters = complete_parameters(algorithm, given)
-        with bar_class()(total=rules.slices, disable=None, leave=False) as bar:
-            run = environments, algorithm, options.seed, parameters | {"waiting": rules.waiting}
-            day = drive_seed(*run, bar.update, None, options.iterations, **day_options)
+        own, waiting = split_waiting(algorithm, given)
+        parameters = complete_parameters(algorithm, own)
+        with bar_class()(total=rules["slices"], disable=None, leave=False) as bar:
+            run = environments, algorithm, options.seed, parameters | waiting
+            day = drive_seed(*run, bar.update, None, options.iterations, **rules)
     instance = environments.instance
     settings = {"algorithm": algorithm, "parameters": parameters, "seed": options.seed}
-    settings |= {"iterations": options.iterations, **vars(rules)}
+    settings |= {"iterations": options.iterations, **rules, **waiting}
     legs = [leg._asdict() for leg in day.legs]
     result = {"cost": day.cost, "overtime": day.overtime, "routes": day.routes, "legs": legs}
     result |= users_words(instance, day.routes)
@@ -51,7 +60,7 @@ def drive(options: Namespace) -> None:
         write_rows(options.legs, _rows(instance, day))
     if options.plot:
         from aco_dvrp.render.figures.layout import save_figure
-        from aco_dvrp.render.figures.working_day import day_picture
+        from aco_dvrp.render.figures.run_plots import day_picture
 
         save_figure(options.plot, day_picture(instance, day))
 
@@ -60,6 +69,9 @@ def _rows(instance: api.Instance, day: WorkingDay) -> list[dict[str, Any]]:
     rows = []
     for leg in sorted(day.legs, key=lambda leg: leg.vehicle):
         row = leg._asdict() | {"departure": tidy(leg.departure), "arrival": tidy(leg.arrival)}
+        if instance.has_windows:
+            opens, closes = instance.time_windows[leg.destination]
+            row |= {"opens": opens, "closes": closes, "wait": tidy(max(opens - leg.arrival, 0))}
         if names := instance.names:
             row |= {"origin_name": names[leg.origin], "destination_name": names[leg.destination]}
         if ids := instance.ids:
@@ -74,11 +86,13 @@ def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) 
         f"{instance.name}: {instance.customers} order(s), capacity {digits(instance.capacity)}, "
         f"a day of {digits(instance.max_duration)}"
     )
-    yield (
-        "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations, waiting {waiting:g}"
-    ).format_map(settings)
+    how = "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations"
+    yield (how + ", waiting {waiting:g}" * ("waiting" in settings)).format_map(settings)
     yield from clock_words(instance)
-    yield f"Cutoff {day.cutoff:g}: {left_over} later order(s) count as left from the day before"
+    if "deliveries" in settings:
+        yield "Deliveries: a route is final once it leaves the depot"
+    else:
+        yield f"Cutoff {day.cutoff:g}: {left_over} later order(s) count as left from the day before"
     yield f"\nTime driven  {day.cost:.3f}\nOvertime     {day.overtime:.3f}"
     for vehicle, route in enumerate(day.routes):
         yield f"\nVehicle {vehicle} (load {instance.demands[route].sum():.12g})"

@@ -11,6 +11,7 @@ from aco_dvrp.files import write_bytes
 from aco_dvrp.installation import ROOT, shell_command
 
 _EXAMPLE = ("study.yaml", "bakery.vrp", "orders.csv", "max_min.py", "eiaco.py", "bakery-day/*.csv")
+_DISPATCHER = ("days.yaml", "deliveries.csv", "patient.py")
 
 
 def write_starter(folder: Path) -> Iterator[str]:
@@ -19,7 +20,7 @@ def write_starter(folder: Path) -> Iterator[str]:
         raise AcoDvrpError(f"{folder}: is a file; name a folder")
     if not (ROOT / "docs/example/study.yaml").is_file():
         raise AcoDvrpError("the copy of aco-dvrp in an archive has no example; install a whole one")
-    for home, patterns in (("docs/example", _EXAMPLE), ("", ("notebooks/*.ipynb",))):
+    for home, patterns in (("docs/example", _EXAMPLE + _DISPATCHER), ("", ("notebooks/*.ipynb",))):
         for source in (
             path for pattern in patterns for path in sorted((ROOT / home).glob(pattern))
         ):
@@ -30,6 +31,8 @@ def write_starter(folder: Path) -> Iterator[str]:
     place = f"./{folder}" if str(folder).startswith("-") else str(folder)
     yield f"\nNext:\n  cd {shlex.quote(place)}"
     yield f"  {shell_command('reproduce', '--study', 'study.yaml')}"
+    yield "\nOr, for a dispatcher that decides what leaves when:"
+    yield f"  {shell_command('reproduce', '--study', 'days.yaml')}"
     yield "\nThen, for the notebooks:"
     if not find_spec("jupyterlab"):
         yield f"  {shell_command('install', 'jupyter', program='pip')}"

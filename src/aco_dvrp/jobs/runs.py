@@ -71,7 +71,7 @@ def run_batch(
             for number in numbers:
                 environments = Environments(read, opened[number])
                 if "seconds" in budget and number == numbers[0]:
-                    of_solver = kind.split_parameters(parameters)[0]
+                    of_solver = kind.split_parameters(algorithm, parameters)[0]
                     batch.warm_up(environments, algorithm, of_solver, budget["seconds"])
                 run = partial(kind.run, environments, algorithm, **given)
                 yield from batch.seeded_runs(run, seeds_on[number], "seconds" in budget)

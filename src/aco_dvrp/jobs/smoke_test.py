@@ -10,11 +10,13 @@ from aco_dvrp.harness.failures import blaming, keeping_the_folder
 from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.problem.closures import NoOpenRoutesError
 from aco_dvrp.runs.environments import Environments, solver_for
+from aco_dvrp.solvers.abilities import is_dispatcher
+from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.study_file import load_study
 
 
 def try_study(output: str, study: str, instance: str, schedule: str) -> None:
-    """Read a study, and have each of a user's algorithms do one iteration."""
+    """Read a study, and have each of a user's algorithms do one iteration, or be built."""
     read, target = load_study(study), Path(output).absolute()
     swept = [algorithm for sweep in read.sweeps.values() for _, _, algorithm, _ in sweep.points()]
     for algorithm in (
@@ -23,6 +25,9 @@ def try_study(output: str, study: str, instance: str, schedule: str) -> None:
         environments = Environments(read_instance(instance), load_schedule(schedule), keep=False)
         with blaming(algorithm.solver), keeping_the_folder(), suppress(NoOpenRoutesError):
             first, parameters = environments.first_instance, algorithm.solver_parameters
+            if is_dispatcher(solver_class(algorithm.solver)):
+                solver_class(algorithm.solver)(0, **parameters)
+                continue
             solver = solver_for(first, algorithm.solver, 0, parameters)
             next(environments.met_by(algorithm.solver)).advance(solver, 1)
     write_text(target, "")

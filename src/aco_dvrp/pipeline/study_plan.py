@@ -56,8 +56,11 @@ class StudyPlan:
         self._listed: dict[tuple[str, int], Cell] = {}
         self.tables = self._cells_of(study.cases, study.compared, study.measures)
         in_tables = len(self._listed)
+        self.tested = self._by_unit(self.tables)
         self.figure1 = self._cells_of(study.figure1["cases"], study.figure1["algorithms"])
-        self.sweeps = {name: self._cells_of_sweep(sweep) for name, sweep in study.sweeps.items()}
+        self.sweeps = {
+            name: self._by_unit(self._cells_of_sweep(sweep)) for name, sweep in study.sweeps.items()
+        }
         self.table3 = self._cells_of_table3()
         self.listed = [*self.tables, *list(self._listed.values())[in_tables:]]  # every run
 
@@ -114,6 +117,14 @@ class StudyPlan:
                     cells.append(self._cell(runs[algorithm.name], algorithm, number, seeds))
         return cells
 
+    def _by_unit(self, cells: list[Cell]) -> list[Cell]:
+        """With the day as the unit, all days are one case, whose tests pair them like schedules."""
+        if self.study.unit != "day":
+            return cells
+        numbers = {name: number for number, name in enumerate(self.study.sources)}
+        pooled: Any = {"instance": "all days", "unit": "day"}
+        return [cell | pooled | {"schedule": numbers[cell["instance"]]} for cell in cells]
+
     def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
         """A cell of a sweep also has the name of its line, and its value."""
         cells, seeds = [], self.study.seeds
@@ -135,7 +146,10 @@ class StudyPlan:
         for case in study.cases:
             if case in measured or study.best_known(case):
                 cells += self._cells_of(
-                    [case], study.compared if study.best_known(case) else study.algorithms
+                    [case],
+                    study.compared
+                    if study.best_known(case) or study.kind.has_hindsight
+                    else study.algorithms,
                 )
             if study.yardstick and case in measured:
                 cells += self._cells_of([case], [study.yardstick["algorithm"]], seeds=1)
@@ -151,7 +165,7 @@ class StudyPlan:
         self, schedules: PlannedSchedules, algorithm: Algorithm, seeds: int, measure: bool = False
     ) -> PlannedRuns:
         study, case, solver = self.study, schedules.case, algorithm.canonical_solver
-        options = study.options_on(source := study.sources[case.instance])
+        options = study.options_on(source := study.sources[case.instance]) | algorithm.options
         job = {"instance": source.sha256, "seeding": schedules.seeding, **study.budget}
         job |= {"parameters": algorithm.parameters, "day": options}
         key = self._key(batch.__name__, schedules, algorithm, job)

@@ -2,7 +2,8 @@
 
 import copy
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from numbers import Real
 from typing import Any
 
@@ -56,11 +57,13 @@ class Instance:
     names: Sequence[str] = ()  # of its places, if its table or its matrices have any
     ids: Sequence[object] = ()  # by which its user knows the nodes, if not by their numbers
     lacks_distances = ""  # why it has none of its own, and so needs recorded matrices
-    usual_cutoff, fleet_size = 1.0, math.inf  # of a working day, as its file has them
+    usual_day: Mapping[str, Any] = {}  # the options of a working day that its file implies
+    fleet_size = math.inf  # as its file has it
+    drawn_from: Any = None  # of a day from `draw_day`
     kept_routes: Sequence[Sequence[int]] = ()  # in a slice of a day: the last plan, carried over
     clock: tuple[int, int] | None = None  # of a table with clock times: its 0 and its unit, in s
     load_tolerance = LOAD_TOLERANCE
-    _is_from_windows = False
+    _whole_has_windows: bool | None = None
 
     def __init__(
         self,
@@ -131,9 +134,11 @@ class Instance:
     @property
     def has_windows(self) -> bool:
         """Whether it has any window but the shift, or is a part of an instance that has."""
-        windows = np.vstack([self.time_windows[1:], self.dispatch_windows])
-        is_any_narrower = windows[:, 0].any() or windows[:, 1].min() < math.inf
-        return bool(self._is_from_windows or self.time_windows[0, 0] or is_any_narrower)
+        if self._whole_has_windows is not None:
+            return self._whole_has_windows
+        ends = min(self.time_windows[1:, 1].min(), self.dispatch_windows[:, 1].min())
+        starts = self.time_windows[:, 0].any() or self.dispatch_windows[:, 0].any()
+        return bool(starts or ends < math.inf)
 
     @property
     def has_time_limit(self) -> bool:
@@ -234,7 +239,7 @@ def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
     return times
 
 
-def subinstance(instance: Instance, customers: np.ndarray) -> Instance:
+def subinstance(instance: Instance, customers: np.ndarray, has_windows: bool = False) -> Instance:
     """Restrict an instance to these nodes, in this order."""
     part = copy.copy(instance)
     for name in ("demands", "service_times", "order_times", "time_windows", "dispatch_windows"):
@@ -242,10 +247,22 @@ def subinstance(instance: Instance, customers: np.ndarray) -> Instance:
     part.distances = submatrix(instance.distances, customers)
     if instance.coordinates is not None:
         part.coordinates = _read_only(instance.coordinates[customers])
-    part.place_labels, part._is_from_windows = (), instance.has_windows
+    part.place_labels, part._whole_has_windows = (), has_windows or instance.has_windows
+    part.drawn_from = None  # which would tell of other nodes
     part.ids = [instance.ids[k] for k in customers] if instance.ids else customers.tolist()
     part.names = [instance.names[k] for k in customers] if instance.names else ()
     return part
+
+
+@contextmanager
+def editing(part: Instance) -> Iterator[None]:
+    """Inside the block, the arrays of a fresh `subinstance` may be changed."""
+    arrays = [value for value in vars(part).values() if isinstance(value, np.ndarray)]
+    for array in arrays:
+        array.setflags(write=True)
+    yield
+    for array in arrays:
+        array.setflags(write=False)
 
 
 def submatrix(matrix: np.ndarray, customers: np.ndarray) -> np.ndarray:

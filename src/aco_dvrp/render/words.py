@@ -76,20 +76,23 @@ def unit_words(frame: pd.DataFrame) -> str:
     runs = frame["runs"].max()
     if "schedules" not in frame:
         return count_words(runs, "run")
-    schedules = frame["schedules"].max()
-    return (
-        f"the means of {schedules} schedules, with {count_words(runs // schedules, 'run')} on each"
-    )
+    each = count_words(runs // frame["schedules"].max(), "run")
+    return f"the means of {_paired_units(frame)}, with {each} on each"
+
+
+def _paired_units(frame: pd.DataFrame) -> str:
+    return f"{frame['schedules'].max()} {'days' if 'unit' in frame else 'schedules'}"
 
 
 def interval_unit_words(means: pd.DataFrame) -> str:
     """What the interval of a difference covers."""
-    return f"its 95% interval over the {'schedules' if 'schedules' in means else 'seeds'}"
+    unit = "days" if "unit" in means else "schedules" if "schedules" in means else "seeds"
+    return f"its 95% interval over the {unit}"
 
 
 def band_words(frame: pd.DataFrame) -> str:
     """What a figure's lines and bands are."""
-    unit = f"{frame['schedules'].max()} schedules" if "schedules" in frame else "the seeds"
+    unit = _paired_units(frame) if "schedules" in frame else "the seeds"
     return f"A line is the mean over {unit}, and its band is the 95% confidence interval."
 
 
@@ -97,7 +100,7 @@ def significance_words(tests: pd.DataFrame, level: float, correction: str) -> st
     """The test behind the signs of a table, with its unit and its correction."""
     kind = "rank-sum tests on the runs of a case"
     if "schedules" in tests:
-        kind = f"signed-rank tests, paired over the means of {tests['schedules'].max()} schedules"
+        kind = f"signed-rank tests, paired over the means of {_paired_units(tests)}"
     corrected = "with no correction for multiple comparisons"
     if correction == "holm":
         corrected = "with Holm's correction over all pairs of algorithms on all cases"
@@ -109,7 +112,7 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     if frame.empty:
         return note
     sentences = [
-        _kind_words(frame),
+        kind_of(frame).note(frame.iloc[0]),
         _change_words(frame),
         _outside_words(frame),
         _budget_words(frame),
@@ -118,12 +121,6 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
         note,
     ]
     return " ".join(filter(None, sentences))
-
-
-def _kind_words(frame: pd.DataFrame) -> str:
-    first = frame.iloc[0]
-    slices = count_words(first.get("slices", 0), "slice")
-    return kind_of(frame).note.format(slices=slices, cutoff=first.get("cutoff"))
 
 
 def _change_words(frame: pd.DataFrame) -> str:

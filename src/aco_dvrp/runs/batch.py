@@ -19,6 +19,8 @@ from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.budget import SmallBudgetWarning
 from aco_dvrp.runs.environments import Environments, solver_for
 from aco_dvrp.runs.run import run_seed
+from aco_dvrp.solvers.abilities import is_dispatcher
+from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
 from aco_dvrp.solvers.kernels.tours import nodes_of
@@ -46,6 +48,8 @@ def warm_up(
     environments: Environments, algorithm: str, parameters: dict[str, Any], seconds: float
 ) -> None:
     """Have a solver's code compiled and loaded, which is quicker than doing a run twice."""
+    if is_dispatcher(solver_class(algorithm)):
+        return
     with time_limit(seconds):
         solver = solver_for(environments.first_instance, algorithm, 0, parameters)
     for now in islice(environments.met_by(algorithm), 2):

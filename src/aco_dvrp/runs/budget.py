@@ -29,7 +29,8 @@ class SmallBudgetWarning(UserWarning):
 class OnBudget:
     """Calls a solver again and again. Its set-up counts, from when this object is made."""
 
-    def __init__(self, budget: Budget) -> None:
+    def __init__(self, budget: Budget, takes_the_last: bool = False) -> None:
+        self._takes_the_last = takes_the_last  # answer in time, where otherwise the cheapest counts
         ((self._unit, self._amount),) = budget.items()
         self._clock, self._seconds = CLOCKS[self._unit](), budget.get("seconds")
         self._was_answered: list[bool] = []  # whether each environment had an answer in time
@@ -76,7 +77,7 @@ class OnBudget:
             self._was_answered[-1] |= due < samples
             if answer is not None or refusal is None:
                 found, tour = check_answer(now.instance, costs, count, answer)
-                if best is None or found[-1] < best:
+                if best is None or found[-1] < best or (self._takes_the_last and due < samples):
                     best = found[-1]
                     self._take(trace, due, tour, best)
             if measure:

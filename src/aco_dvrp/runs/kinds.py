@@ -9,8 +9,10 @@ from typing import Any, ClassVar
 import numpy as np
 
 from aco_dvrp.problem.day.parts import Leg, WorkingDay
+from aco_dvrp.problem.day.rules import day_options
 from aco_dvrp.problem.generate import generate_day, generate_instance
-from aco_dvrp.runs.drive import drive_seed, split_waiting
+from aco_dvrp.runs.dispatching import split_waiting
+from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.run import Run, run_seed
 
 Options = dict[str, Any]
@@ -26,11 +28,11 @@ class ThroughSchedule:
     study_defaults: ClassVar[Options] = {}
     short_options: ClassVar[Options] = {}
 
-    def split_parameters(self, parameters: Options) -> tuple[Options, Options]:
+    def split_parameters(self, algorithm: str, parameters: Options) -> tuple[Options, Options]:
         """Part an algorithm's parameters into its solver's, and those of the run itself."""
         return parameters, {}
 
-    def options(self, given: Options, usual_cutoff: float | None) -> Options:
+    def options(self, given: Options, usual: Options, length: float) -> Options:
         """Complete a study's options for one instance."""
         return {}
 
@@ -58,7 +60,7 @@ class ThroughSchedule:
     second_score = "best_before_change"
     has_traffic_by_default, has_a_static_best = True, False
     lacks_results: tuple[str, ...] = ()
-    note = ""
+    takes_dispatchers = has_hindsight = False
     error_words = (
         "Offline error: the percentage by which the best cost since a change lies above the best "
         "known cost of its environment"
@@ -81,18 +83,22 @@ class ThroughSchedule:
         """Give the columns that tell a table's reader the options of its runs."""
         return {}
 
+    def note(self, row: Any) -> str:
+        """Put those columns into a sentence."""
+        return ""
+
 
 class ThroughWorkingDay:
-    """Vehicles drive while orders come in. The options are `slices` and `cutoff`."""
+    """Vehicles drive while orders come in. The options are those of `day_options`."""
 
     run = staticmethod(drive_seed)
     generate = staticmethod(generate_day)
     study_defaults: ClassVar[Options] = {"frequencies": [40], "magnitudes": [0]}
-    short_options: ClassVar[Options] = {"slices": 5}
+    short_options: ClassVar[Options] = {"slices": 5, "slice_length": None}
     split_parameters = staticmethod(split_waiting)
 
-    def options(self, given: Options, usual_cutoff: float | None) -> Options:
-        return {"cutoff": usual_cutoff} | given
+    def options(self, given: Options, usual: Options, length: float) -> Options:
+        return day_options(given, usual, length)
 
     def iterations(self, usual: int, frequency: int, options: Options) -> int:
         return frequency * options["slices"]
@@ -112,10 +118,10 @@ class ThroughWorkingDay:
     second_score = "overtime"
     has_traffic_by_default, has_a_static_best = False, True
     lacks_results: tuple[str, ...] = ("day",)
-    note = "A working day has {slices} and a cutoff of {cutoff}, and its score is the time driven."
+    takes_dispatchers = has_hindsight = True
     error_words = (
-        "The percentage by which the time driven lies above the best known cost of the static "
-        "instance, in which all orders are known and the day has no end"
+        "The percentage by which the time driven lies above the cost with all orders known from "
+        "the start, which is a heuristic's and no bound"
     )
 
     def scores(self, day: WorkingDay) -> dict[str, float]:
@@ -129,8 +135,21 @@ class ThroughWorkingDay:
         return {"mean": day.course[:, 1], "driven": day.course[:, 0]}
 
     def columns(self, options: list[Any]) -> Options:
-        cutoffs = " or ".join(f"{x:g}" for x in sorted({given["cutoff"] for given in options}))
-        return {"slices": options[0]["slices"], "cutoff": cutoffs}
+        columns = {}
+        for name in ("slices", "cutoff", "slice_length", "deliveries"):
+            values = sorted({given[name] for given in options if name in given})
+            if len(values) == 1 and name != "cutoff":
+                columns[name] = values[0]
+            elif values:
+                columns[name] = " or ".join(f"{value:g}" for value in values)
+        return columns
+
+    def note(self, row: Any) -> str:
+        slices = f"{row['slices']} slice{'' if row['slices'] == 1 else 's'}"
+        slices = f"slices of {row['slice_length']}" if "slice_length" in row else slices
+        day = f"A working day has {slices} and a cutoff of {row['cutoff']}"
+        day = f"A day of deliveries has {slices}" if "deliveries" in row else day
+        return f"{day}, and its score is the time driven."
 
 
 RunKind = ThroughSchedule | ThroughWorkingDay

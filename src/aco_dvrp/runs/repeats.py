@@ -7,7 +7,7 @@ from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.solvers.abilities import evaluations_of, is_colony, state_of_colony
+from aco_dvrp.solvers.abilities import evaluations_of, is_colony, is_dispatcher, state_of_colony
 from aco_dvrp.solvers.factory import solver_class
 
 
@@ -20,8 +20,9 @@ def bits_of_run(kind: Any, algorithm: str, seed: int, trial: dict[str, Any]) -> 
         solvers.append(solver_class(algorithm)(instance, seed, **parameters))
         return solvers[-1]
 
+    watched = algorithm if is_dispatcher(solver_class(algorithm)) else build
     with time_limit(budget.get("seconds")):
-        run = kind.run(environments, build, seed, trial["parameters"], **trial["day"])
+        run = kind.run(environments, watched, seed, trial["parameters"], **trial["day"])
     bits = hashlib.sha256(b"".join(array.tobytes() for array in kind.arrays(run).values()))
     for solver in solvers:
         if is_colony(solver):  # its best routes may not show a difference yet

@@ -30,6 +30,7 @@ class Cell(TypedDict):
     present: NotRequired[float]
     slices: NotRequired[int]  # of a working day
     cutoff: NotRequired[float]
+    unit: NotRequired[str]  # if that is the day, which then stands in the place of a schedule
     seeds: int
     key: str
     files: list[tuple[str, int, int]]  # a path, and the range of solver seeds to take from it

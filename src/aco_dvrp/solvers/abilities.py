@@ -92,3 +92,8 @@ def end_run(solver: Any) -> None:
 def state_of_colony(colony: Any) -> bytes:
     """Return a colony's pheromone and the costs of its last ants, as bytes."""
     return colony._trails.pheromone.tobytes() + colony._ants.tours.costs.tobytes()
+
+
+def is_dispatcher(kind: Any) -> bool:
+    """Tell a dispatcher's class. One that also has `advance` is a solver."""
+    return callable(getattr(kind, "decide", None)) and not hasattr(kind, "advance")

@@ -4,17 +4,19 @@ import inspect
 import pkgutil
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
+from functools import cache
 from typing import Any, TypeGuard
 
 from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
 from aco_dvrp.harness.failures import cause_of
 from aco_dvrp.harness.imports import users_modules_from_source
 from aco_dvrp.problem.instance import Instance, require_instance
+from aco_dvrp.solvers.abilities import is_dispatcher
 from aco_dvrp.solvers.protocol import Solver
 from aco_dvrp.solvers.registry import BUILT_IN
 
-SolverClass = Callable[..., Solver]
+SolverClass = Callable[..., Any]
+_our_class = cache(pkgutil.resolve_name)
 
 
 def make_solver(
@@ -40,8 +42,12 @@ def build_solver(
     """Build a solver whose parameters may have any name, `algorithm` too."""
     require_instance(instance)
     require_number("the seed", seed, 0, whole=True)
-    complete = complete_parameters(algorithm, parameters)
-    return solver_class(algorithm)(instance, seed, **complete)
+    kind = solver_class(algorithm)
+    if is_dispatcher(kind):
+        raise AcoDvrpError(
+            f"{kind.__name__} is a dispatcher, so it needs a working day; see `drive`"
+        )
+    return kind(instance, seed, **complete_parameters(algorithm, parameters))
 
 
 def is_built_in(algorithm: str | SolverClass) -> TypeGuard[str]:
@@ -66,31 +72,53 @@ def solver_class(algorithm: str | SolverClass) -> Any:
         require_kind("algorithm", algorithm, Callable, wanted)
         return algorithm
     where = location(algorithm)
+    if algorithm in BUILT_IN:
+        return _our_class(where)
     try:
         with users_modules_from_source():
             found = pkgutil.resolve_name(where)
     except (Exception, SystemExit) as error:  # a user's module can fail in any way
         cause = cause_of(error)
         raise AcoDvrpError(f"algorithm {algorithm} cannot be imported: {cause}") from error
-    if not callable(getattr(found, "advance", None)):
-        raise AcoDvrpError(f"algorithm {algorithm} has no method advance(costs, iterations)")
+    if not (callable(getattr(found, "advance", None)) or is_dispatcher(found)):
+        raise AcoDvrpError(
+            f"algorithm {algorithm} has no method advance(costs, iterations), nor decide(now)"
+        )
     return found
 
 
 def complete_parameters(algorithm: str | SolverClass, given: Mapping[str, Any]) -> dict[str, Any]:
     """Check the parameters. Those of our algorithms get their defaults filled in."""
     if is_built_in(algorithm):
-        return asdict(solver_class(algorithm).parameter_class.given_to(algorithm, given))
+        return vars(solver_class(algorithm).parameter_class.given_to(algorithm, given)).copy()
     signature = inspect.signature(solver_class(algorithm))
-    if taken := given.keys() & list(signature.parameters)[:2]:
+    ours = _given_by_us(solver_class(algorithm))
+    if taken := given.keys() & list(signature.parameters)[: len(ours)]:
         raise AcoDvrpError(
             f"algorithm {algorithm}: the name {min(taken)} is taken, since we give every run its "
             "instance and its seed; give your parameter another name"
         )
     try:
-        signature.bind("instance", "seed", **given)
+        signature.bind(*ours, **given)
     except TypeError as error:
         raise AcoDvrpError(
-            f"algorithm {algorithm} cannot be built as Class(instance, seed, **parameters): {error}"
+            f"algorithm {algorithm} cannot be built as Class({', '.join(ours)}, **parameters): "
+            f"{error}"
         ) from None
     return dict(given)
+
+
+def own_parameters(algorithm: str | SolverClass) -> dict[str, inspect.Parameter]:
+    """List the parameters that a user's class or its bases name, after those that we give."""
+    found, kind = {}, solver_class(algorithm)
+    for base in reversed(getattr(kind, "__mro__", [object])[:-1]):
+        for item in list(inspect.signature(base.__init__).parameters.values())[
+            1 + len(_given_by_us(kind)) :
+        ]:
+            if item.kind not in (item.VAR_KEYWORD, item.VAR_POSITIONAL):
+                found[item.name] = item
+    return found
+
+
+def _given_by_us(kind: Any) -> list[str]:
+    return ["seed"] if is_dispatcher(kind) else ["instance", "seed"]

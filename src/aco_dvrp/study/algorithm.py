@@ -31,10 +31,11 @@ class Algorithm:
     data: str = ""  # their digest
     results: str = ""  # the file with a rival's runs, which has no solver here
     kind: RunKind = field(default_factory=ThroughSchedule, compare=False)  # of its runs
+    options: dict[str, Any] = field(default_factory=dict)  # that its runs have beside the study's
 
     def given(self, written: dict[str, Any]) -> "Algorithm":
         """Give the algorithm the parameters that a study writes, checked and completed."""
-        own, of_run = self.kind.split_parameters(written)
+        own, of_run = self.kind.split_parameters(self.solver, written)
         return replace(
             self, written=written, parameters=checked_parameters(self.solver, own) | of_run
         )
@@ -42,22 +43,24 @@ class Algorithm:
     @property
     def solver_parameters(self) -> dict[str, Any]:
         """The parameters that its class is built with."""
-        return self.kind.split_parameters(self.parameters)[0]
+        return self.kind.split_parameters(self.solver, self.parameters)[0]
 
     @property
     def held_values(self) -> dict[str, Any]:
         """All its parameters, with the defaults of a user's class as far as those can be seen."""
-        own, of_run = self.kind.split_parameters(self.parameters)
+        own, of_run = self.kind.split_parameters(self.solver, self.parameters)
         return held_values(self.solver, own) | of_run
 
     @property
     def run_parameters(self) -> dict[str, Any]:
         """The parameters that its kind of run takes, such as a working day's `waiting`."""
-        return self.kind.split_parameters(self.parameters)[1]
+        return self.kind.split_parameters(self.solver, self.parameters)[1]
 
     def varied(self, parameter: str, value: Any) -> "Algorithm":
         """Give the algorithm another value of a parameter, and a name that says so."""
-        changed, of_run = self.kind.split_parameters(self.parameters | {parameter: value})
+        changed, of_run = self.kind.split_parameters(
+            self.solver, self.parameters | {parameter: value}
+        )
         if parameter not in of_run:
             changed = with_value(self.solver, self.solver_parameters, parameter, value)
         return replace(self.named_after(parameter, value), parameters=changed | of_run)

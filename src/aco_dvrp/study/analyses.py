@@ -16,6 +16,7 @@ from aco_dvrp.study.study import Study, Sweep
 from aco_dvrp.study.tuning import checked_tuning
 
 MAX_PANELS = 200
+_HINDSIGHT_STEPS = 2032  # iterations, with which a cooling of the search ends
 _RATES = [0, 0.2, 0.4, 0.6, 0.8, 1]
 _AXES = {"instance": "instances", "frequency": "frequencies", "cycle": "cycles"}
 
@@ -132,12 +133,31 @@ def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -
 def _yardstick(study: Study, given: dict[str, Any]) -> dict[str, Any]:
     chosen = _chosen(study, given, "yardstick").get("frequencies", study.frequencies)
     frequencies = [f for f in study.frequencies if f in chosen]
+    own = {key: value for key, value in given.items() if key != "frequencies"}
     with blame("yardstick"):
-        require_pyvrp()
-        own = {key: value for key, value in given.items() if key != "frequencies"}
-        algorithm = Algorithm("yardstick", "yardstick", "pyvrp", checked_parameters("pyvrp", own))
+        algorithm = (_hindsight if study.kind.has_hindsight else _pyvrp)(study, own)
     cases = study.select(frequencies=frequencies, cycles=study.cycles[:1])
     return {"cases": cases, "algorithm": algorithm}
+
+
+def _pyvrp(study: Study, given: dict[str, Any]) -> Algorithm:
+    require_pyvrp()
+    return Algorithm("yardstick", "yardstick", "pyvrp", checked_parameters("pyvrp", given))
+
+
+def _hindsight(study: Study, given: dict[str, Any]) -> Algorithm:
+    if "history" in given:
+        raise AcoDvrpError(
+            "history is PyVRP's, and hindsight is ruin-recreate's; give only `steps`"
+        )
+    if any(case.magnitude != 0 for case in study.cases):
+        raise AcoDvrpError(
+            "hindsight plans on one matrix of costs, so the days can have no traffic"
+        )
+    solver, options = "ruin-recreate", {"in_hindsight": given.get("steps", _HINDSIGHT_STEPS)}
+    return Algorithm(
+        "yardstick", "yardstick", solver, checked_parameters(solver, {}), options=options
+    )
 
 
 def _ends(values: list[Any]) -> list[Any]:

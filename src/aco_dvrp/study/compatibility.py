@@ -8,6 +8,7 @@ from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.solvers.abilities import (
     evaluations_of,
     is_colony,
+    is_dispatcher,
     require_no_local_search,
     require_to_take_instance,
 )
@@ -29,6 +30,11 @@ def require_compatible(study: Study) -> None:
         (unit,) = study.budget
         raise AcoDvrpError(f"{unit}: the paper counts iterations, so drop compare_with_print")
     swept = [algorithm for sweep in study.sweeps.values() for algorithm in sweep.algorithms]
+    for algorithm in [*study.algorithms, *swept]:
+        if is_dispatcher(solver_class(algorithm.solver)):
+            _require_a_place_for_dispatcher(study, algorithm)
+    if study.unit == "day" and not (study.kind.takes_dispatchers and len(study.sources) > 1):
+        raise AcoDvrpError("unit: the day can be the unit only in a study of several working days")
     if "evaluations" in study.budget:
         _require_counts(study, [*study.algorithms, *swept])
     if study.changes != ("traffic",):
@@ -42,6 +48,15 @@ def require_compatible(study: Study) -> None:
         )
     _warn_of_idle_keys(study)
     _warn_if_nothing_can_be_significant(study)
+
+
+def _require_a_place_for_dispatcher(study: Study, algorithm: Algorithm) -> None:
+    if not study.kind.takes_dispatchers:
+        raise AcoDvrpError(f"{algorithm.label} is a dispatcher, so the study needs a `working_day`")
+    if "evaluations" in study.budget:
+        raise AcoDvrpError(
+            f"evaluations: {algorithm.label} is a dispatcher, which has no such count"
+        )
 
 
 def _require_counts(study: Study, algorithms: list[Algorithm]) -> None:
@@ -104,6 +119,9 @@ def _warn_if_nothing_can_be_significant(study: Study) -> None:
     tests = len(study.cases) * math.comb(len(study.compared), 2)
     is_paired, is_corrected = study.schedules > 1, study.correction == "holm"
     unit, given = ("schedules", study.schedules) if is_paired else ("seeds", study.seeds)
+    if study.unit == "day":
+        is_paired, unit, given = True, "days", len(study.sources)
+        tests //= given
     factor = tests if is_corrected else 1
     enough = next(n for n in count(1) if factor * least_p_value(n, is_paired) < study.significance)
     if tests and given < enough:

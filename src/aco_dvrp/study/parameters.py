@@ -12,7 +12,7 @@ from aco_dvrp.harness.copies import copy_of_parameters
 from aco_dvrp.harness.failures import blaming, keeping_the_folder
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.solvers.abilities import is_colony, shared_parameters_of
-from aco_dvrp.solvers.factory import complete_parameters, solver_class
+from aco_dvrp.solvers.factory import complete_parameters, own_parameters, solver_class
 from aco_dvrp.solvers.parameters import ParameterError
 from aco_dvrp.solvers.registry import BUILT_IN
 
@@ -37,19 +37,10 @@ def with_value(solver: str, parameters: dict[str, Any], name: str, value: Any) -
 
 def held_values(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
     """The parameters with the defaults of a user's class, as far as those can be seen."""
-    own = list(inspect.signature(solver_class(solver).__init__).parameters.values())[3:]
+    taken = inspect.signature(solver_class(solver).__init__).parameters
+    own = [taken[name] for name in taken if name in own_parameters(solver)]
     defaults = {item.name: item.default for item in own if item.default is not item.empty}
     return {**_values_of_colony(solver, parameters), **defaults, **parameters}
-
-
-def own_parameters(solver: str) -> dict[str, inspect.Parameter]:
-    """List the parameters that a user's class or its bases name, after the instance and seed."""
-    found = {}
-    for kind in reversed(solver_class(solver).__mro__[:-1]):
-        for item in list(inspect.signature(kind.__init__).parameters.values())[3:]:
-            if item.kind not in (item.VAR_KEYWORD, item.VAR_POSITIONAL):
-                found[item.name] = item
-    return found
 
 
 def built_for_inspection(solver: str, parameters: dict[str, Any]) -> Any:

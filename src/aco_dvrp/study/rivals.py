@@ -23,7 +23,15 @@ _NEEDED = ("instance", "frequency", "seed", "offline_performance")
 _SCORES = ("offline_performance", "best_before_change", "overtime")
 _OPTIONAL = ("magnitude", "cycle", "schedule", "algorithm", "replacement_rate", "solver_seed")
 _OF_TRAFFIC = ("low", "high", "symmetric", "persistence", "present")
-_OF_RUNS = ("slices", "cutoff", "iterations", "seconds", "evaluations")
+_OF_RUNS = (
+    "slices",
+    "slice_length",
+    "cutoff",
+    "deliveries",
+    "iterations",
+    "seconds",
+    "evaluations",
+)
 _SETTINGS = (*_OF_RUNS, *_OF_TRAFFIC, "changes", "schedule_seed")
 
 Cells = dict[str, str]  # of one row, by column
@@ -133,6 +141,8 @@ def _settings_of(study: Study, case: Case) -> dict[str, Any]:
     traffic = study.traffic_of(case)
     settings: dict[str, Any] = {"iterations": traffic.iterations, **study.budget}
     settings |= study.options_on(study.sources[case.instance])
+    if "slice_length" in settings:  # from which their number follows
+        del settings["slices"]
     if isinstance(traffic, Traffic):
         settings |= {name: getattr(traffic, name) for name in _OF_TRAFFIC}
         return settings | {"changes": "+".join(traffic.changes), "schedule_seed": traffic.seed}

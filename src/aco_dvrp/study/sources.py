@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.formats.matrices.lyon import STEP
 from aco_dvrp.formats.matrices.recording import record_schedule
 from aco_dvrp.keys.runs import values_digest
+from aco_dvrp.problem.day.drawn import draw_day
 from aco_dvrp.problem.instance import Instance, require_distances
 from aco_dvrp.problem.reach import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
@@ -47,9 +48,27 @@ class Source:
     origin: dict[str, Any]
     matrices: Matrices | None = None
     best_known: str | None = None  # as it was written, since its last digit says how exact it is
-    cutoff: float | None = None  # the usual one of its working day, if it has a length of the day
-    has_orders: bool = False
     limits: str = "load"  # or "shift" or "windows", for which its kernels are compiled
+    max_duration: float = math.inf
+    usual_day: Options = field(default_factory=dict)  # as `Instance.usual_day`
+    has_orders: bool = False
+
+
+def each_day(entries: list[Any]) -> list[Any]:
+    """Give an entry of `instances` with a list of seeds once for each of them."""
+    single = []
+    for entry in entries:
+        keys = [key for key in ("draw", "generate") if isinstance(entry, dict) and key in entry]
+        seeds = entry[keys[0]].get("seed") if keys else None
+        if not isinstance(seeds, list):
+            single.append(entry)
+            continue
+        if "best_known" in entry:
+            raise AcoDvrpError("a list of seeds gives several instances, which share no best_known")
+        for seed in seeds:
+            name = {"name": f"{entry['name']}-{seed}"} if "name" in entry else {}
+            single.append(entry | name | {keys[0]: entry[keys[0]] | {"seed": seed}})
+    return single
 
 
 def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> Source:
@@ -62,14 +81,7 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         if not is_file:
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {known_names()}")
         entry = {"file": entry}
-    if ("file" in entry) == ("generate" in entry):
-        raise AcoDvrpError("an instance needs either `file` or `generate`")
-    origin: dict[str, Any]
-    if "file" in entry:
-        origin = _file_or_known(entry["file"], folder)
-    else:
-        origin = {"generate": {"seed": 0, **entry["generate"]}, "options": options}
-    origin |= {key: entry[key] for key in _READING if key in entry}
+    origin = _origin_of(entry, folder, options)
     instance, times, schedule = instance_of(origin), None, None
     if instance.has_own_recording:
         entry = {"matrices": _path_of(origin), **entry}
@@ -86,24 +98,31 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
     require_within_reach(instance, schedule.costs(instance) if schedule else [instance.distances])
     name, nodes = entry.get("name", instance.name), instance.customers + 1
     digest = hashlib.sha256(content_of_copy(origin, instance)).hexdigest()
-    cutoff = instance.usual_cutoff if instance.max_duration < math.inf else None
-    has_orders = bool(instance.order_times.any())
+    limits = "windows" if instance.has_windows else "shift" if instance.has_time_limit else "load"
+    day: Any = instance.max_duration, dict(instance.usual_day), bool(instance.order_times.any())
     digests = digest, values_digest(instance)
-    limits = "windows" if instance.has_windows else "load" if cutoff is None else "shift"
-    return Source(
-        name, nodes, *digests, origin, times, _best_known(entry), cutoff, has_orders, limits
-    )
+    return Source(name, nodes, *digests, origin, times, _best_known(entry), limits, *day)
 
 
 def _public_source(name: str, known: dict[str, Any]) -> Source:
     times = Matrices(**known["matrices"]) if "matrices" in known else None
-    file = known["sha256"], known["values"], {"url": known["url"]}
-    has_orders = "cutoff" in known  # as Kilby's days have
-    limits = known.get("limits", "shift" if has_orders else "load")
-    cutoff = None if limits == "load" else known.get("cutoff", 1.0)
-    return Source(
-        name, known["nodes"], *file, times, _best_known(known), cutoff, has_orders, limits
-    )
+    file = known["sha256"], known["values"], {"url": known["url"]}, times, _best_known(known)
+    day: Any = known.get("max_duration", math.inf), known.get("day", {}), "day" in known
+    return Source(name, known["nodes"], *file, known.get("limits", "load"), *day)
+
+
+def _origin_of(entry: dict[str, Any], folder: Path, options: Options) -> dict[str, Any]:
+    """Say how to make an entry's instance. A drawn day has its town's origin, and a `draw`."""
+    if len(entry.keys() & {"file", "generate", "draw"}) != 1:
+        raise AcoDvrpError("an instance needs either `file` or `generate` or `draw`")
+    reading = {key: entry[key] for key in _READING if key in entry}
+    if "file" in entry:
+        return _file_or_known(entry["file"], folder) | reading
+    if "generate" in entry:
+        return {"generate": {"seed": 0, **entry["generate"]}, "options": options} | reading
+    town, orders = entry["draw"]["town"], list(entry["draw"]["orders"].items())
+    origin = _origin_of({"file": town} if isinstance(town, str) else town, folder, options)
+    return origin | reading | {"draw": {"orders": orders, "seed": entry["draw"].get("seed", 0)}}
 
 
 def _file_or_known(name: str, folder: Path) -> dict[str, Any]:
@@ -117,6 +136,9 @@ def _path_of(origin: dict[str, Any]) -> str:
 
 
 def instance_of(origin: dict[str, Any]) -> Instance:
+    if draw := origin.get("draw"):
+        town = instance_of({key: value for key, value in origin.items() if key != "draw"})
+        return draw_day(town, dict(draw["orders"]), seed=draw["seed"])
     if "generate" not in origin:
         return instance_file.read_instance(_path_of(origin), *map(origin.get, _READING))
     if origin.keys() & {"capacity", "columns"}:

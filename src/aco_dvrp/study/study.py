@@ -92,6 +92,7 @@ class Study:
     ranks: bool
     measures: bool
     run_times: bool
+    unit: str  # "day" if its tests and intervals are over its instances
     outside_runs: dict[str, OutsideRuns] = field(default_factory=dict)  # by the rival's name
     options: Options = field(default_factory=dict)  # of its kind of run
     reference: str | None = None  # an algorithm's name
@@ -140,7 +141,7 @@ class Study:
             return Recording(**size, iterations=iterations, sha256=times.values)
         drawn = {**self.traffic, **changes, "seed": self.traffic.get("seed", 0) + schedule}
         drawn |= {"magnitude": case.magnitude, "cycle": case.cycle}
-        iterations = self.kind.iterations(self.iterations, case.frequency, self.options)
+        iterations = self.kind.iterations(self.iterations, case.frequency, self.options_on(source))
         if not (case.magnitude or self.kind.has_traffic_by_default):
             iterations = case.frequency  # one environment lasts the whole run
         return Traffic(**size, iterations=iterations, **drawn)
@@ -152,7 +153,7 @@ class Study:
 
     def options_on(self, source: Source) -> Options:
         """Return the options of its runs on an instance."""
-        return self.kind.options(self.options, source.cutoff)
+        return self.kind.options(self.options, source.usual_day, source.max_duration)
 
     def has_other_schedules(self, case: Case) -> bool:
         """Tell whether a case's changes are drawn and have chance in them."""
@@ -182,6 +183,8 @@ class Study:
 
     def best_known(self, case: Case) -> str | None:
         """Return the instance's best known cost, if the study's costs can be set against it."""
+        if self.kind.has_hindsight and self.yardstick:  # which then takes its place
+            return None
         return self.sources[case.instance].best_known if self.has_a_static_best else None
 
     @property

@@ -22,7 +22,7 @@ from aco_dvrp.study.analyses import with_analyses
 from aco_dvrp.study.depends_on import with_data
 from aco_dvrp.study.rivals import read_outside_runs
 from aco_dvrp.study.schema import check_names, validate
-from aco_dvrp.study.sources import find_source
+from aco_dvrp.study.sources import each_day, find_source
 from aco_dvrp.study.study import MAX_CASES, Study
 from aco_dvrp.study.typed_words import restore_words
 
@@ -96,23 +96,25 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     options = working_day.options_of(content)
     defaults = _DEFAULTS | kind_of(options).study_defaults
     plain = {key: content.get(key, default) for key, default in defaults.items()}
-    plain["note"] = plain["note"] or ""
+    with blame("instances"):
+        entries = each_day(content["instances"])
+    plain["unit"] = content.get(
+        "unit", "day" if options and entries != content["instances"] else "run"
+    )
     plain["traffic"] = plain["traffic"] | _changes(content)
     plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
     drawn = len(plain["magnitudes"]) * len(plain["cycles"])
-    each = [
-        1 if isinstance(entry, dict) and "matrices" in entry else drawn
-        for entry in content["instances"]
-    ]
+    each = [1 if isinstance(entry, dict) and "matrices" in entry else drawn for entry in entries]
     if (cases := sum(each) * len(plain["frequencies"])) > MAX_CASES:
         raise AcoDvrpError(f"{cases:,} cases are above the limit of {MAX_CASES:,}; split the study")
     with blame("instances"):
-        sources = [find_source(entry, path.parent, options) for entry in content["instances"]]
+        sources = [find_source(entry, path.parent, options) for entry in entries]
         check_names([source.name for source in sources])
     working_day.check_instances(options, sources)
     algorithms = _algorithms(content["algorithms"], kind_of(options))
     with blame("depends_on"):
         algorithms = with_data(algorithms, content.get("depends_on", {}), path.parent)
+    plain["note"] = " ".join(filter(None, [working_day.waiting_words(algorithms), plain["note"]]))
     study = Study(
         name=study_name(path),
         path=path,

@@ -7,11 +7,11 @@ from dataclasses import fields, replace
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame, require_number
-from aco_dvrp.solvers.factory import solver_class
+from aco_dvrp.solvers.factory import own_parameters, solver_class
 from aco_dvrp.study.algorithm import Algorithm, find_algorithm
-from aco_dvrp.study.parameters import checked_parameters, own_parameters
+from aco_dvrp.study.parameters import checked_parameters
 from aco_dvrp.study.schema import check_names
-from aco_dvrp.study.sources import find_source
+from aco_dvrp.study.sources import each_day, find_source
 from aco_dvrp.study.study import Case, Study, Tuning
 from aco_dvrp.study.working_day import check_instances
 
@@ -66,7 +66,7 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
                 study.sources[entry]
                 if isinstance(entry, str) and entry in study.sources
                 else find_source(entry, study.path.parent, study.options)
-                for entry in given["instances"]
+                for entry in each_day(given["instances"])
             ]
             check_names([source.name for source in sources])
             check_instances(study.options, sources)

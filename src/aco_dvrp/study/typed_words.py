@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from dataclasses import fields
 from typing import Any
 
-from aco_dvrp.solvers.factory import solver_class
-from aco_dvrp.study.parameters import own_parameters
+from aco_dvrp.solvers.factory import own_parameters, solver_class
 
 
 def restore_words(content: dict[str, Any], typed: dict[str, Any], solvers: dict[str, str]) -> None:

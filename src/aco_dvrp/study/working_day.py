@@ -1,10 +1,12 @@
 """A study's `working_day`: its options, and the keys that have no meaning beside it."""
 
+import math
 import warnings
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.runs.kinds import Options
+from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 
 _MEANINGLESS = {
@@ -12,7 +14,6 @@ _MEANINGLESS = {
     "changes": "the orders are what changes the customers",
     "present": "the orders are what changes the customers",
     "measures": "they are defined by P* on a fixed set of customers",
-    "yardstick": "no two algorithms meet the same slices, so none has a best known cost",
     "compare_with_print": "the paper has no working day",
 }
 
@@ -25,17 +26,30 @@ def options_of(content: dict[str, Any]) -> Options:
     for key, reason in _MEANINGLESS.items():
         if given.get(key) not in (None, False, "traffic"):
             raise AcoDvrpError(f"{key} has no meaning in a working day, since {reason}")
-    return {"slices": 25} | (content["working_day"] or {})
+    return {"slices": None} | (content["working_day"] or {})
 
 
 def check_instances(options: Options, sources: list[Source]) -> None:
     """A working day needs a length, and without one the order times are ignored."""
     for source in sources:
-        if options and source.cutoff is None:
+        if options and source.max_duration == math.inf:
             raise AcoDvrpError(
                 f"working_day: {source.name} has no length of the day; use one of Kilby's "
-                "instances, or a file with a max_duration"
+                "instances, or give it a max_duration"
             )
         if source.has_orders and not options:
             notice = f"{source.name} has order times, which are ignored without `working_day`"
             warnings.warn(notice, stacklevel=1)
+
+
+def waiting_words(algorithms: list[Algorithm]) -> str:
+    """Say for a caption which of a study's solvers let vehicles wait."""
+    labels: dict[float, list[str]] = {}
+    for algorithm in algorithms:
+        if not algorithm.results and algorithm.run_parameters:
+            labels.setdefault(algorithm.run_parameters["waiting"], []).append(algorithm.label)
+    if len(labels) < 2:
+        return "".join(f"Unless it is varied, waiting is {waiting:g}." for waiting in labels)
+    *others, usual = sorted(labels, key=lambda waiting: (len(labels[waiting]), -waiting))
+    named = "; ".join(f"{waiting:g} for {', '.join(labels[waiting])}" for waiting in others)
+    return f"Unless it is varied, waiting is {named}; and {usual:g} for the other solvers."

@@ -111,8 +111,6 @@ def test_an_asymmetric_matrix_keeps_its_direction(read):
         ("TYPE : CVRP", "DISTANCE: 2\nVEHICLES_MAX_DURATION: 3", "line 4: DISTANCE and VEHICLES_"),
         ("TYPE : CVRP", "KINDS\nTYPE : HFVRP", "line 4: TYPE HFVRP is not modelled"),
         ("NAME : café", "3 12 999999 0", "line 1: expected 'KEYWORD : value'"),
-        ("TYPE : CVRP", "TYPE : VRPTW", "line 3: TYPE VRPTW is not modelled"),
-        ("EOF\n", "TIME_WINDOW_SECTION\n1 0 9\n", "line 18: TIME_WINDOW_SECTION states time"),
         ("EOF\n", "BACKHAUL_SECTION\n2\n", "line 18: BACKHAUL_SECTION states a further"),
         ("1\n-1", "1\n3\n-1", "line 15: several depots"),
         ("CAPACITY : 10\n", "", "CAPACITY is missing"),

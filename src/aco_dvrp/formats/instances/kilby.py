@@ -62,7 +62,8 @@ def read_kilby_file(path: StrPath, text: str, capacity: float | None) -> Instanc
             max_duration=end[0],
             name=keywords.get("NAME") or Path(path).stem,
         )
-        instance.usual_cutoff, instance.fleet_size = _CUTOFF, _number(keywords, "NUM_VEHICLES")
+        instance.usual_day = {"cutoff": _CUTOFF}
+        instance.fleet_size = _number(keywords, "NUM_VEHICLES")
     return instance
 
 

@@ -1,5 +1,7 @@
 """An instance in any of our formats."""
 
+import re
+
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text
 from aco_dvrp.formats.instances.customer_table import is_table, read_customer_table
@@ -8,7 +10,10 @@ from aco_dvrp.formats.instances.kilby import read_kilby_file
 from aco_dvrp.formats.instances.lyon import read_json_instance
 from aco_dvrp.formats.instances.solomon import SOLOMON_HEADING, read_solomon_file
 from aco_dvrp.formats.instances.table_columns import Columns
+from aco_dvrp.problem.day.drawn import draw_day
 from aco_dvrp.problem.instance import Instance, require_distances, rounded
+
+_DRAWN = re.compile(r"DRAWN_ORDERS :((?: \d+\.?\d* \d+)+)\nDRAWN_SEED : (\d+)\n")
 
 
 def read_instance(
@@ -20,6 +25,13 @@ def read_instance(
 ) -> Instance:
     """Tell a table by its name, and all else by its content. A given limit overrides its own."""
     text = read_text(path, warn_of_guess=is_table(path))
+    if drawn := _DRAWN.match(text):
+        town = overridden(
+            read_cvrplib(path, "\n\n" + text[drawn.end() :], capacity), max_duration, rounding
+        )
+        numbers = list(map(float, drawn[1].split()))
+        orders = dict(zip(numbers[::2], map(int, numbers[1::2]), strict=True))
+        return draw_day(town, orders, seed=int(drawn[2]))
     if is_table(path):
         instance = read_customer_table(path, text, capacity, {} if columns is None else columns)
     elif columns:

@@ -12,6 +12,9 @@ from aco_dvrp.problem.instance import Instance, euclidean
 
 def instance_text(instance: Instance) -> str:
     """Write an instance. The sections of ids, names, order times and dispatch windows are ours."""
+    if instance.drawn_from:  # so that it keeps its forecasts
+        town, orders, seed, _ = instance.drawn_from
+        return drawn_day_text(instance_text(town), orders, seed)
     points = instance.coordinates
     is_plane = points is not None and np.array_equal(instance.distances, euclidean(points))
     lines = [
@@ -41,6 +44,12 @@ def instance_text(instance: Instance) -> str:
     if instance.names:
         lines += _section("NODE_NAME", map(json.dumps, instance.names))
     return "\n".join([*lines, "DEPOT_SECTION\n1\n-1\nEOF\n"])
+
+
+def drawn_day_text(town: str, orders: dict[float, int], seed: int) -> str:
+    """Write a drawn day as the file of its town, below two lines that say how to draw it."""
+    waves = " ".join(f"{digits(time)} {count}" for time, count in orders.items())
+    return f"DRAWN_ORDERS : {waves}\nDRAWN_SEED : {seed}\n{town}"
 
 
 def _numbers(values: np.ndarray) -> str:

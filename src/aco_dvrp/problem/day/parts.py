@@ -1,37 +1,16 @@
-"""The parts of a working day: its settings, roads and vehicles, a slice, and its result."""
+"""The parts of a working day: its roads and vehicles, a slice, and its result."""
 
 import copy
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from aco_dvrp.errors import AcoDvrpError, require_number
-from aco_dvrp.problem.instance import Instance, subinstance
+from aco_dvrp.problem.instance import Instance, editing, subinstance
 
-MAX_SLICES = 10_000
 _NO_TIME = 1e-9  # of the day; what is left of it after its end, which no two stops fit into
-
-
-@dataclass(frozen=True)
-class DayRules:
-    """The settings of a working day. `drive` explains them."""
-
-    slices: int
-    cutoff: float
-    waiting: float
-
-    def __post_init__(self) -> None:
-        require_number("slices", self.slices, 1, MAX_SLICES, whole=True)
-        require_number("cutoff", self.cutoff, 0, 1)
-
-
-def require_a_day(name: str, max_duration: float) -> None:
-    """Raise unless an instance says how long its day is."""
-    if max_duration == math.inf:
-        raise AcoDvrpError(f"{name} has no length of the day; give it a max_duration")
 
 
 class Leg(NamedTuple):
@@ -53,7 +32,7 @@ class WorkingDay:
     cost
         The score: the time driven.
     overtime
-        The sum of the vehicles' time after the end of the day.
+        The sum of the time by which windows were missed. The depot's ends with the day.
     legs
         Every drive, in the order of departure, with its `vehicle`, `origin`, `destination`,
         `departure` and `arrival`.
@@ -66,17 +45,17 @@ class WorkingDay:
     legs: list[Leg] = field(repr=False)
     cutoff: float
     course: np.ndarray = field(repr=False)  # at each slice and the end: driven, and with the plan
+    instance: Instance | None = field(default=None, repr=False)  # unless it was read from a file
 
     @classmethod
-    def of(
-        cls, legs: list[Leg], length: float, rules: DayRules, course: list[tuple[float, float]]
-    ) -> Self:
-        """Sum up the legs of a day of some length."""
+    def of(cls, instance: Instance, legs: list[Leg], cutoff: float, course: list[Any]) -> Self:
+        """Sum up the legs of a day."""
         cost = math.fsum(leg.arrival - leg.departure for leg in legs)
-        late = (leg.arrival - length for leg in legs if leg.destination == 0)
-        overtime = math.fsum(time for time in late if time > _NO_TIME * length)
+        closes, no_time = instance.time_windows[:, 1].tolist(), _NO_TIME * instance.max_duration
+        late = (leg.arrival - closes[leg.destination] for leg in legs)
+        overtime = math.fsum(time for time in late if time > no_time)
         in_order = sorted(legs, key=lambda leg: leg.departure)
-        return cls(cost, overtime, in_order, rules.cutoff, np.array([*course, (cost, cost)]))
+        return cls(cost, overtime, in_order, cutoff, np.array([*course, (cost, cost)]), instance)
 
     @property
     def routes(self) -> list[list[int]]:
@@ -96,6 +75,8 @@ class Vehicle:
     free_at: float = 0.0
     load: float = 0.0
     number: int | None = None  # it gets one when it leaves the depot
+    held: int | None = None  # if it is to wait in this slice: the stops that are left by then
+    is_final: bool = False  # its route, as that of a delivery once it is sent
 
 
 class Roads:
@@ -122,41 +103,39 @@ class Roads:
 
 
 class Slice(NamedTuple):
-    """What there is to plan at the start of a slice, as an ordinary instance."""
+    """What there is to decide at the start of a slice, as an ordinary instance."""
 
     number: int
-    instance: Instance  # its distances are the costs of the moment
-    places: np.ndarray  # for each of its nodes, the place in the day's instance
+    time: float
+    length: float
+    instance: Instance  # its distances are the costs of the moment, and its times count from now
+    nodes: np.ndarray  # for each of its nodes, the number in the day's instance
+    vehicles: range  # its nodes that are vehicles under way
 
 
-def slice_of(
-    whole: Instance,
-    costs: np.ndarray,
-    number: int,
-    now: float,
-    fleet: list[Vehicle],
-    orders: list[int],
-) -> Slice:
-    """Make a node for each open order, and before those one for each vehicle under way.
+def instance_of_slice(
+    whole: Instance, costs: np.ndarray, now: float, fleet: list[Vehicle], nodes: np.ndarray
+) -> Instance:
+    """Restrict a day to some nodes: the depot, the vehicles under way, and the open orders.
 
     A vehicle's node stands where it will next be free. Its demand is its load, its service time
     is the time until then, and its only open arc in comes from the depot at no cost.
     """
-    places = np.array([0, *(vehicle.place for vehicle in fleet), *orders])
-    vehicles = slice(1, len(fleet) + 1)
-    under_traffic = copy.copy(whole)
+    under_traffic, vehicles = copy.copy(whole), slice(1, len(fleet) + 1)
     under_traffic.distances = costs
-    instance = subinstance(under_traffic, places)
-    demands, service, arcs = (
-        part.copy() for part in (instance.demands, instance.service_times, instance.distances)
-    )
-    demands[vehicles] = [vehicle.load for vehicle in fleet]
-    service[vehicles] = [max(vehicle.free_at - now, 0) for vehicle in fleet]
-    arcs[:, vehicles], arcs[0, vehicles] = np.inf, 0
-    np.fill_diagonal(arcs, 0)
-    for part in (demands, service, arcs):
-        part.setflags(write=False)
-    instance.demands, instance.service_times, instance.distances = demands, service, arcs
-    instance.max_duration = max(whole.max_duration - now, _NO_TIME * whole.max_duration)
-    instance.order_times = np.zeros(len(places))  # they are all in
-    return Slice(number, instance, places)
+    instance = subinstance(under_traffic, nodes)
+    with editing(instance):
+        instance.demands[vehicles] = [vehicle.load for vehicle in fleet]
+        instance.service_times[vehicles] = [max(vehicle.free_at - now, 0) for vehicle in fleet]
+        instance.distances[:, vehicles], instance.distances[0, vehicles] = np.inf, 0
+        np.fill_diagonal(instance.distances, 0)
+        instance.time_windows[:] = windows_from(now, instance.time_windows)
+        instance.time_windows[vehicles] = 0, np.inf
+        instance.time_windows[0, 1] = max(whole.max_duration - now, _NO_TIME * whole.max_duration)
+        instance.order_times[:] = 0  # they are all in
+    return instance
+
+
+def windows_from(now: float, windows: np.ndarray) -> np.ndarray:
+    """Count windows from some time. One that has closed by then ends below 0."""
+    return np.maximum(windows - now, [0, -np.inf])

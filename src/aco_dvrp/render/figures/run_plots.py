@@ -1,7 +1,7 @@
 """Plots of one run. Each takes the axes to draw on, and returns them."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -11,10 +11,12 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
+from aco_dvrp.problem.day.parts import WorkingDay
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import Routes, feasible_tour
 from aco_dvrp.render.figures.fonts import fonts_for
+from aco_dvrp.render.figures.working_day import draw_time_line
 from aco_dvrp.runs.run import Run
 
 _MOST_CHANGES_MARKED = 50
@@ -73,10 +75,13 @@ def _point_along(ax: Axes, stops: np.ndarray, colour: Any) -> None:
         ax.annotate("", tip, tail, arrowprops=head, fontsize=12)
 
 
-def plot_trace(run: Run, ax: Axes | None = None) -> Axes:
-    """Draw P* over the iterations, with a faint line at each change."""
-    require_kind("run", run, Run, "a Run, from solve(instance, ...)")
+def plot_trace(run: Run | WorkingDay, ax: Axes | None = None) -> Axes:
+    """Draw P* over a run's iterations with a faint line at each change, or a day's time line."""
+    require_kind("run", run, Run | WorkingDay, "a Run, from solve(instance, ...), or a WorkingDay")
     ax = _axes(ax)
+    if isinstance(run, WorkingDay):
+        draw_time_line(ax, cast(Instance, run.instance), run)
+        return ax
     changes = range(run.frequency, len(run.trace), run.frequency)
     for change in changes if len(changes) <= _MOST_CHANGES_MARKED else ():
         ax.axvline(change + 0.5, color="0.9", linewidth=0.8)
@@ -95,6 +100,18 @@ def run_figure(instance: Instance, run: Run, factors: ArrayLike | None, is_stati
     plot_trace(replace(run, frequency=len(run.trace)) if is_static else run, axes[-1]).set_title(
         f"Offline performance {run.offline_performance:.6g}"
     )
+    return figure
+
+
+def day_picture(instance: Instance, day: WorkingDay) -> Figure:
+    """Draw a day. A vehicle has the same colour on the map and on the time line."""
+    columns = 1 if instance.coordinates is None else 2
+    height = min(max(4.5, 1.5 + 0.2 * len(day.routes)), 30)
+    figure = Figure(figsize=(5.5 * columns, height), layout="constrained")
+    axes = figure.subplots(1, columns, squeeze=False)[0]
+    if columns == 2:
+        plot_routes(instance, day.routes, ax=axes[0])
+    draw_time_line(axes[-1], instance, day)
     return figure
 
 

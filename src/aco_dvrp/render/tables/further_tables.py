@@ -118,9 +118,10 @@ def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -
 def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Each algorithm against a study's reference, with the best one first."""
     first, measure = means.iloc[0], kind_of(means).score_name.capitalize()
+    cases = count_words(first.cases, "case") + (" of all days together" if "unit" in means else "")
     caption = (
         f"{measure} against that of {labels[first.reference]}, as a mean over "
-        f"{count_words(first.cases, 'case')} with {interval_unit_words(means)}; below 0 is "
+        f"{cases} with {interval_unit_words(means)}; below 0 is "
         "better. The counts are the cases in which an algorithm is significantly better or worse, "
         f"by {significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
     )

@@ -1,9 +1,11 @@
 """A study's tables, in the paper's layout."""
 
+import math
 from typing import Any
 
 import pandas as pd
 
+from aco_dvrp.analysis.performance import half_width
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs
 from aco_dvrp.render.numbers import name_of_case, named
@@ -20,6 +22,8 @@ from aco_dvrp.render.words import (
 )
 from aco_dvrp.runs.kinds import kind_of
 
+_MOST_INSTANCES_ACROSS = 6
+
 
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Table 1."""
@@ -34,7 +38,7 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         late = with_entries(means.assign(row=rows + ", overtime"), times, "overtime")
         is_ever_late = (means["overtime"] != 0).groupby(means["algorithm"]).transform("any")
         cells = pd.concat([cells, late[is_ever_late]], ignore_index=True)
-        caption += " Overtime is the sum of the vehicles' time after the end of the day."
+        caption += " Overtime is the sum of the time by which the day's end or a window is missed."
     if "best_before_change" not in means:
         return by_instance(caption, cells)
     ends = means.assign(row=rows + ", at the ends").dropna(subset="best_before_change")
@@ -49,15 +53,26 @@ def error_table(
     """Table 3."""
     given = ", ".join(f"{float(cost):.6g} for {instance}" for instance, cost in best_known.items())
     best = f"That cost is {given}." if given else ""
-    if not errors["instance"].isin(list(best_known)).all():
+    cells = errors.assign(row=errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"}))
+    cells = with_spread(cells, decimals=2)
+    if best_known and _has_instances_as_rows(cells):
+        known = cells[cells["instance"].isin(list(best_known))].drop_duplicates(CASE)
+        costs = [Entry(f"{float(best_known[instance]):.7g}") for instance in known["instance"]]
+        known = known.assign(row="best known", entry=pd.Series(costs, known.index), value=math.nan)
+        best, cells = (
+            "",
+            pd.concat([known.assign(numbers=[{}] * len(known)), cells], ignore_index=True),
+        )
+    if kind_of(errors).has_hindsight and not best_known:
+        best, cells = "That cost is the yardstick's.", cells[cells["algorithm"] != "yardstick"]
+    elif not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"
         best += " is the lowest that any run found, which need not be optimal."
     caption = (
         f"{kind_of(errors).error_words}, as mean ± standard deviation over the "
         f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
     )
-    rows = errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"})
-    table = by_instance(caption, with_spread(errors.assign(row=rows), decimals=2))
+    table = by_instance(caption, cells)
     for instance, cost in best_known.items():
         table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
     return table
@@ -92,9 +107,39 @@ def sign_table(
 
 def by_instance(caption: str, cells: pd.DataFrame, heading: Any = "") -> Table:
     """Table 1's layout, of a frame that has a `row` and an `entry`."""
+    if _has_instances_as_rows(cells) and "value" in cells:
+        return _with_instances_as_rows(caption, cells)
     sections = cells["instance"] + cells["cycle"].map(cycle_words)
     cells = cells.assign(section=sections, group=frequency_words(cells))
     return _by_magnitude(caption, cells, instance_is="section", heading=heading)
+
+
+def _has_instances_as_rows(cells: pd.DataFrame) -> bool:
+    return has_no_magnitude(cells) and cells["instance"].nunique() > _MOST_INSTANCES_ACROSS
+
+
+def _with_instances_as_rows(caption: str, cells: pd.DataFrame) -> Table:
+    """Give each algorithm a column, and end in its mean over the instances."""
+    cells = cells.assign(section=frequency_words(cells), group="", column=cells["row"])
+    means = []
+    for (section, column), own in grouped(cells.dropna(subset="value"), ["section", "column"]):
+        first, values = own.iloc[0], own["value"]
+        mean, reach = (
+            number_words(x, int(first["decimals"]))
+            for x in (values.mean(), half_width(values.std(), len(values)))
+        )
+        entry = Entry(mean + overtime_marks(own).max(), f"± {reach}")
+        numbers = named(
+            f"all/{first['frequency']}/{first['algorithm']}",
+            **{first["shown"]: mean, f"{first['shown']}_ci95": reach},
+        )
+        place = {"section": section, "group": "", "column": column, "row": "mean"}
+        means.append(place | {"entry": entry, "numbers": numbers})
+    rows = pd.concat([cells.assign(row=cells["instance"]), pd.DataFrame(means)])
+    last_row = (
+        "The last row is the mean over the instances, ± its 95% interval with those as units."
+    )
+    return cross_table(f"{caption.strip()} {last_row}", "", rows)
 
 
 def decimals_for(costs: pd.Series) -> int:
@@ -138,4 +183,6 @@ def with_spread(
             frame[mean], frame[std], lowest, overtime_marks(frame), strict=True
         )
     ]
-    return with_entries(frame, entries, mean, std)
+    return with_entries(frame, entries, mean, std).assign(
+        value=frame[mean], shown=mean, decimals=decimals
+    )

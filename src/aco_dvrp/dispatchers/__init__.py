@@ -1,0 +1,1 @@
+"""Who decides in a working day what leaves when."""
