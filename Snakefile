@@ -101,6 +101,11 @@ rule run_times:
         result("run_times"),
 
 
+rule trade_off:
+    input:
+        result("trade_off"),
+
+
 rule tuning:
     input:
         files_of_tuning,

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from aco_dvrp import make_schedule
+from aco_dvrp import Instance, make_schedule
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.study.study_file import load_study
@@ -26,6 +26,7 @@ from benchmarks import (
     recall,
     shifts,
     steps,
+    windows,
     workflow,
     working_day,
 )
@@ -34,6 +35,9 @@ from benchmarks.common import snakemake
 pytestmark = pytest.mark.slow
 
 SMALL = generate_instance(6, 1)
+TIMED = Instance(
+    SMALL.demands, SMALL.capacity, distances=SMALL.distances.round(), time_windows=[[0, 900]] * 7
+)
 BRIEF = dict.fromkeys(optima.ITERATIONS_AND_SEEDS, (2, 2))
 STUDY = {
     "format": 1,
@@ -77,6 +81,12 @@ def shrink(monkeypatch, tmp_path):
             shifts,
             {"mirrored": lambda _: SMALL, "BEST_AND_SECONDS": {"a": (1, 0.01)}},
             shifts.main,
+            1,
+        ),
+        (
+            windows,
+            {"SETS": {"small": (0.05, {"a": 1})}, "instance_named": lambda _: TIMED},
+            windows.main,
             1,
         ),
         (steps, {"generate_instance": lambda *_: SMALL}, steps.main, 6),

@@ -15,7 +15,7 @@ ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else IMPORT_ROOT.
 STUDIES = (
     *("paper", "demo", "reconstructed", "extensions"),
     *("baselines", "lyon", "race", "tuned", "persistence"),
-    *("customers", "ants-iterations", "ants-evaluations", "working-day"),
+    *("customers", "ants-iterations", "ants-evaluations", "working-day", "competition"),
 )
 
 

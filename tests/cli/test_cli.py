@@ -11,7 +11,7 @@ import aco_dvrp
 from aco_dvrp import evaluate, make_schedule, read_instance, read_solution, save_schedule, solve
 from aco_dvrp.cli import main
 from aco_dvrp.installation import ROOT
-from aco_dvrp.solvers.registry import BUILT_IN
+from tests.solvers.helpers import SOLVERS
 
 BAKERY = str(ROOT / "docs/example/bakery.vrp")
 DAY = ROOT / "docs/example/bakery-day"
@@ -23,7 +23,7 @@ def command(capsys, tmp_path, monkeypatch):
     return lambda *words: (main([str(word) for word in words]), *capsys.readouterr())
 
 
-@pytest.mark.parametrize("algorithm", BUILT_IN)
+@pytest.mark.parametrize("algorithm", SOLVERS)
 def test_every_algorithm_solves_the_static_problem(command, algorithm):
     flags = f"--algorithm {algorithm} --magnitude 0 --iterations 15 --frequency 4 --json"
     status, out, err = command("solve", BAKERY, *flags.split())

@@ -8,9 +8,9 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.keys import results
 from aco_dvrp.keys.code import modules_of
 from aco_dvrp.keys.results import result_key
-from aco_dvrp.keys.runs import values_digest
 from aco_dvrp.pipeline.preparation import preparation
 from aco_dvrp.pipeline.study_plan import StudyPlan
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.runs.kinds import executed_in
 from aco_dvrp.solvers.factory import location
 from aco_dvrp.study.known import known_instance

@@ -2,6 +2,7 @@ import pytest
 import vrplib
 
 from aco_dvrp import AcoDvrpError, Instance, evaluate, read_instance, read_solution, write_solution
+from aco_dvrp.problem.instance import rounded
 
 THREE = Instance([0, 0.1, 0.2, 0.3], 0.3, coordinates=[[0, 0], [3, 0], [3, 4], [0, 1]])
 

@@ -28,8 +28,8 @@ from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.tables.main_tables import performance_table, sign_table
 from aco_dvrp.render.tables.markup import to_html, to_markdown
 from aco_dvrp.render.words import number_words
-from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.study_file import load_study
+from tests.solvers.helpers import SOLVERS
 
 AWKWARD = r"""[../a_b & 5% $\x$ "c" <i>|#1 --~^"""
 
@@ -139,7 +139,7 @@ def test_an_algorithm_keeps_its_colour_and_its_variants_differ_in_dashes():
 
 
 def test_no_two_lines_of_a_study_differ_in_colour_alone():
-    solvers = [*BUILT_IN, "eiaco", "eiaco", "a:A", "b:B"]
+    solvers = [*SOLVERS, "eiaco", "eiaco", "a:A", "b:B"]
     for count in (5, 8, len(solvers)):
         named = {f"{k}": {"label": "", "solver": one} for k, one in enumerate(solvers[-count:])}
         styles = styles_of(named).values()

@@ -23,9 +23,9 @@ from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.repair import repaired
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_evaluations import Keeper, Uncounted
 from tests.solvers.colony.test_mistakes import Meant
+from tests.solvers.helpers import SOLVERS
 
 KINDS = ["swaps", "arrivals", ["traffic", "swaps"], ["traffic", "arrivals"]]
 
@@ -114,7 +114,7 @@ def test_the_repair_worked_by_hand(kept, fitting):
 
 
 @pytest.mark.parametrize("changes", KINDS)
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, Keeper])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, Keeper])
 def test_a_plain_checker_confirms_every_environment(algorithm, changes):
     schedule = make_schedule(TIGHT, 3, 0.5, 21, changes=changes, cycle=4)
     environments = Environments(TIGHT, schedule)
@@ -129,7 +129,7 @@ def test_a_plain_checker_confirms_every_environment(algorithm, changes):
         assert evaluate(TIGHT, run.routes) == pytest.approx(run.cost)
 
 
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, Keeper])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, Keeper])
 def test_no_change_gives_the_static_bits(algorithm):
     static = solve(TIGHT, make_schedule(TIGHT, 4, 0, 12), algorithm)
     for options in [{"changes": "swaps"}, {"changes": "arrivals", "present": 1}]:

@@ -29,8 +29,8 @@ from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.solvers.abilities import hand_over
 from aco_dvrp.solvers.handover import SliceHandover
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.mistakes import Sound
+from tests.solvers.helpers import SOLVERS
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*there is overtime")
 DIAGONAL = 200**0.5
@@ -111,7 +111,7 @@ class Keeps:
         return [evaluate(self.instance, self.routes, costs)] * iterations, self.routes
 
 
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, Sound, Keeps])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, Sound, Keeps])
 def test_a_later_order_changes_no_earlier_leg(algorithm):
     options = {"slices": 12, "cutoff": 0.8, "iterations": 2, "waiting": 0.5}
     options["traffic"] = make_schedule(TOWN, 1, 0.2, 5, high=1)

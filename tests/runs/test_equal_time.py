@@ -25,8 +25,8 @@ from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.jit import kernel
 from aco_dvrp.solvers.kernels.repair import nearest_neighbour
 from aco_dvrp.solvers.kernels.tours import nodes_of
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.solvers.colony.test_colony import MaxMin
+from tests.solvers.helpers import SOLVERS
 
 # The nearest-neighbour route, 1 2 3, ends with the one dear arc, and costs 7.
 THREE = Instance(
@@ -136,7 +136,7 @@ def test_pyvrp_starts_from_the_nearest_neighbour_routes():
     assert first <= tour_cost(start, instance.distances)
 
 
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, MaxMin])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, MaxMin])
 def test_measuring_keeps_the_bits_and_every_algorithm_can_be_timed(algorithm):
     instance = generate_instance(15, 1)
     environments = Environments(instance, make_schedule(instance, 5, 0.5, 12))

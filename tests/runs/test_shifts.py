@@ -20,8 +20,8 @@ from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.repair import repaired
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.mistakes import Sound
+from tests.solvers.helpers import SOLVERS
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*even a route for one customer")
 LINE = [[0, 1, 2, 3], [1, 0, 1, 2], [2, 1, 0, 1], [3, 2, 1, 0]]
@@ -80,7 +80,7 @@ def test_the_limit_binds_on_those():
 
 
 @pytest.mark.parametrize("changes", ["traffic", "swaps", ["traffic", "arrivals"], "closures"])
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, UsesAll])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, UsesAll])
 def test_a_plain_checker_confirms_every_environment(algorithm, changes):
     town = shift(20, 0)
     if changes == "closures":

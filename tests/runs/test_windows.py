@@ -25,9 +25,8 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.repair import repaired
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_shifts import UsesAll
-from tests.solvers.helpers import plain_cost
+from tests.solvers.helpers import SOLVERS, plain_cost
 
 TOWNS = [
     "51a6250b-d1-n243-k20",
@@ -46,7 +45,7 @@ SOLVED += [
 ]
 
 
-def random_instance(customers, seed, dispatch_ends=True):
+def random_instance(customers, seed):
     """Whole, asymmetric and far from the triangle inequality. Each customer alone is in time."""
     rng, size = np.random.default_rng(seed), customers + 1
     costs, service = rng.integers(1, 6, (size, size)) ** 2, [0, *rng.integers(0, 5, customers)]
@@ -54,7 +53,7 @@ def random_instance(customers, seed, dispatch_ends=True):
     opens = np.array([0, *rng.integers(0, 60, customers)])
     closes = np.maximum(opens, released + costs[0]) + rng.integers(0, 40, size)
     closes[0] = 100
-    leaves_by = released + rng.choice([0, 10, np.inf] if dispatch_ends else [np.inf], size)
+    leaves_by = released + rng.choice([0, 10, np.inf], size)
     leaves_by[0] = np.inf
     windows = {
         "time_windows": np.column_stack([opens, closes]),
@@ -118,9 +117,9 @@ def test_a_repair_keeps_the_routes_that_fit_and_mends_the_others(customers, seed
 
 @pytest.mark.filterwarnings("ignore:.*even a route for one customer")
 @pytest.mark.parametrize("changes", ["traffic", ["traffic", "swaps"], "arrivals"], ids=str)
-@pytest.mark.parametrize("algorithm", [*BUILT_IN, UsesAll])
+@pytest.mark.parametrize("algorithm", [*SOLVERS, UsesAll])
 def test_every_algorithm_keeps_the_windows(algorithm, changes):
-    instance = random_instance(24, 1, dispatch_ends=algorithm != "pyvrp")
+    instance = random_instance(24, 1)
     schedule = make_schedule(instance, 3, 0.3, 12, changes=changes)
     run = solve(instance, schedule, algorithm)
     for k, (over_slots, nodes) in enumerate(

@@ -7,6 +7,7 @@ from aco_dvrp import Instance
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.kernels import fit
 from aco_dvrp.solvers.kernels.tours import new_tours
+from aco_dvrp.solvers.registry import BUILT_IN
 
 
 @st.composite
@@ -52,3 +53,6 @@ def best_split(instance, order):
 
 def optimum(instance):
     return min(best_split(instance, p) for p in permutations(range(1, instance.customers + 1)))
+
+
+SOLVERS = [name for name in BUILT_IN if name != "lookahead"]

@@ -9,11 +9,10 @@ import pytest
 from aco_dvrp import AcoDvrpError, Instance, evaluate, make_solver, read_instance, solve
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.solvers.registry import BUILT_IN
-from tests.solvers.helpers import plain_cost
+from tests.solvers.helpers import SOLVERS, plain_cost
 
 INPUTS = ROOT / "tests/inputs"
-everyone = pytest.mark.parametrize("algorithm", BUILT_IN)
+everyone = pytest.mark.parametrize("algorithm", SOLVERS)
 
 
 @cache
@@ -50,7 +49,7 @@ def test_any_unit_is_about_as_good(algorithm, unit):
     assert total(algorithm, 1e4 * unit, unit) < slack * total(algorithm, 1e4)
 
 
-@pytest.mark.parametrize("algorithm", [name for name in BUILT_IN if name != "first-plan"])
+@pytest.mark.parametrize("algorithm", [name for name in SOLVERS if name != "first-plan"])
 def test_a_ring_road_that_closes_and_opens(algorithm):
     """Only 0 → 1 → 2 → 3 → 4 → 0 is open, and the depot's other arcs out."""
     ring = np.where(np.roll(np.eye(5), 1, axis=1), 2, np.inf)

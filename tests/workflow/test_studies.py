@@ -16,8 +16,8 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.replication.claims import CLAIMS
-from aco_dvrp.solvers.registry import BUILT_IN
 from tests.runs.test_customers import optimum
+from tests.solvers.helpers import SOLVERS
 from tests.workflow.project import Project, words_of
 
 TINY = {"frequencies": [5], "magnitudes": [0.5], "iterations": 10, "seeds": 3, "figure2": None}
@@ -82,14 +82,14 @@ def test_a_cluster_is_asked_for_more_on_a_larger_instance(tiny):
 
 
 def test_every_algorithm_runs_as_a_job_with_no_heavy_library(tiny):
-    tiny.configure(instances=[{"generate": {"customers": 5}}], algorithms=list(BUILT_IN))
+    tiny.configure(instances=[{"generate": {"customers": 5}}], algorithms=list(SOLVERS))
     jobs = [job for job in tiny.jobs("table1") if job.rule in ("runs", "schedules")]
     tiny.run_here("--until", "own_instance")
     for planned in jobs:
         command = [sys.executable, "-X", "importtime", "-m", *words_of(planned)]
         job = subprocess.run(command, capture_output=True, text=True, check=True)
         assert not {"pandas", "matplotlib", "snakemake"} & set(job.stderr.split())
-    assert len(list(tiny.results.glob("runs/**/*.npz"))) == len(BUILT_IN)
+    assert len(list(tiny.results.glob("runs/**/*.npz"))) == len(SOLVERS)
 
 
 def test_the_picture_of_the_rules_is_current(tiny):

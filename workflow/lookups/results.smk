@@ -47,7 +47,7 @@ def cells_run_here(w):
 
 
 def cells_that_are_timed(w):
-    return plan_of(w.study).timed
+    return plan_of(w.study).with_times
 
 
 def files_of_times(w):

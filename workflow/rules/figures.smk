@@ -126,6 +126,26 @@ rule draw_final_costs:
         "../scripts/figure.py"
 
 
+rule draw_trade_off:
+    input:
+        data=original("trade_off.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/trade_off", ".pdf", ".png", ".tex"),
+        in_report("results/{study}/originals/{key}/trade_off_figure.html"),
+    log:
+        "results/{study}/logs/figures/trade_off-{key}.log",
+    localrule: True
+    params:
+        about="Each algorithm's mean in Table 3, against its CPU time.",
+        draw="aco_dvrp.render.figures.trade_off:trade_off_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
 rule draw_tuning:
     input:
         data=original("tuning.csv"),

@@ -87,3 +87,20 @@ rule final_costs:
         cells=cells_of_recorded_traffic,
     script:
         "../scripts/statistic.py"
+
+
+rule trade_off_means:
+    """Each algorithm's mean in Table 3, beside its mean CPU time."""
+    input:
+        table3=original("table3.csv"),
+        run_times=original("run_times.csv"),
+    output:
+        "results/{study}/originals/{key}/trade_off.csv",
+    log:
+        "results/{study}/logs/statistics/trade_off-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.run_times:trade_off",
+        rivals=lambda w: list(study_of(w).outside_runs),
+    script:
+        "../scripts/statistic.py"

@@ -87,7 +87,7 @@ properties:
   unit: {enum: [run, day]}
   ranks: {type: boolean}
   measures: {type: boolean}
-  run_times: {type: boolean}
+  run_times: {type: [boolean, array], minItems: 1, items: {type: string}}
   reference: {type: string}
   algorithms:
     type: [object, array]

@@ -34,7 +34,9 @@ def _scores_of(cell: Any) -> Iterator[dict[str, float]]:
     """A rival's runs stand in its cell, and all others in its files."""
     for given in cell.get("runs", []):
         unknown = ["best_before_change", kind_of(cell).second_score]
-        scores = {key: value for key, value in given.items() if key != "last_digit"}
+        scores = {
+            key: value for key, value in given.items() if key not in ("last_digit", "cpu_seconds")
+        }
         yield scores | {key: np.nan for key in unknown if key not in scores}
     for seed, run in enumerate(load_runs(cell)):
         yield {"seed": seed, **kind_of(cell).scores(run)}

@@ -63,7 +63,7 @@ def _own_files(study: Study) -> Iterator[Path]:
     )
     for algorithm in study.algorithms:
         yield from data_files(study.path.parent, algorithm.depends_on).values()
-        for file in modules_of(location(algorithm.solver)).files:
+        for file in modules_of(location(algorithm.inner_solver)).files:
             if is_users(file):
                 yield Path(file)
 
@@ -118,7 +118,7 @@ def _requirements(study: Study) -> list[str]:
     imported |= {"pyvrp"} if study.yardstick else set()
     swept = [algorithm for sweep in study.sweeps.values() for algorithm in sweep.algorithms]
     for algorithm in [*study.algorithms, *swept]:
-        modules = modules_of(location(algorithm.solver))
+        modules = modules_of(location(algorithm.inner_solver))
         imported |= {name.partition(".")[0] for name in modules.digests}
     owners = metadata.packages_distributions()
     waiting = [Requirement(name) for top in imported for name in owners.get(top, [])]

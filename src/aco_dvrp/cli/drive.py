@@ -17,7 +17,7 @@ from aco_dvrp.runs.dispatching import split_waiting
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.progress import bar_class
-from aco_dvrp.solvers.factory import complete_parameters
+from aco_dvrp.solvers.factory import complete_parameters, innermost
 
 
 def drive(options: Namespace) -> None:
@@ -39,7 +39,7 @@ def drive(options: Namespace) -> None:
     }
     environments = Environments(instance, schedule_of(instance, options, {}, usual), keep=False)
     given |= {} if options.waiting is None else {"waiting": options.waiting}
-    with watching(algorithm, options.is_program):
+    with watching(innermost(algorithm, given), options.is_program):
         own, waiting = split_waiting(algorithm, given)
         parameters = complete_parameters(algorithm, own)
         with bar_class()(total=rules["slices"], disable=None, leave=False) as bar:

@@ -18,20 +18,22 @@ from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_int
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
 from aco_dvrp.runs.progress import bar_class
+from aco_dvrp.solvers.factory import innermost
 from aco_dvrp.solvers.registry import BUILT_IN
-from aco_dvrp.study.known import local_file
+from aco_dvrp.study.known import known_unless_file, local_file
 
 _TRAFFIC = ("magnitude", "low", "high", "symmetric", "cycle", "persistence")
 
 
 def chosen_algorithm(options: Namespace) -> tuple[str, dict[str, Any]]:
     """Return the algorithm and its parameters. A user's is looked for in the current folder."""
-    if options.algorithm.lower() in BUILT_IN:
-        return options.algorithm.lower(), _parameters(options)
-    if options.is_program:
-        _fix_hash_seed()
-    search_users_folder(Path.cwd(), options.algorithm)
-    return options.algorithm, _parameters(options)
+    is_ours, parameters = options.algorithm.lower() in BUILT_IN, _parameters(options)
+    algorithm = options.algorithm.lower() if is_ours else options.algorithm
+    if (solver := innermost(algorithm, parameters)) not in BUILT_IN:
+        if options.is_program:
+            _fix_hash_seed()
+        search_users_folder(Path.cwd(), solver)
+    return algorithm, parameters
 
 
 def check_outputs(options: Namespace, table: str | None, *others: str | None) -> None:
@@ -50,6 +52,8 @@ def check_outputs(options: Namespace, table: str | None, *others: str | None) ->
 
 def instance_of(options: Namespace) -> api.Instance:
     """Read the instance, which may be a known name."""
+    if credit := (known_unless_file(options.file) or {}).get("credit"):
+        print(credit, file=sys.stderr)
     options.file = local_file(options.file)
     return api.read_instance(options.file, **reading_options(options))
 

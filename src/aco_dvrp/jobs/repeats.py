@@ -17,6 +17,7 @@ from aco_dvrp.keys.runs import Home
 from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.repeats import bits_of_run
 from aco_dvrp.solvers.abilities import UncountedError
+from aco_dvrp.solvers.factory import innermost
 
 FORMAT, VERSION = "aco-dvrp repeats", 1
 _USUAL_CAUSES = (
@@ -58,8 +59,9 @@ def _in_fresh_process(algorithm: str, trial: Any, home: Home, seeds: list[int]) 
 
 def store_bits(output: str, algorithm: str, seeds: list[int], trial: Any, home: Home) -> None:
     """Store a digest of all that the last seed's run shows, or why it cannot run on the budget."""
+    solver = innermost(algorithm, trial["parameters"])
     try:
-        with imported(algorithm, home), running([], algorithm):
+        with imported(solver, home), running([], solver):
             try:
                 bits = [bits_of_run(kind_of(trial["day"]), algorithm, k, trial) for k in seeds]
                 outcome = {"bits": bits[-1]}

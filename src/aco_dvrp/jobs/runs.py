@@ -13,7 +13,8 @@ from aco_dvrp.formats.npz_file import write_npz
 from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
 from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.jobs.guards import imported, require_planned, running
-from aco_dvrp.keys.runs import Home, made_from, values_digest
+from aco_dvrp.keys.runs import Home, made_from
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule
 from aco_dvrp.runs import batch
@@ -24,6 +25,7 @@ from aco_dvrp.runs.kinds import Options, executed_in, kind_of
 from aco_dvrp.runs.run import run_seed
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.runs.seeds import Seeding
+from aco_dvrp.solvers.factory import innermost, location
 
 
 def compile_solver(output: str, algorithm: str, limits: str) -> None:
@@ -63,11 +65,13 @@ def run_batch(
     inputs: Any = {"instance": sha256(instance), "values": values_digest(read), "seeding": seeding}
     inputs |= {"parameters": parameters, "day": options, **budget}
     kind, executes = kind_of(options), executed_in(batch.__name__, options)
+    solver = innermost(algorithm, parameters)
     given = {"parameters": parameters, "budget": budget, **options}
     given |= {"measure": True} if measure else {}
 
     def runs() -> Iterator[tuple[int, Any]]:
-        with running(executes, algorithm, home, data):  # it ends before the file is kept
+        # The guard ends before the file is kept.
+        with running([*executes, location(algorithm)], solver, home, data):
             for number in numbers:
                 environments = Environments(read, opened[number])
                 if "seconds" in budget and number == numbers[0]:
@@ -76,7 +80,7 @@ def run_batch(
                 run = partial(kind.run, environments, algorithm, **given)
                 yield from batch.seeded_runs(run, seeds_on[number], "seconds" in budget)
 
-    with imported(algorithm, home) as data:
+    with imported(solver, home) as data:
         for number in numbers:
             traffic = _traffic_of_first(opened[number], number)
             header = made_from(executes, algorithm, data=data, traffic=traffic, **inputs)

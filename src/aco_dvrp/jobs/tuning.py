@@ -8,10 +8,12 @@ from typing import Any
 from aco_dvrp.files import write_text
 from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.jobs.guards import imported, require_planned, running
-from aco_dvrp.keys.runs import Home, made_from, values_digest
+from aco_dvrp.keys.runs import Home, made_from
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.runs.kinds import executed_in, kind_of
 from aco_dvrp.runs.tuning import search
 from aco_dvrp.runs.tuning.scores import Scores
+from aco_dvrp.solvers.factory import innermost, location
 
 
 def tune(output: str, key: str, label: str, instances: list[str], home: Home, **job: Any) -> None:
@@ -20,9 +22,10 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
     read = {values_digest(instance): instance for instance in map(read_instance, instances)}
     job["cases"] = [case for case in job["cases"] if case[0] in read]
     executes = executed_in(search.__name__, job["days"][0])
+    solver = innermost(job["algorithm"], job["parameters"])
     with tempfile.TemporaryFile("ab+", buffering=0) as journal:
         scores = Scores(journal, job, home["folder"])
-        with imported(job["algorithm"], home, scores.recover) as data:
+        with imported(solver, home, scores.recover) as data:
             job["data"] = data
             header = made_from(executes, **job)
             require_planned(header, key, instances)
@@ -31,7 +34,7 @@ def tune(output: str, key: str, label: str, instances: list[str], home: Home, **
                 (read[digest], traffic, first_seed, kind_of(options), options)
                 for (digest, traffic), first_seed, options in parts
             ]
-            with running(executes, job["algorithm"], home, data):
+            with running([*executes, location(job["algorithm"])], solver, home, data):
                 rows = search.tried_settings(label, scores, cases, job)
     content = {"format": search.FORMAT, "version": search.VERSION, "key": key, **header}
     write_text(target, json.dumps(content | {"rows": rows}, indent=1) + "\n")

@@ -1,14 +1,10 @@
 """The key of some runs covers the code that they execute, and their inputs by content."""
 
-import hashlib
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
-import numpy as np
-
 from aco_dvrp.keys.code import code_digest
-from aco_dvrp.problem.instance import Instance
-from aco_dvrp.solvers.factory import location
+from aco_dvrp.solvers.factory import innermost, location
 
 
 class Home(TypedDict):
@@ -26,20 +22,6 @@ def made_from(executes: Sequence[str], algorithm: str, **inputs: Any) -> dict[st
     among them, since the `inputs` stand for what was read. Empty inputs are left out.
     """
     given = {name: value for name, value in inputs.items() if value not in ("", {})}
-    code = code_digest(*executes, location(algorithm))
+    solver = innermost(algorithm, inputs.get("parameters", {}))
+    code = code_digest(*executes, location(algorithm), location(solver))
     return {"algorithm": algorithm, "parameters": {}, "code": code, **given}
-
-
-def values_digest(instance: Instance) -> str:
-    """Digest the numbers of an instance, whichever file and reader they came from."""
-    digest = hashlib.sha256()
-    points: Any = [] if instance.coordinates is None else instance.coordinates
-    times = (
-        instance.service_times,
-        instance.order_times,
-        instance.time_windows,
-        instance.dispatch_windows,
-    )
-    for part in (instance.capacity, instance.demands, instance.distances, points, *times):
-        digest.update(np.ascontiguousarray(part, "<f8").data)
-    return digest.hexdigest()[:16]

@@ -34,7 +34,7 @@ def schedules_path(study: Study, case: Case, traffic: Timing) -> str:
 
 def home_of(study: Study, algorithm: Algorithm) -> Home:
     """Where an algorithm's module, its data and its compiled kernels lie."""
-    version = code_digest(location(algorithm.canonical_solver)) + algorithm.data
+    version = code_digest(location(algorithm.inner_solver)) + algorithm.data
     return {
         "folder": str(study.path.parent),
         "depends_on": list(algorithm.depends_on),

@@ -8,6 +8,7 @@ from aco_dvrp.keys.runs import made_from
 from aco_dvrp.problem.traffic.parameters import Timing, Traffic
 from aco_dvrp.runs import repeats
 from aco_dvrp.runs.kinds import executed_in
+from aco_dvrp.solvers.factory import innermost
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 from aco_dvrp.study.study import Study
@@ -41,14 +42,19 @@ def repeat_check(
     short["iterations"] = min(_ENVIRONMENTS * frequency, traffic.iterations)
     drawn = traffic.as_dict() if isinstance(traffic, Traffic) else {"nodes": traffic.nodes}
     brief = Traffic(**drawn | short)
-    trial = {"parameters": algorithm.parameters, "traffic": brief.as_dict(), "budget": study.budget}
+    trial: Any = {
+        "parameters": algorithm.parameters,
+        "traffic": brief.as_dict(),
+        "budget": study.budget,
+    }
     options = study.options_on(source) | study.kind.short_options
+    trial |= {"is_drawn": True} if source.is_drawn else {}
     return RepeatCheck(algorithm, brief, trial | {"day": options})
 
 
 def compiled_path(study: str, algorithm: Algorithm, limits: str = "load") -> str:
     """Name the mark that one of our algorithms is compiled, for the limits that routes have."""
-    solver = algorithm.canonical_solver
+    solver = innermost(algorithm.canonical_solver, algorithm.parameters)
     return f"results/{study}/compiled/{limits}/{solver}-{json_digest(made_from([], solver))}.done"
 
 

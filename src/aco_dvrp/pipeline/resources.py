@@ -51,6 +51,7 @@ def _seconds(traffic: Timing, algorithm: Algorithm | None, budget: Budget | None
         is_known = algorithm.is_built_in and algorithm.solver != "pyvrp"
         known = algorithm.parameters if is_known else {}
         slower = (_SEARCHING if "rebuilds" in known else 1) if is_known else _UNKNOWN
+        slower *= known.get("forecasts", 1)
         iterations = traffic.iterations + known.get("planning", 0)
         if counted:
             iterations = traffic.environments * counted / known.get("ants", 50)

@@ -14,6 +14,7 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
     "measures": lambda study: study.measures,
     "diversity": lambda study: study.measures,
     "run_times": lambda study: study.run_times,
+    "trade_off": lambda study: study.run_times and HAS_RESULT["table3"](study),
     "comparison": lambda study: study.compare_with_print,
     "differences": lambda study: study.reference,
     "differences_by_case": lambda study: study.reference,

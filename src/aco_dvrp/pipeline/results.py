@@ -43,7 +43,7 @@ class Results:
         A row for each seeded run, those of the sweeps included.
     table1, table2
         The means and the tests, as in the CSV files.
-    table3, ranks, measures, diversity, day, comparison, differences, run_times, tuning
+    table3, ranks, measures, diversity, day, comparison, differences, run_times, trade_off, tuning
         The CSV files of these names, or None if the study does not ask for them.
     sweeps
         The CSV file of each sweep by its name, such as ``sweep-eiaco-beta`` or ``figure2``.

@@ -75,7 +75,14 @@ class StudyPlan:
     @property
     def timed(self) -> list[Cell]:
         """The cells whose runs `run_times` does once more: ours, on each first schedule."""
-        return [cell for cell in self.tables if "rival" not in cell and not cell.get("schedule")]
+        return [cell for cell in self.with_times if "rival" not in cell]
+
+    @property
+    def with_times(self) -> list[Cell]:
+        """Those, and the cells of rivals that state their times."""
+        cells: list[Any] = [cell for cell in self.tables if not cell.get("schedule")]
+        cells = [cell for cell in cells if cell["instance"] in self.study.run_times]
+        return [cell for cell in cells if "rival" not in cell or "cpu_seconds" in cell["runs"][0]]
 
     def timed_job(self, runs: PlannedRuns) -> dict[str, Any]:
         """Say what the job that times some runs does. It takes their first seeds."""

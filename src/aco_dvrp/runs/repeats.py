@@ -4,6 +4,8 @@ import hashlib
 from typing import Any
 
 from aco_dvrp.harness.supervisor import time_limit
+from aco_dvrp.problem.day.drawn import draw_day
+from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.environments import Environments
@@ -14,7 +16,10 @@ from aco_dvrp.solvers.factory import solver_class
 def bits_of_run(kind: Any, algorithm: str, seed: int, trial: dict[str, Any]) -> str:
     """Digest all that a run of some kind shows, on a generated instance."""
     traffic, budget, solvers = Traffic(**trial["traffic"]), trial["budget"], []
-    environments = Environments(kind.generate(traffic.nodes - 1, 0), Schedule(traffic))
+    instance = kind.generate(traffic.nodes - 1, 0)
+    if trial.get("is_drawn"):  # so that it has forecasts
+        instance = with_forecasts(instance)
+    environments = Environments(instance, Schedule(traffic))
 
     def build(instance: Any, seed: int, /, **parameters: Any) -> Any:
         solvers.append(solver_class(algorithm)(instance, seed, **parameters))
@@ -30,3 +35,9 @@ def bits_of_run(kind: Any, algorithm: str, seed: int, trial: dict[str, Any]) -> 
         if "evaluations" in budget:
             bits.update(repr(evaluations_of(solver)).encode())
     return bits.hexdigest()
+
+
+def with_forecasts(day: Instance) -> Instance:
+    """Draw as many orders from a generated day: half of them at its start, and half soon after."""
+    later = day.customers // 2
+    return draw_day(day, {0: day.customers - later, day.max_duration / 10: later})

@@ -41,13 +41,17 @@ def evaluations_of(solver: Any) -> int:
     return int(count)
 
 
-def require_to_take_instance(solver: Any) -> None:
-    """Raise unless a solver, or its class, can be told who is in the slots."""
-    parameters = inspect.signature(solver.advance).parameters.values()
-    if not any(
+def takes_instance(solver: Any) -> bool:
+    """Tell whether a solver, or its class, can be told who is in the slots."""
+    return any(
         parameter.name == "instance" or parameter.kind is parameter.VAR_KEYWORD
-        for parameter in parameters
-    ):
+        for parameter in inspect.signature(solver.advance).parameters.values()
+    )
+
+
+def require_to_take_instance(solver: Any) -> None:
+    """Raise unless it can."""
+    if not takes_instance(solver):
         raise AcoDvrpError(
             "customers change, and it cannot be told who they are; write "
             "`def advance(self, costs, iterations, instance=None):`, and take the demands from "

@@ -55,6 +55,11 @@ def is_built_in(algorithm: str | SolverClass) -> TypeGuard[str]:
     return isinstance(algorithm, str) and algorithm in BUILT_IN
 
 
+def innermost(algorithm: str, parameters: Mapping[str, Any]) -> str:
+    """Name the solver that one of our dispatchers is given, or else the algorithm itself."""
+    return str(parameters.get("solver", algorithm)) if algorithm in BUILT_IN else algorithm
+
+
 def location(algorithm: str) -> str:
     """An algorithm as module:Class."""
     if algorithm in BUILT_IN:
@@ -90,7 +95,10 @@ def solver_class(algorithm: str | SolverClass) -> Any:
 def complete_parameters(algorithm: str | SolverClass, given: Mapping[str, Any]) -> dict[str, Any]:
     """Check the parameters. Those of our algorithms get their defaults filled in."""
     if is_built_in(algorithm):
-        return vars(solver_class(algorithm).parameter_class.given_to(algorithm, given)).copy()
+        chosen = vars(solver_class(algorithm).parameter_class.given_to(algorithm, given)).copy()
+        if "solver" in chosen and is_dispatcher(solver_class(chosen["solver"])):
+            raise AcoDvrpError(f"{algorithm}'s solver cannot be a dispatcher")
+        return chosen
     signature = inspect.signature(solver_class(algorithm))
     ours = _given_by_us(solver_class(algorithm))
     if taken := given.keys() & list(signature.parameters)[: len(ours)]:

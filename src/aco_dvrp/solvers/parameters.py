@@ -23,7 +23,7 @@ def choice(*choices: object, meaning: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Parameters:
-    """Checks each field against its bounds or choices."""
+    """Checks each field against its bounds or choices, if it has any."""
 
     @classmethod
     def given_to(cls, algorithm: str, given: Mapping[str, Any]) -> Self:
@@ -44,6 +44,8 @@ class Parameters:
             kind: type = type(item.default)
             if "bounds" in item.metadata:
                 require_number(item.name, value, *item.metadata["bounds"], whole=kind is int)
+            elif "choices" not in item.metadata:
+                continue
             elif value not in item.metadata["choices"]:
                 choices = " or ".join(str(choice).lower() for choice in item.metadata["choices"])
                 raise AcoDvrpError(f"{item.name} must be {choices}, not {value!r}")

@@ -12,4 +12,5 @@ BUILT_IN = {
     "ruin-recreate": "aco_dvrp.solvers.algorithms.ruin_recreate:RuinRecreate",
     "first-plan": "aco_dvrp.solvers.algorithms.first_plan:FirstPlan",
     "pyvrp": "aco_dvrp.solvers.algorithms.pyvrp:PyVRP",
+    "lookahead": "aco_dvrp.dispatchers.lookahead:Lookahead",
 }

@@ -6,6 +6,7 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.runs.kinds import RunKind, ThroughSchedule
+from aco_dvrp.solvers.factory import innermost
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study.parameters import checked_parameters, held_values, with_value
 
@@ -14,6 +15,7 @@ _LABELS = {
     "pyvrp": "PyVRP",
     "ruin-recreate": "Ruin and recreate",
     "first-plan": "First plan",
+    "lookahead": "Lookahead",
 }
 
 
@@ -84,8 +86,13 @@ class Algorithm:
 
     @property
     def is_built_in(self) -> bool:
-        """Whether it is one of ours, and not a user's class."""
-        return self.solver in BUILT_IN
+        """Whether all of its code is ours, and none a user's class."""
+        return self.inner_solver in BUILT_IN
+
+    @property
+    def inner_solver(self) -> str:
+        """The solver that one of our dispatchers is given, or else its own class."""
+        return innermost(self.solver, self.parameters)
 
 
 def label_of(built_in: str) -> str:

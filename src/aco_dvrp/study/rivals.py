@@ -22,6 +22,7 @@ from aco_dvrp.study.study import Case, OutsideRuns, Study
 _NEEDED = ("instance", "frequency", "seed", "offline_performance")
 _SCORES = ("offline_performance", "best_before_change", "overtime")
 _OPTIONAL = ("magnitude", "cycle", "schedule", "algorithm", "replacement_rate", "solver_seed")
+_TIME = "cpu_seconds"
 _OF_TRAFFIC = ("low", "high", "symmetric", "persistence", "present")
 _OF_RUNS = (
     "slices",
@@ -56,8 +57,11 @@ class _Row:
             raise AcoDvrpError(f"{column} is {self.cells[column]!r}, not a whole number")
         return int(number)
 
-    def place(self) -> tuple[Case, int]:
-        magnitude = float(self.exact("magnitude")) if self.cells.get("magnitude") else None
+    def place(self, study: Study) -> tuple[Case, int]:
+        source = study.sources.get(self.cells["instance"])
+        is_still = source and not (source.matrices or any(study.magnitudes))
+        unstated = 0.0 if is_still else None
+        magnitude = float(self.exact("magnitude")) if self.cells.get("magnitude") else unstated
         cycle, schedule = (self.whole(k) if self.cells.get(k) else 0 for k in ("cycle", "schedule"))
         return Case(self.cells["instance"], self.whole("frequency"), magnitude, cycle), schedule
 
@@ -70,8 +74,9 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
         lines: dict[tuple[Case, int, float], int] = {}
         wanted = dict.fromkeys(product(study.cases, range(study.schedules)))
         rows, scores = _rows_of(name, _rows(text, path)), ["offline_performance"]
-        if any(row.cells.get(study.kind.second_score) for row in rows.values()):
-            scores.append(study.kind.second_score)
+        for column in (study.kind.second_score, _TIME):
+            if any(row.cells.get(column) for row in rows.values()):
+                scores.append(column)
         bounds = {instance: ScoreBounds(source) for instance, source in study.sources.items()}
         written = {}
         for line, row in rows.items():
@@ -79,7 +84,7 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
                 run: dict[str, float] = {"seed": row.whole("seed")}
                 run |= {key: float(row.exact(key)) for key in scores}
                 written[line] = row.exact("offline_performance"), run
-                place = row.place()
+                place = row.place(study)
                 words = _in_words(*place, study)
                 if place not in wanted:
                     raise AcoDvrpError(f"the study has no {words}")
@@ -114,13 +119,13 @@ def _rows(text: str, path: Path) -> dict[int, _Row]:
     for column in filter(None, header):
         if header.count(column) > 1:
             raise AcoDvrpError(f"it has the column {column} twice")
-        if column not in (*_NEEDED, *_SCORES, *_OPTIONAL, *_SETTINGS):
+        if column not in (*_NEEDED, *_SCORES, _TIME, *_OPTIONAL, *_SETTINGS):
             warnings.warn(f"{path}: the column {column} is not used", stacklevel=1)
     for line, cells in rows[1:]:
         if any(cells[max(k for k, column in enumerate(header) if column) + 1 :]):
             raise AcoDvrpError(f"row {line} has more cells than the first row")
     named = {line: dict(zip(header, cells, strict=True)) for line, cells in rows[1:]}
-    texts = [row.get(key, "") for row in named.values() for key in ("magnitude", *_SCORES)]
+    texts = [row.get(key, "") for row in named.values() for key in ("magnitude", _TIME, *_SCORES)]
     numbers = TableNumbers(texts, delimiter)
     return {line: _Row(cells, numbers) for line, cells in named.items()}
 
@@ -164,7 +169,7 @@ def _warn_of_unstated_settings(path: Path, row: _Row, study: Study) -> None:
     """A file must state each setting that its study sets, or it would outlive a change to it."""
     traffic = {key.replace("seed", "schedule_seed") for key in study.content.get("traffic", {})}
     chosen = {*study.content, *traffic, *study.options_on(study.sources[row.cells["instance"]])}
-    settings = _settings_of(study, row.place()[0])
+    settings = _settings_of(study, row.place(study)[0])
     unstated = [f"{k} = {settings[k]}" for k in settings if k in chosen and k not in row.cells]
     if unstated:
         warnings.warn(
@@ -175,6 +180,8 @@ def _warn_of_unstated_settings(path: Path, row: _Row, study: Study) -> None:
 
 
 def _require_possible(run: dict[str, float], bounds: ScoreBounds, traffic: Any) -> None:
+    if not 0 < run.get(_TIME, 1) < math.inf:
+        raise AcoDvrpError(f"{_TIME} is {run[_TIME]:g}, and must be above 0")
     least, most = bounds.under(traffic)
     for column in run.keys() & set(_SCORES):
         low, high = (0, MAX_COST) if column == "overtime" else (least, most)

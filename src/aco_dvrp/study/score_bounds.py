@@ -16,6 +16,11 @@ class ScoreBounds:
     """Routes enter each customer once, and leave each at most once for the depot."""
 
     def __init__(self, source: Source) -> None:
+        self.has_closed_roads = False
+        listed = source.origin.get("known", {}).get("cost_bounds")
+        if listed and len(source.origin) == 1:  # so that planning need not read 100 days
+            self._ways_in, self._dearest = np.array(listed[:1]), listed[1]
+            return
         with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
             is_public = "url" in source.origin
             instance = read_instance(source.name) if is_public else instance_of(source.origin)
@@ -23,7 +28,7 @@ class ScoreBounds:
             if source.matrices:
                 paths = list(source.matrices.paths) or local_file(source.name)
                 matrices = record_schedule(instance, paths).costs(instance)
-        self.has_closed_roads, cheapest, dearest = False, [], []
+        cheapest, dearest = [], []
         for costs in matrices:
             self.has_closed_roads |= bool(costs.max() == math.inf)
             cheapest.append(np.where(np.eye(len(costs), dtype=bool), math.inf, costs).min(axis=0))

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +14,19 @@ from aco_dvrp.formats.instances.customer_table import is_table
 from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.formats.matrices.lyon import STEP
 from aco_dvrp.formats.matrices.recording import record_schedule
-from aco_dvrp.keys.runs import values_digest
 from aco_dvrp.problem.day.drawn import draw_day
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.instance import Instance, require_distances
 from aco_dvrp.problem.reach import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.kinds import Options, kind_of
-from aco_dvrp.study.known import cached_copy, known_instance, known_names, local_file
+from aco_dvrp.study.known import (
+    cached_copy,
+    known_instance,
+    known_names,
+    known_unless_file,
+    local_file,
+)
 
 _READING = ("capacity", "max_duration", "columns", "rounding")  # as `read_instance` takes them
 
@@ -52,6 +58,8 @@ class Source:
     max_duration: float = math.inf
     usual_day: Options = field(default_factory=dict)  # as `Instance.usual_day`
     has_orders: bool = False
+    is_drawn: bool = False
+    credit: str = ""  # that its licence asks for
 
 
 def each_day(entries: list[Any]) -> list[Any]:
@@ -101,14 +109,18 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
     limits = "windows" if instance.has_windows else "shift" if instance.has_time_limit else "load"
     day: Any = instance.max_duration, dict(instance.usual_day), bool(instance.order_times.any())
     digests = digest, values_digest(instance)
-    return Source(name, nodes, *digests, origin, times, _best_known(entry), limits, *day)
+    source = Source(name, nodes, *digests, origin, times, _best_known(entry), limits, *day)
+    credit = origin.get("known", {}).get("credit", "")
+    return replace(source, is_drawn=bool(instance.drawn_from), credit=credit)
 
 
 def _public_source(name: str, known: dict[str, Any]) -> Source:
     times = Matrices(**known["matrices"]) if "matrices" in known else None
-    file = known["sha256"], known["values"], {"url": known["url"]}, times, _best_known(known)
+    origin = {"known": known} if "town" in known else {"url": known["url"]}
+    file = known["sha256"], known["values"], origin, times, _best_known(known)
     day: Any = known.get("max_duration", math.inf), known.get("day", {}), "day" in known
-    return Source(name, known["nodes"], *file, known.get("limits", "load"), *day)
+    source = Source(name, known["nodes"], *file, known.get("limits", "load"), *day)
+    return replace(source, is_drawn="town" in known, credit=known.get("credit", ""))
 
 
 def _origin_of(entry: dict[str, Any], folder: Path, options: Options) -> dict[str, Any]:
@@ -126,9 +138,8 @@ def _origin_of(entry: dict[str, Any], folder: Path, options: Options) -> dict[st
 
 
 def _file_or_known(name: str, folder: Path) -> dict[str, Any]:
-    path = folder / Path(name).expanduser()
-    known = None if path.is_file() else known_instance(name)
-    return {"known": known} if known else {"file": str(path)}
+    known = known_unless_file(name, folder)
+    return {"known": known} if known else {"file": str(folder / Path(name).expanduser())}
 
 
 def _path_of(origin: dict[str, Any]) -> str:
@@ -149,8 +160,8 @@ def instance_of(origin: dict[str, Any]) -> Instance:
 
 def content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
     """A file that says it all is copied. Any other instance is written as such a file."""
-    if origin.keys() == {"file"} and not is_table(origin["file"]):
-        return Path(origin["file"]).read_bytes()
+    if origin.keys() in ({"file"}, {"known"}) and not is_table(_path_of(origin)):
+        return Path(_path_of(origin)).read_bytes()
     return instance_text(instance).encode()
 
 

@@ -91,7 +91,7 @@ class Study:
     figures: dict[str, Any]
     ranks: bool
     measures: bool
-    run_times: bool
+    run_times: list[str]  # the instances on which runs are timed
     unit: str  # "day" if its tests and intervals are over its instances
     outside_runs: dict[str, OutsideRuns] = field(default_factory=dict)  # by the rival's name
     options: Options = field(default_factory=dict)  # of its kind of run

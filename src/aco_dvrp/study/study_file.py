@@ -15,6 +15,7 @@ from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.problem.traffic.parameters import checked_changes
 from aco_dvrp.runs.kinds import RunKind, kind_of
 from aco_dvrp.solvers.algorithms.pyvrp import require_pyvrp
+from aco_dvrp.solvers.factory import innermost
 from aco_dvrp.solvers.registry import BUILT_IN
 from aco_dvrp.study import working_day
 from aco_dvrp.study.algorithm import Algorithm, label_of
@@ -110,11 +111,14 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     with blame("instances"):
         sources = [find_source(entry, path.parent, options) for entry in entries]
         check_names([source.name for source in sources])
+    plain["run_times"] = _timed_instances(plain["run_times"], [source.name for source in sources])
     working_day.check_instances(options, sources)
     algorithms = _algorithms(content["algorithms"], kind_of(options))
     with blame("depends_on"):
         algorithms = with_data(algorithms, content.get("depends_on", {}), path.parent)
-    plain["note"] = " ".join(filter(None, [working_day.waiting_words(algorithms), plain["note"]]))
+    credits = dict.fromkeys(source.credit for source in sources)
+    notes = working_day.waiting_words(algorithms), plain["note"], *credits
+    plain["note"] = " ".join(filter(None, notes))
     study = Study(
         name=study_name(path),
         path=path,
@@ -132,6 +136,13 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         file = path.parent / Path(rival.results).expanduser()
         study.outside_runs[rival.name] = read_outside_runs(file, rival.name, study)
     return with_analyses(study)
+
+
+def _timed_instances(given: bool | list[str], names: list[str]) -> list[str]:
+    timed = given if isinstance(given, list) else names if given else []
+    if unknown := set(timed).difference(names):
+        raise AcoDvrpError(f"run_times: {min(unknown)!r} is not among the instances")
+    return timed
 
 
 def _changes(content: dict[str, Any]) -> dict[str, Any]:
@@ -168,10 +179,10 @@ def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, s
 def _solvers(entries: dict[str, Any] | list[str], folder: Path) -> dict[str, str]:
     """Have the users' classes found, and return them by their algorithms' names."""
     solvers = {}
-    for key, _, solver, _ in _entries(entries):
-        if solver and solver not in BUILT_IN:
+    for key, _, solver, parameters in _entries(entries):
+        if solver and (inner := innermost(solver, parameters)) not in BUILT_IN:
             with blame(f"algorithms.{key}"):
-                search_users_folder(folder, solver)
+                search_users_folder(folder, inner)
             solvers[key.lower()] = solver
     return solvers
 
@@ -186,7 +197,7 @@ def _algorithms(entries: dict[str, Any] | list[str], kind: RunKind) -> list[Algo
                 algorithms.append(Algorithm(name, label, "", {}, key, results=_file_of(parameters)))
                 continue
             algorithms.append(Algorithm(name, label, solver, {}, key, kind=kind).given(parameters))
-            if solver == "pyvrp":
+            if algorithms[-1].inner_solver == "pyvrp":
                 require_pyvrp()
     with blame("algorithms"):
         check_names([algorithm.name for algorithm in algorithms])

@@ -168,6 +168,8 @@ def _require_allowed(algorithm: Algorithm, name: str, values: list[Any]) -> None
     for value in values:
         if "bounds" in item.metadata:
             require_number(name, value, *item.metadata["bounds"], whole=type(item.default) is int)
+        elif "choices" not in item.metadata:
+            raise AcoDvrpError("a solver is no setting; list the algorithm once with each solver")
         elif value not in item.metadata["choices"]:
             choices = ", ".join(str(choice).lower() for choice in item.metadata["choices"])
             raise AcoDvrpError(f"{value!r} is not among its choices: {choices}")

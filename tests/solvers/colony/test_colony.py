@@ -8,7 +8,7 @@ import pytest
 from aco_dvrp import AcoDvrpError, Colony, evaluate, make_schedule, make_solver, solve
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_instance
-from aco_dvrp.solvers.registry import BUILT_IN
+from tests.solvers.helpers import SOLVERS
 
 EXAMPLE = ROOT / "docs/example/max_min.py"
 MaxMin = runpy.run_path(str(EXAMPLE))["MaxMin"]
@@ -89,7 +89,7 @@ def test_immigrants_and_local_search_are_feasible_and_count():
     assert trace[0] <= improved < ant < random
 
 
-@pytest.mark.parametrize("algorithm", [*list(BUILT_IN)[:8], MaxMin])
+@pytest.mark.parametrize("algorithm", [*list(SOLVERS)[:8], MaxMin])
 def test_after_a_restart_only_the_random_numbers_tell_of_the_past(algorithm):
     traces = {}
     for restart in (False, True):

@@ -1,6 +1,8 @@
 """An instance in any of our formats."""
 
-import re
+import json
+
+import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, read_text
@@ -11,9 +13,10 @@ from aco_dvrp.formats.instances.lyon import read_json_instance
 from aco_dvrp.formats.instances.solomon import SOLOMON_HEADING, read_solomon_file
 from aco_dvrp.formats.instances.table_columns import Columns
 from aco_dvrp.problem.day.drawn import draw_day
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.instance import Instance, require_distances, rounded
 
-_DRAWN = re.compile(r"DRAWN_ORDERS :((?: \d+\.?\d* \d+)+)\nDRAWN_SEED : (\d+)\n")
+_DRAWN = "DRAWN_DAY : "
 
 
 def read_instance(
@@ -25,13 +28,8 @@ def read_instance(
 ) -> Instance:
     """Tell a table by its name, and all else by its content. A given limit overrides its own."""
     text = read_text(path, warn_of_guess=is_table(path))
-    if drawn := _DRAWN.match(text):
-        town = overridden(
-            read_cvrplib(path, "\n\n" + text[drawn.end() :], capacity), max_duration, rounding
-        )
-        numbers = list(map(float, drawn[1].split()))
-        orders = dict(zip(numbers[::2], map(int, numbers[1::2]), strict=True))
-        return draw_day(town, orders, seed=int(drawn[2]))
+    if text.startswith(_DRAWN):
+        return _read_drawn_day(path, text, capacity, max_duration, rounding)
     if is_table(path):
         instance = read_customer_table(path, text, capacity, {} if columns is None else columns)
     elif columns:
@@ -45,6 +43,30 @@ def read_instance(
     else:
         instance = read_cvrplib(path, text, capacity)
     return overridden(instance, max_duration, rounding)
+
+
+def _read_drawn_day(
+    path: StrPath, text: str, capacity: float | None, shift: float | None, rounding: str | None
+) -> Instance:
+    """Draw the day again. numpy does not promise its random numbers, so it is held to a digest."""
+    first_line, _, rest = text.removeprefix(_DRAWN).partition("\n")
+    try:
+        how = json.loads(first_line)
+        if how["version"] != 1:
+            raise AcoDvrpError(f"{path}: format version {how['version']} needs a newer aco-dvrp")
+        orders, seed, values = dict(how["orders"]), how["seed"], how["values"]
+        name, usual_day = how["name"], dict(how["usual_day"])
+    except (ValueError, KeyError, TypeError):
+        raise AcoDvrpError(f"{path}, line 1: it does not say how to draw a day") from None
+    town = overridden(read_cvrplib(path, "\n" + rest, capacity), shift, rounding)
+    day = draw_day(town, orders, seed=seed)
+    if (capacity, shift, rounding) == (None, None, None) and values_digest(day) != values:
+        raise AcoDvrpError(
+            f"{path}: the orders drawn are not those of {name}. Either the file was edited, or "
+            f"numpy {np.__version__} draws other numbers; install the one in requirements.lock"
+        )
+    day.name, day.usual_day = name, usual_day
+    return day
 
 
 def overridden(instance: Instance, max_duration: float | None, rounding: str | None) -> Instance:

@@ -3,10 +3,12 @@
 import json
 import math
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
 from aco_dvrp.errors import digits
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.instance import Instance, euclidean
 
 
@@ -14,7 +16,9 @@ def instance_text(instance: Instance) -> str:
     """Write an instance. The sections of ids, names, order times and dispatch windows are ours."""
     if instance.drawn_from:  # so that it keeps its forecasts
         town, orders, seed, _ = instance.drawn_from
-        return drawn_day_text(instance_text(town), orders, seed)
+        how: Any = {"name": instance.name, "orders": list(orders.items()), "seed": seed}
+        how |= {"usual_day": dict(instance.usual_day), "values": values_digest(instance)}
+        return drawn_day_text(instance_text(town), **how)
     points = instance.coordinates
     is_plane = points is not None and np.array_equal(instance.distances, euclidean(points))
     lines = [
@@ -46,10 +50,9 @@ def instance_text(instance: Instance) -> str:
     return "\n".join([*lines, "DEPOT_SECTION\n1\n-1\nEOF\n"])
 
 
-def drawn_day_text(town: str, orders: dict[float, int], seed: int) -> str:
-    """Write a drawn day as the file of its town, below two lines that say how to draw it."""
-    waves = " ".join(f"{digits(time)} {count}" for time, count in orders.items())
-    return f"DRAWN_ORDERS : {waves}\nDRAWN_SEED : {seed}\n{town}"
+def drawn_day_text(town: str, **how: Any) -> str:
+    """Write a drawn day as the file of its town, below a line that says how to draw it."""
+    return f"DRAWN_DAY : {json.dumps({'version': 1, **how})}\n{town}"
 
 
 def _numbers(values: np.ndarray) -> str:

@@ -25,6 +25,7 @@ _OURS = {
     "ruin-recreate": ("#332288", _SOLID, "*"),
     "first-plan": ("#888888", _SPARSE, "X"),
     "pyvrp": ("#999933", _DASH_DOT, "P"),
+    "lookahead": ("#117733", _SOLID, "h"),
 }
 # No green, and no red first, which with red-green blindness is MMAS's green.
 _FOR_USERS = ("#AA44CC", "#661100", "#EE3377", "#6699CC", "#DDAA33", "#CC3311")

@@ -51,6 +51,7 @@ class _Environment:
         self.problem = problem_of(instance, given)
         times = _whole_times(self.problem, self.scale)
         distances = np.minimum(costs * self.scale, self.mark)
+        self.releases, self.departures = instance.dispatch_windows[:, 0], _departures(instance)
         self.data = data = _problem_data(instance, distances, *times)
         usual, search = pyvrp.SolveParams(), pyvrp.search
         self.search = search.LocalSearch(
@@ -64,6 +65,11 @@ class _Environment:
                 self.search.add_operator(operator(data))
         self.penalties = pyvrp.PenaltyManager(usual.penalty.midpoint_penalties(data), usual.penalty)
 
+    def route(self, customers: list[int]) -> Any:
+        """Give a route to a vehicle of the type that leaves when it does."""
+        vehicle_type = np.searchsorted(self.departures, self.releases[customers].max(), "right") - 1
+        return require_pyvrp().Route(self.data, [node - 1 for node in customers], vehicle_type)
+
 
 class PyVRP:
     """PyVRP's iterated local search, from the nearest-neighbour routes and then from its best."""
@@ -73,8 +79,6 @@ class PyVRP:
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         chosen = PyvrpParameters(**parameters)
-        if instance.dispatch_windows[:, 1].min() < np.inf:
-            raise AcoDvrpError("pyvrp knows release times, but not the end of a dispatch window")
         self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
         self._seeds = np.random.Generator(np.random.PCG64(seed))
         self._routes: list[list[int]] = []
@@ -108,7 +112,7 @@ class PyVRP:
     def _search(self, now: _Environment, count: int) -> np.ndarray:
         """The best cost after each of so many steps."""
         pyvrp = require_pyvrp()
-        start = pyvrp.Solution(now.data, [[customer - 1 for customer in r] for r in self._routes])
+        start = pyvrp.Solution(now.data, [now.route(customers) for customers in self._routes])
         settings = pyvrp.IteratedLocalSearchParams(history_length=self._history)
         search = pyvrp.IteratedLocalSearch(now.data, now.penalties, now.search, start, settings)
         result = search.run(pyvrp.stop.MaxIterations(count))
@@ -194,6 +198,12 @@ def _whole_times(problem: Problem, scale: float) -> tuple[np.ndarray, np.ndarray
     return times, windows
 
 
+def _departures(instance: Instance) -> np.ndarray:
+    """PyVRP knows no end of a dispatch window. If any has one, each release has a vehicle type."""
+    releases, ends = instance.dispatch_windows[1:].T
+    return np.unique(releases) if ends.min() < np.inf else np.zeros(1)
+
+
 def _problem_data(
     instance: Instance, costs: np.ndarray, times: np.ndarray, windows: np.ndarray
 ) -> Any:
@@ -201,16 +211,25 @@ def _problem_data(
     pyvrp, (demands, capacity) = require_pyvrp(), _whole_loads(instance)
     distances: Any = costs.round().astype(np.int64)
     (leaves, _, shift), *others = windows.tolist()
+    # Each type has a load of its own, for which it has no room: that of those whom it may not take.
+    departures, (releases, ends) = _departures(instance), instance.dispatch_windows.T
+    departures = departures[:, None] if len(departures) > 1 else np.zeros((0, 1))
+    is_barred = (departures < releases) | (departures > ends)
+    loads = np.vstack([demands, is_barred * capacity]).T.tolist()
+    rooms = instance.customers * capacity * (1 - np.eye(len(departures), dtype=int))
+    vehicles = [
+        pyvrp.VehicleType(instance.customers, [capacity, *room], tw_early=leaves, tw_late=shift)
+        for room in rooms.tolist() or [[]]
+    ]
     clients = [
-        pyvrp.Client(j, [demands[j]], tw_early=opens, tw_late=closes, release_time=release)
+        pyvrp.Client(j, loads[j], tw_early=opens, tw_late=closes, release_time=release)
         for j, (release, opens, closes) in enumerate(others, start=1)
     ]
-    vehicles = pyvrp.VehicleType(instance.customers, [capacity], tw_early=leaves, tw_late=shift)
     return pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in demands],
         clients=clients,
         depots=[pyvrp.Depot(0)],
-        vehicle_types=[vehicles],
+        vehicle_types=vehicles,
         distance_matrices=[distances],
         duration_matrices=[times],
     )

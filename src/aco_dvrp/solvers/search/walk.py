@@ -14,6 +14,8 @@ from aco_dvrp.solvers.search.rebuild import rank_sources
 _FIRST_COOLING = 16  # iterations; each later one takes twice as long as the last
 _COLDEST = 0.15  # as a share of the temperature
 _HOPE = 4.0  # mean arc costs that a descent might win back; a small instance tries them all
+# Windows allow fewer moves, so leaving a local optimum takes more heat. Tuned on training towns.
+_HEAT_WITH_WINDOWS, _COLDEST_WITH_WINDOWS = 2.5, 0.06
 _SMALL = 150  # above this many customers, trials grow in proportion, and the last heat shrinks
 
 
@@ -36,6 +38,10 @@ class Walk:
         self.scale = max(1, customers / _SMALL)
         self.trials = round(parameters.rebuilds * self.scale)
         self._problem, self._best, self._temperature = problem, best, parameters.temperature
+        self._coldest = _COLDEST / self.scale
+        if problem.stops.size:
+            self._temperature *= _HEAT_WITH_WINDOWS
+            self._coldest = _COLDEST_WITH_WINDOWS / self.scale
         self._search = new_search(ranking, parameters.neighbours)
         self._walker = new_tours(1, customers)
 
@@ -66,5 +72,4 @@ class Walk:
         self.cooled += 1
         if self.cooled == self._cooling:
             self.cooled, self._cooling = 0, 2 * self._cooling
-        coldest = _COLDEST / self.scale
-        return self._temperature * (coldest + (1 - coldest) * heat * heat)
+        return self._temperature * (self._coldest + (1 - self._coldest) * heat * heat)
