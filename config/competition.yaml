@@ -26,8 +26,8 @@ note: >-
 # Nothing here was tuned on these days.
 algorithms:
   lookahead: {}
-  Waiting: {class: ruin-recreate, rebuilds: 400, waiting: 1}
-  At once: {class: ruin-recreate, rebuilds: 400}
+  Waiting: {class: ruin-recreate, rebuilds: 300, waiting: 1}
+  At once: {class: ruin-recreate, rebuilds: 300}
   acs: {waiting: 1}
   riaco: {waiting: 1}
   eiaco: {waiting: 1}

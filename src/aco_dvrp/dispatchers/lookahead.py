@@ -29,10 +29,10 @@ class LookaheadParameters(Parameters):
     """The defaults were tuned on the competition's training towns."""
 
     solver: Any = field(default="ruin-recreate", metadata={"help": "of the forecasts and routes"})
-    forecasts: int = number(20, 1, 10_000, "draws of the next slice's orders")
+    forecasts: int = number(24, 1, 10_000, "draws of the next slice's orders")
     rounds: int = number(3, 1, 100, "rounds of votes, which share a forecast's iterations")
     go_share: float = number(0.45, 0, 1, "an order goes if it does in this share of the forecasts")
-    stay_share: float = number(0.2, 0, 1, "and stays if it goes in at most this share")
+    stay_share: float = number(0.15, 0, 1, "and stays if it goes in at most this share")
 
 
 class Lookahead:
@@ -54,7 +54,7 @@ class Lookahead:
         elif sum(map(len, self.kept)) == len(orders) and self.kept_routes_hold(now):
             routes = self.kept_routes(now)
         else:
-            routes = self.route(now, orders, 2 * _ROUTING)
+            routes = self.route(now, orders, share=1)
         self.kept = [now.nodes[r].tolist() for r in routes if can_wait(now.instance, r, now)]
         return [route for route in routes if not can_wait(now.instance, route, now)]
 
@@ -76,7 +76,7 @@ class Lookahead:
         stay: set[int] = set()
         solvers: list[Any] = [None] * len(forecasts)
         for _ in range(chosen.rounds):
-            if not go or len(go | stay) == len(orders):
+            if len(go | stay) == len(orders):
                 break
             votes = np.zeros(len(now.nodes), int)
             for k, forecast in enumerate(forecasts):
@@ -152,7 +152,7 @@ def leaves_now(instance: Instance, route: list[int], now: Now) -> bool:
 
 def with_fixed_orders(forecast: Instance, go: set[int], stay: set[int], later: float) -> Instance:
     """Give a dispatch window that ends now to those that go, and a later one to those that stay."""
-    windows = forecast.dispatch_windows.copy()
+    windows = np.minimum(forecast.dispatch_windows, max(later, forecast.max_duration))
     windows[list(go), 1], windows[list(stay), 0] = 0, later
     return restricted(forecast, np.arange(len(windows)), windows)
 
