@@ -117,7 +117,8 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
             frame = frame.assign(**{column: first[column]})
     frame = frame.assign(**kind_of(first).columns(cells))
     if rivals := dict.fromkeys(dict(cell)["rival"] for cell in cells if "rival" in cell):
-        frame = frame.assign(outside=" and ".join(map(str, rivals)))
+        *others, last = map(str, rivals)
+        frame = frame.assign(outside=f"{', '.join(others)} and {last}" if others else last)
     return frame
 
 

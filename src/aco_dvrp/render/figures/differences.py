@@ -29,10 +29,13 @@ def differences_figure(
     means = read_csv(differences).sort_values("difference_percent", kind="stable")
     styles, first = styles_of(algorithms), means.iloc[0]
     reference, measure = styles[first.reference].label, kind_of(means).score_name.capitalize()
+    mean, dot = "the mean over the cases", "A dot is a case, and is"
+    if "unit" in means:
+        mean, dot = "the difference in the sum of all days", "Its dot is"
     words = (
-        f"{measure} against that of {reference}. The bar and the number give the mean "
-        f"over the cases, and the grey box is {interval_unit_words(means)}. A dot is a case, "
-        "and is filled where the difference is significant by "
+        f"{measure} against that of {reference}. The bar and the number give {mean}, "
+        f"and the grey box is {interval_unit_words(means)}. {dot} "
+        "filled where the difference is significant by "
         f"{significance_words(means, first.level, first.correction)}."
     )
     is_wide = cases["difference_percent"].abs().replace(np.inf, 0).max() > 3 * _LINEAR

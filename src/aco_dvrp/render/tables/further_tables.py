@@ -118,12 +118,18 @@ def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -
 def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Each algorithm against a study's reference, with the best one first."""
     first, measure = means.iloc[0], kind_of(means).score_name.capitalize()
-    cases = count_words(first.cases, "case") + (" of all days together" if "unit" in means else "")
+    test = significance_words(means, first.level, first.correction)
+    is_of_days = "unit" in means  # which are then one case
+    over = (
+        "in the sum of all days"
+        if is_of_days
+        else f"as a mean over {count_words(first.cases, 'case')}"
+    )
+    counts = "The last column says whether" if is_of_days else "The counts are the cases in which"
     caption = (
-        f"{measure} against that of {labels[first.reference]}, as a mean over "
-        f"{cases} with {interval_unit_words(means)}; below 0 is "
-        "better. The counts are the cases in which an algorithm is significantly better or worse, "
-        f"by {significance_words(means, first.level, first.correction)}. {full_note(means, note)}"
+        f"{measure} against that of {labels[first.reference]}, {over} with "
+        f"{interval_unit_words(means)}; below 0 is better. {counts} an algorithm is significantly "
+        f"better or worse, by {test}. {full_note(means, note)}"
     )
     rows, numbers = [], named("", cases=first.cases)
     means = means.assign(mark=overtime_marks(means))
@@ -131,9 +137,12 @@ def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
         lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
         texts = f"{mean}{row.mark} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
-        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *texts)])
+        verdict = "better" if row.better else "worse" if row.worse else "neither"
+        shown = (texts[0], verdict) if is_of_days else texts
+        rows.append([Entry(str(text)) for text in (labels[row.algorithm], *shown)])
         numbers |= named(row.algorithm, difference_percent=mean, ci95_percent=reach)
         numbers |= named(row.algorithm, lowest_percent=lowest, highest_percent=highest)
         numbers |= named(row.algorithm, better=row.better, worse=row.worse)
-    header = ["algorithm", "difference", "in single cases", "better", "worse"]
+    of_tests = ["significantly"] if is_of_days else ["in single cases", "better", "worse"]
+    header = ["algorithm", "difference", *of_tests]
     return Table(caption.strip(), header, {"": rows}, numbers=numbers)

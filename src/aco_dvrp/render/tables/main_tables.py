@@ -68,10 +68,9 @@ def error_table(
     elif not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"
         best += " is the lowest that any run found, which need not be optimal."
-    caption = (
-        f"{kind_of(errors).error_words}, as mean ± standard deviation over the "
-        f"{'schedules' if 'schedules' in errors else 'runs'}. {best} {full_note(errors, note)}"
-    )
+    units = "schedules" if "schedules" in errors else "runs"
+    spread = f", as mean ± standard deviation over the {units}" if errors["runs"].max() > 1 else ""
+    caption = f"{kind_of(errors).error_words}{spread}. {best} {full_note(errors, note)}"
     table = by_instance(caption, cells)
     for instance, cost in best_known.items():
         table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
