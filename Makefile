@@ -16,7 +16,7 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 override STUDY := $(value STUDY)
 export STUDY
 
-.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint benchmark install
+.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint docs benchmark install
 
 reproduce: $(READY)
 	$(RUN) --study="$$STUDY"
@@ -43,7 +43,7 @@ archive: $(READY)
 notebooks: $(READY)
 	ACO_DVRP_STUDY="$(if $(GIVEN),$$STUDY)" $(BIN)/jupyter lab notebooks
 
-# The cells with widgets stay empty, since a forge cannot show them.
+# The cells with widgets or animations stay empty, since a forge cannot show them.
 refresh-notebooks: reproduce
 	ACO_DVRP_STUDY="$$STUDY" $(BIN)/jupyter nbconvert --execute --inplace notebooks/*.ipynb \
 	  --ExecutePreprocessor.skip_cells_with_tag=widgets --ExecutePreprocessor.record_timing=False
@@ -62,6 +62,11 @@ lint: $(READY)
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python scripts/lint_workflow.py  # snakemake --lint
+
+# The site's packages have a lock of their own, so that the paper does not wait for them.
+docs: $(READY)
+	$(BIN)/python -m pip install --quiet -r docs/requirements.lock
+	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env --conf-dir docs . site/html
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)

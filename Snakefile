@@ -1,4 +1,4 @@
-# snakemake --cores N [TARGET] [--config study=NAME]. docs/workflow.md is the manual.
+# snakemake --cores N [TARGET] [--config study=NAME]. docs/paper/workflow.md is the manual.
 
 from snakemake.utils import min_version
 

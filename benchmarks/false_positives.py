@@ -14,10 +14,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from aco_dvrp import Schedule, make_schedule, record_schedule
+from aco_dvrp import Schedule, drive, make_schedule, record_schedule
 from aco_dvrp.analysis.differences import interval_of_difference, percent_above
 from aco_dvrp.analysis.ranks import rank
 from aco_dvrp.analysis.significance import compare, compare_pairs, holm
+from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.problem.traffic.parameters import CHANGES
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.run import run_seed
@@ -26,7 +27,7 @@ from aco_dvrp.study.study import Case
 from benchmarks.common import public, row
 
 INSTANCE, ITERATIONS, LEVEL = "F-n45-k4", 200, 0.05
-COPIES, TRIPLES = 100, 2000
+COPIES, TRIPLES, ORDERS = 100, 2000, 30
 CASES = [Case(INSTANCE, f, m) for f in (25, 100) for m in (0.1, 0.25, 0.5, 0.75)]
 RECORDED_CASES = [Case(INSTANCE, f, None) for f in range(15, 95, 10)]
 
@@ -40,6 +41,7 @@ class Design(NamedTuple):
 
 DESIGNS = [Design(kind, *size) for kind in CHANGES for size in [(1, 8), (12, 1)]]
 DESIGNS.append(Design("recorded", 1, 8))
+DESIGNS.append(Design("days", 12, 1))
 DESIGNS += [Design("swaps", 12, 1, shares_seeds=True), Design("recorded", 1, 8, shares_seeds=True)]
 
 
@@ -66,6 +68,21 @@ def observations(design: Design, case: Case) -> np.ndarray:
     return costs[:, 0] if design.schedules == 1 else costs.mean(axis=2)
 
 
+def scores_on_day(number: int) -> list[float]:
+    """Each copy's score on a generated working day, as a study with the day as its unit has it."""
+    day = generate_day(ORDERS, number)
+    seeds = range(number * COPIES, (number + 1) * COPIES)
+    return [drive(day, slices=5, iterations=10, seed=seed).cost for seed in seeds]
+
+
+def costs_of(design: Design, pool: ProcessPoolExecutor) -> np.ndarray:
+    """Index the costs by copy, case and unit. All days are one case."""
+    if design.changes == "days":
+        return np.array(list(pool.map(scores_on_day, range(design.schedules)))).T[:, None]
+    cases = RECORDED_CASES if design.changes == "recorded" else CASES
+    return np.stack(list(pool.map(partial(observations, design), cases)), axis=1)
+
+
 def rates(design: Design, costs: np.ndarray) -> list[float]:
     """Judge costs that are indexed by copy, case and unit, as a study would."""
     test = compare if design.schedules == 1 else compare_pairs
@@ -79,7 +96,8 @@ def rates(design: Design, costs: np.ndarray) -> list[float]:
         triple = sorted(rng.choice(COPIES, 3, replace=False))
         table = [p for pair in combinations(triple, 2) for p in p_values[pair]]
         by_holm.append(holm(table).min() < LEVEL)
-        by_friedman.append(rank(pd.DataFrame(means[triple].T), LEVEL)["friedman_p"].min() < LEVEL)
+        blocks = costs[triple, 0] if design.changes == "days" else means[triple]
+        by_friedman.append(rank(pd.DataFrame(blocks.T), LEVEL)["friedman_p"].min() < LEVEL)
     by_table = np.array(list(p_values.values())) < LEVEL
     return [float(np.mean(shares)) for shares in (by_table, by_holm, by_friedman, covered)]
 
@@ -88,8 +106,7 @@ def main() -> None:
     row("changes", "schedules × seeds", "Table 2", "Holm", "Friedman", "coverage", header=True)
     with ProcessPoolExecutor() as pool:
         for design in DESIGNS:
-            cases = RECORDED_CASES if design.changes == "recorded" else CASES
-            costs = np.stack(list(pool.map(partial(observations, design), cases)), axis=1)
+            costs = costs_of(design, pool)
             name = design.changes + ", shared seeds" * design.shares_seeds
             shares = (f"{share:.1%}" for share in rates(design, costs))
             row(name, f"{design.schedules} × {design.seeds}", *shares)

@@ -1,4 +1,4 @@
-# The 100 final days of the EURO Meets NeurIPS 2022 competition. docs/competition.md has the findings.
+# The 100 final days of the EURO Meets NeurIPS 2022 competition. docs/findings/competition.md has the findings.
 format: 1
 instances:
   [euro-1, euro-2, euro-3, euro-4, euro-5, euro-6, euro-7, euro-8, euro-9, euro-10, euro-11,

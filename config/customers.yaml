@@ -1,4 +1,4 @@
-# Customers trade slots, so the optimum is known. docs/customers.md tells what it shows.
+# Customers trade slots, so the optimum is known. docs/findings/swaps.md tells what it shows.
 format: 1
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 changes: swaps

@@ -1,4 +1,4 @@
-# A day in Lyon: 60 matrices of travel times, 12 minutes apart. docs/baselines.md has the findings.
+# A day in Lyon: 60 matrices of travel times, 12 minutes apart. docs/findings/baselines.md has the findings.
 format: 1
 note: >-
   Travel times in seconds, from a simulation of Lyon built on measurements (Rifki, Chiabaut and

@@ -1,4 +1,4 @@
-# The paper as written. docs/paper.md says how each gap in the text is read.
+# The paper as written. docs/paper/equations.md says how each gap in the text is read.
 format: 1
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 frequencies: [10, 100]

@@ -1,4 +1,4 @@
-# Jams that last: when does memory start to pay? docs/baselines.md tells what it shows.
+# Jams that last: when does memory start to pay? docs/findings/baselines.md tells what it shows.
 format: 1
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 frequencies: [10]

@@ -1,4 +1,4 @@
-# The solvers at equal CPU time. docs/extensions.md tells what it shows.
+# The solvers at equal CPU time. docs/findings/extensions.md tells what it shows.
 format: 1
 instances:
   - F-n72-k4

@@ -1,4 +1,4 @@
-# The evidence in figures/replication/. docs/replication.md tells what it shows.
+# The evidence in figures/replication/. docs/paper/replication.md tells what it shows.
 #
 # A setting is some options that differ from the `paper` study. Each goes to the traffic, or to
 # every algorithm that takes it.

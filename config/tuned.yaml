@@ -1,4 +1,4 @@
-# Six colonies before and after the same tuning. docs/baselines.md tells what it shows.
+# Six colonies before and after the same tuning. docs/findings/baselines.md tells what it shows.
 format: 1
 instances: [F-n45-k4, F-n72-k4, F-n135-k7]
 frequencies: [10, 100]

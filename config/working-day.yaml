@@ -1,4 +1,4 @@
-# Orders come in while the vehicles are on the road. docs/working-day.md tells what it shows.
+# Orders come in while the vehicles are on the road. docs/findings/kilby.md tells what it shows.
 format: 1
 instances:
   [c50D, c75D, c100D, c100bD, c120D, c150D, c199D, f71D, f134D, tai75aD, tai75bD, tai75cD, tai75dD,

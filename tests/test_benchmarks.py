@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from aco_dvrp import Instance, make_schedule
+from aco_dvrp import Instance, draw_day, make_schedule
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.study.study_file import load_study
@@ -18,6 +18,7 @@ from benchmarks import (
     common,
     customers,
     false_positives,
+    handover,
     kernels,
     large,
     optima,
@@ -93,7 +94,7 @@ def shrink(monkeypatch, tmp_path):
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
         (recall, {"SEEDS": 1}, recall.main, 3),
-        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 7),
+        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 10),
     ],
     ids=lambda value: getattr(value, "__name__", ""),
 )
@@ -110,6 +111,15 @@ def test_the_working_days_benchmark_has_a_row_for_each_setting(shrink, capsys):
     shrink(working_day, public=lambda _: day, SETTINGS=settings, SEEDS=1, ORDERS=6)
     working_day.main()
     assert re.search(r"\| `eiaco` \| 1 \| 0 \|.*\n\n.* 6 orders in", capsys.readouterr().out)
+
+
+def test_the_handovers_shares_lie_between_0_and_1(shrink, capsys):
+    day = draw_day(generate_day(6, 0), {0: 3, 30: 3})
+    shrink(handover, public=lambda _: day, DAYS=["a"], ROUNDS=1)
+    handover.main()
+    shares = [float(share) for share in re.findall(r"([\d.]+)%", capsys.readouterr().out)]
+    assert len(shares) == 3
+    assert all(0 < share < 100 for share in shares[:2])
 
 
 def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):

@@ -13,7 +13,7 @@ from aco_dvrp.study.study_file import load_study
 STUDIES = ("paper", "reconstructed")
 CASE = ["instance", "frequency", "magnitude"]
 ALL = "frequency > 0"
-BASELINES = "docs/baselines.md"
+BASELINES = "docs/findings/baselines.md"
 
 
 def table(name):
@@ -54,7 +54,7 @@ def test_the_reconstructed_study_is_the_best_of_the_search():
     search = table("replication/search")
     setting = setting_of(load_study("reconstructed"), load_study("paper"))
     assert describe(setting) == search.loc[search["score"].idxmin(), "setting"]
-    assert_says("docs/replication.md", f"best of [{len(search)} settings]")
+    assert_says("docs/paper/replication.md", f"best of [{len(search)} settings]")
 
 
 def test_the_distance_from_the_published_tables():
@@ -64,7 +64,7 @@ def test_the_distance_from_the_published_tables():
         inside = noise.loc[noise["study"] == study, "printed_inside"].sum()
         means = (mean[study, part] for part in ("all", "f = 10", "f = 100"))
         counts = (f"{count} of 72" for count in (signs[study, "all"], inside))
-        assert_says("docs/replication.md", row(f"`{study}`", *means, *counts))
+        assert_says("docs/paper/replication.md", row(f"`{study}`", *means, *counts))
     assert_says(
         "README.md",
         f"Following the text, {signs['paper', 'all']} of the 72 comparisons come out as published,"
@@ -74,12 +74,14 @@ def test_the_distance_from_the_published_tables():
     )
     heavy = -fit.loc["paper", "m = 0.75"]
     assert_says(
-        "docs/replication.md",
+        "docs/paper/replication.md",
         f"{mean['paper', 'm = 0.1']} from the published one at m = 0.1",
         f"{heavy['highest_deviation']:.0f}–{heavy['lowest_deviation']:.0f}% below it at m = 0.75",
     )
     level = table("replication/sensitivity").groupby("reading")["level_error"].first()
-    assert_says("docs/replication.md", f"{level['as written']:.1f}% to {level['low: 1']:.1f}%")
+    assert_says(
+        "docs/paper/replication.md", f"{level['as written']:.1f}% to {level['low: 1']:.1f}%"
+    )
 
 
 def test_the_schedules_noise():
@@ -90,7 +92,7 @@ def test_the_schedules_noise():
     agreed = table("replication/ranking").query("ahead == 0 or ahead == schedules")["study"]
     written, inferred = agreed.value_counts()[list(STUDIES)]
     assert_says(
-        "docs/replication.md",
+        "docs/paper/replication.md",
         f"±{reach[10]:.1f}% at f = 10 and ±{reach[100]:.1f}% at f = 100",
         f"{len(misses)} cells that still miss the published cost, {len(smallest)} are on F-n45-k4",
         f"agree on {written} as written, and on {inferred} under",
@@ -101,7 +103,7 @@ def test_the_verdicts():
     claims = table("replication/claims")
     held = claims.query("acs_tau0 == 'paper' and verdict == 'holds'")["study"].value_counts()
     assert_says(
-        "docs/replication.md",
+        "docs/paper/replication.md",
         f"each of {claims['claim'].nunique()} testable claims",
         f"As written {held['paper']} hold, and under the inferred setting {held['reconstructed']}",
     )
@@ -109,12 +111,14 @@ def test_the_verdicts():
         (c.claim, c.study, c.acs_tau0): f"{c.verdict}, {c.wins}/{c.cases}"
         for c in claims.itertuples()
     }
-    page = (ROOT / "docs/replication.md").read_text("utf-8")
+    page = (ROOT / "docs/paper/replication.md").read_text("utf-8")
     quoted = re.findall(r"^\| ([^|]+) \| (?:holds|fails)", page, re.MULTILINE)
     assert quoted
     for claim in quoted:
         keys = ((claim, study, tau0) for study in STUDIES for tau0 in ("paper", "conventional"))
-        assert_says("docs/replication.md", row(claim, *(verdicts.get(key, "") for key in keys)))
+        assert_says(
+            "docs/paper/replication.md", row(claim, *(verdicts.get(key, "") for key in keys))
+        )
 
 
 def test_the_offline_errors():
@@ -122,7 +126,7 @@ def test_the_offline_errors():
     for name, cells in errors:
         means = (f"{cells[column].mean():.1f}%" for column in ("mean", "final_error"))
         found = f"{cells['best_known'].sum()} of {cells['environments'].sum()}"
-        assert_says("docs/extensions.md", row(f"`{name}`", *means, found))
+        assert_says("docs/findings/extensions.md", row(f"`{name}`", *means, found))
 
 
 def test_the_hybrid_and_the_memory():
@@ -130,7 +134,7 @@ def test_the_hybrid_and_the_memory():
     means = table("extensions/table1").pivot(index=case, columns="algorithm", values="mean")
     signs = table("extensions/table2").set_index(["first", "second", *case])["sign"].sort_index()
     assert_says(
-        "docs/extensions.md",
+        "docs/findings/extensions.md",
         f"does so in {len(means.loc[0].query('eiaco < hiaco < riaco'))} of the paper's 24",
         f"better than RIACO in {sum(signs['hiaco', 'riaco', 0] == '+')} of",
         f"worse than EIACO in {sum(signs['hiaco', 'eiaco', 0] == '-')}.",
@@ -139,7 +143,7 @@ def test_the_hybrid_and_the_memory():
         change = f"{(part['miaco'] / part['eiaco'] - 1).mean():+.1%}".replace("-", "−")
         wins = f"{sum(signs['miaco', 'eiaco', cycle, f] == '+')} of {len(part)}"
         traffic = f"{'cyclic' if cycle else 'always new'}, f = {f}"
-        assert_says("docs/extensions.md", row(traffic, change, wins))
+        assert_says("docs/findings/extensions.md", row(traffic, change, wins))
 
 
 def test_the_lead_at_the_published_settings():
@@ -293,7 +297,7 @@ def test_the_race():
     untuned = duel("race", "eiaco-ls", "ruin-recreate", "instance != ['F-n135-k7', 'X-n101-k25']")
     small = duel("race", "pyvrp", "eiaco", "instance != 'X-n1001-k43'")
     assert_says(
-        "docs/extensions.md",
+        "docs/findings/extensions.md",
         f"`eiaco-ls` wins {ants.wins} of the 10 cases and loses {ants.losses}.",
         f"it wins {untuned.wins} and loses {untuned.losses}.",
         f"It beats EIACO in the {small.wins} cases of up to 300",
@@ -318,9 +322,9 @@ def test_the_ants_under_both_budgets():
     )
     for means in (by_iterations, by_evaluations):
         cells = (f"**{mean:.1f}**" if mean == means.min() else f"{mean:.1f}" for mean in means)
-        assert_says("docs/comparing.md", row("ants", *means.index), row(*cells))
+        assert_says("docs/guide/comparing.md", row("ants", *means.index), row(*cells))
     assert_says(
-        "docs/comparing.md",
+        "docs/guide/comparing.md",
         f"500 ants are {1 - by_iterations[500] / by_iterations[50]:.0%} better",
         f"they are {by_evaluations[500] / by_evaluations[50] - 1:.0%} worse",
     )
@@ -341,7 +345,7 @@ def test_customers_that_trade_places():
     assert many.wins == 0
     assert_says("README.md", f"stay {span(colonies, 0)}% above the optimum")
     assert_says(
-        "docs/customers.md",
+        "docs/findings/swaps.md",
         f"is {span(colonies, 0)}% above it, and EIACO's is {span(errors['eiaco'], 0)}%",
         f"within {math.ceil(search.max())}%, and within {math.ceil(search[:, 100].max())}% at",
         f"than RIACO in {elitist.wins} of the 12 cases",
@@ -369,7 +373,7 @@ def test_the_working_day():
     waiting = [gain(waits[k], plain[k]) for k in (eiaco, search)]
     assert wins("eiaco", "riaco") == wins("riaco", "eiaco") == 0
     assert_says(
-        "docs/working-day.md",
+        "docs/findings/kilby.md",
         row("without waiting", *cells[:7]),
         row("with waiting", *cells[7:]),
         f"than RIACO on {wins(waits[eiaco], waits[riaco])} days",

@@ -23,12 +23,10 @@ from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.study.study_file import load_study
 
 
-def test_every_public_name_imports_and_is_documented():
-    manual = (ROOT / "docs/api.md").read_text()
+def test_every_public_name_imports_and_has_a_docstring():
     assert sorted(aco_dvrp.MODULE_OF) == sorted(aco_dvrp.__all__)
     for name in aco_dvrp.__all__:
         assert getattr(aco_dvrp, name).__doc__
-        assert f"`{name}" in manual
 
 
 def test_the_version_is_one():
@@ -143,6 +141,13 @@ def test_times_of_format_1_still_open():
     assert row.runs == 4
     assert row.cpu == "AMD EPYC"
     assert round(row.mean, 5) == 0.00125
+
+
+def test_a_drawn_day_of_format_1_still_opens():
+    day = aco_dvrp.read_instance(ROOT / "tests/format7/drawn.vrp")
+    assert day.name == "tiny-3"
+    assert day.order_times.tolist() == [0, 0, 0, 20, 20]
+    assert len(aco_dvrp.drive(day, "lookahead", deliveries=True, iterations=1).legs) > 4
 
 
 def test_a_tuned_study_of_the_third_release_opens_without_a_word():

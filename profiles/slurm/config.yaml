@@ -1,4 +1,4 @@
-# snakemake --profile profiles/slurm [--config study=NAME]. See docs/workflow.md.
+# snakemake --profile profiles/slurm [--config study=NAME]. See docs/paper/workflow.md.
 executor: slurm
 jobs: 100
 local-cores: 2

@@ -1,7 +1,4 @@
-"""Ant colonies with immigrants for vehicle routing under changing traffic.
-
-The names here are the public API, which docs/api.md describes. Submodules are internal.
-"""
+"""Ant colonies with immigrants for vehicle routing under changing traffic."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -27,7 +24,7 @@ if TYPE_CHECKING:
     from aco_dvrp.solvers.protocol import Answer, Solver
     from aco_dvrp.study.sources import read_instance
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "AcoDvrpError",

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from numbers import Integral, Real
 from typing import Any
 
-HOW_TO_CONVERT = '"Other formats" in docs/inputs.md shows how to convert it'
+HOW_TO_CONVERT = '"Other formats" in docs/reference/inputs.md shows how to convert it'
 # Ends a warning about results that a reader could not make again.
 NO_ARCHIVE = "Until then, the study gets no archive"
 

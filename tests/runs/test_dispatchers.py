@@ -171,7 +171,9 @@ def test_the_manuals_dispatcher_beats_sending_at_once(monkeypatch):
     assert sum(day.cost for day in patient) < 0.95 * sum(day.cost for day in at_once)
     assert [day.overtime for day in patient] == pytest.approx([day.overtime for day in at_once])
     source = (ROOT / "docs/example/patient.py").read_text()
-    assert source[source.index("from aco_dvrp") :] in (ROOT / "docs/dispatchers.md").read_text()
+    assert (
+        source[source.index("from aco_dvrp") :] in (ROOT / "docs/guide/dispatchers.md").read_text()
+    )
 
 
 def test_the_check_of_a_day_finds_a_delivery_that_was_not_on_board():

@@ -1,5 +1,6 @@
 """The private parts of Snakemake that workflow/rules/internals.smk relies on."""
 
+import json
 import re
 import subprocess
 import sys
@@ -60,6 +61,13 @@ def test_a_rule_tells_what_it_is_given_and_a_build_lists_its_jobs(tmp_path):
         "onstart:\n    print(len(list(all_jobs())))\n"
     )
     assert run(tmp_path, rules).stdout == "a {None: 1, 'twice': '77'} ['made-8'] False\n2\n"
+
+
+def test_the_reports_chart_has_no_run_time_of_zero(tmp_path):
+    rules = "print(report_data.render_runtimes([{'runtime': 0}, {'runtime': 2}]))\n"
+    chart = json.loads(run(tmp_path, f"{rules}rule a:\n    shell: 'true'\n").stdout)
+    assert chart["encoding"]["x"]["scale"] == {"type": "log"}
+    assert chart["data"]["values"] == [{"runtime": 0.01}, {"runtime": 2}]
 
 
 def test_no_other_file_reaches_into_snakemake():

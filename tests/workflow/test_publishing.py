@@ -44,7 +44,9 @@ def users_project(folder, **keys):
 
 
 def example(page, language, words):
-    blocks = re.findall(rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"))
+    blocks = re.findall(
+        rf"(?s)```{language}\n(.*?)```", (ROOT / "docs/guide" / page).read_text("utf-8")
+    )
     return re.sub(r"\bstudy\b", "demo", next(block for block in blocks if words in block))
 
 

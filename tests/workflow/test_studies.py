@@ -98,14 +98,14 @@ def test_the_picture_of_the_rules_is_current(tiny):
         return {(names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph)}
 
     graph = tiny.attempt("--rulegraph", "dot", config=["study=paper"])[1]
-    drawn = re.findall(r"(\w+) --> (\w+)", (ROOT / "docs/workflow.md").read_text())
+    drawn = re.findall(r"(\w+) --> (\w+)", (ROOT / "docs/project/architecture.md").read_text())
     left_out = {"all", "copy_to_figures", "copy_to_results"}
     assert set(drawn) == {edge for edge in edges(graph) if not left_out & set(edge)}
 
 
 def test_the_manuals_questions_all_in_one_study(tiny):
     page = (
-        (ROOT / "docs/comparing.md")
+        (ROOT / "docs/guide/comparing.md")
         .read_text()
         .partition("## Further questions")[2]
         .partition("\n## ")[0]
@@ -201,7 +201,7 @@ def test_a_sweep_of_the_traffic_is_the_study_under_that_traffic(tiny):
 
 
 def test_the_recipes_for_a_table_and_a_figure(tiny):
-    page = (ROOT / "docs/contributing.md").read_text()
+    page = (ROOT / "docs/project/contributing.md").read_text()
     steps = re.findall(r"(?s)\d\. In `(\S+)`.*?```\w+\n(.*?)   ```", page)
     assert len(steps) == 6
     for name, code in steps:

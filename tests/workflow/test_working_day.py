@@ -144,3 +144,34 @@ def test_the_example_of_a_dispatcher_takes_the_day_as_its_unit(tmp_path):
         seed=results.runs.query("instance == 'deliveries-3'")["solver_seed"].iloc[0],
     )
     assert day.cost == pytest.approx(costs.loc["deliveries-3", "at once"])
+
+
+def test_lookahead_is_keyed_by_a_users_solver_and_drawn_against_its_time(tmp_path):
+    project = Project.fresh(tmp_path)
+    shutil.copytree(ROOT / "docs/example", tmp_path / "config", dirs_exist_ok=True)
+    study = yaml.safe_load((tmp_path / "config/days.yaml").read_text())
+    study["instances"][0]["draw"]["seed"] = [1, 2]
+    study |= {"frequencies": [2], "yardstick": {"steps": 5}, "run_times": ["deliveries-1"]}
+    study["algorithms"] = {
+        "lookahead": {"solver": "max_min:MaxMin", "forecasts": 2},
+        "theirs": {"results": "theirs.csv"},
+    }
+    study["reference"] = "lookahead"
+    (tmp_path / "config/demo.yaml").write_text(yaml.safe_dump(study))
+    rows = [f"deliveries-{day},2,0,900,{3 * day}" for day in (1, 2)]
+    header = "instance,frequency,seed,offline_performance,cpu_seconds"
+    (tmp_path / "config/theirs.csv").write_text("\n".join([header, *rows]))
+    project.run()
+    results = load_results("demo", tmp_path)
+    assert results.algorithms["lookahead"]["repeats"] is True
+    points = results.trade_off.set_index("algorithm")
+    means = results.table3.groupby("algorithm")["mean"].mean()
+    assert points["mean"].tolist() == pytest.approx(
+        means[["lookahead", "theirs"]].tolist(), abs=1e-4
+    )
+    assert points.loc["theirs", "cpu_seconds"] == 3
+    assert points["is_rival"].tolist() == [False, True]
+
+    with (tmp_path / "config/max_min.py").open("a") as module:
+        module.write("\nEDITED = True\n")
+    assert project.attempt("--dry-run", "table1")[1].count("rule runs:") == 2

@@ -20,6 +20,12 @@ if shlex.quote(sys.executable) != sys.executable:
 RENDER_RESULTS = report_data.render_results
 report_data.render_results = lambda *given: RENDER_RESULTS(*given).replace("<", r"\u003c")
 
+# Its chart of run times has a logarithmic axis, and is blank if a job took 0 s.
+RENDER_RUNTIMES = report_data.render_runtimes
+report_data.render_runtimes = lambda jobs: RENDER_RUNTIMES(
+    [job | {"runtime": max(job["runtime"], 0.01)} for job in jobs]
+)
+
 
 def drop_rate_limiter():
     """It leaves a timer for every job, which soon takes a third of a core. Our jobs never reach

@@ -1,4 +1,4 @@
-# The evidence of docs/replication.md. It has no study file: it draws on the studies `paper` and
+# The evidence of docs/paper/replication.md. It has no study file: it draws on the studies `paper` and
 # `reconstructed`, and on samples of its own.
 
 

@@ -1,5 +1,5 @@
 $schema: https://json-schema.org/draft/2020-12/schema
-description: A study. docs/studies.md explains each key.
+description: A study. docs/guide/studies.md explains each key.
 type: object
 additionalProperties: false
 required: [instances, algorithms]

@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal without Unicode
     words = sys.argv[1:] if argv is None else argv
-    parser = _parser(with_parameters=bool({"solve", "drive"} & set(words)))
+    parser = make_parser(with_parameters=bool({"solve", "drive"} & set(words)))
     options = parser.parse_args(words)
     if options.command in _RUNS and options.file is None:
         lists = [
@@ -55,7 +55,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _parser(with_parameters: bool) -> argparse.ArgumentParser:
+def make_parser(with_parameters: bool = True) -> argparse.ArgumentParser:
+    """Describe every command. The manual's reference is made from this."""
     parser = argparse.ArgumentParser(
         prog="aco-dvrp", description="Ant colonies for vehicle routing under changing traffic."
     )
@@ -230,7 +231,7 @@ def _parameter_flags(parser: argparse.ArgumentParser) -> None:
         item = next(iter(uses.values()))
         kind = type(item.default)
         form: dict[str, Any] = {"type": kind, "choices": item.metadata.get("choices")}
-        form |= {} if kind is str else {"metavar": "N"}
+        form |= {} if form["choices"] else {"metavar": "A" if kind is str else "N"}
         add(
             f"--{name.replace('_', '-')}",
             dest=f"parameter:{name}",
@@ -255,6 +256,6 @@ def _defaults(uses: dict[str, Field[Any]]) -> str:
     for algorithm, item in uses.items():
         users.setdefault(item.default, []).append(algorithm)
     common, *others = sorted(users, key=lambda value: -len(users[value]))
-    only = "colonies; " if uses.keys() >= {"acs", "mmas"} else f"{', '.join(uses)}; "
+    only = "colonies; " if uses.keys() >= {"acs", "mmas", "eiaco"} else f"{', '.join(uses)}; "
     exceptions = "".join(f"; {value} for {', '.join(users[value])}" for value in others)
     return f"{only}default: {common}{exceptions}"

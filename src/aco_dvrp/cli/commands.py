@@ -63,7 +63,8 @@ def report(options: Namespace) -> None:
     """aco-dvrp report. Its first page is a result, so the study runs first."""
     if subprocess.run(_snakemake(options, "--logger", "acodvrp")).returncode:
         raise AcoDvrpError("the study failed, so there is no report")
-    os.execv(sys.executable, _snakemake(options, "--report", "report.html"))
+    style = "--report-stylesheet", str(ROOT / "workflow/report/narrow.css")
+    os.execv(sys.executable, _snakemake(options, "--report", "report.html", *style))
 
 
 def verify(options: Namespace) -> None:

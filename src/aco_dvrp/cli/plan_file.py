@@ -1,4 +1,4 @@
-"""A plan: the routes and the cost of every environment. docs/formats.md has its form."""
+"""A plan: the routes and the cost of every environment. docs/reference/formats.md has its form."""
 
 import csv
 import io

@@ -28,11 +28,11 @@ _TIMED_ITERATIONS = 4  # between two looks at the clock
 class LookaheadParameters(Parameters):
     """The defaults were tuned on the competition's training towns."""
 
-    solver: Any = field(default="ruin-recreate", metadata={"help": "of the forecasts and routes"})
+    solver: Any = field(default="ruin-recreate", metadata={"help": "solves forecasts and routes"})
     forecasts: int = number(24, 1, 10_000, "draws of the next slice's orders")
     rounds: int = number(3, 1, 100, "rounds of votes, which share a forecast's iterations")
     go_share: float = number(0.45, 0, 1, "an order goes if it does in this share of the forecasts")
-    stay_share: float = number(0.15, 0, 1, "and stays if it goes in at most this share")
+    stay_share: float = number(0.15, 0, 1, "an order stays if it goes in at most this share")
 
 
 class Lookahead:

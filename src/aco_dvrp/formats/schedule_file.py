@@ -1,4 +1,4 @@
-"""Stored schedules. The format is in docs/formats.md."""
+"""Stored schedules. The format is in docs/reference/formats.md."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass

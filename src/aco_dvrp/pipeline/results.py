@@ -193,6 +193,8 @@ class Results:
 def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Results:
     """Load a study's results as tidy DataFrames.
 
+    It warns if a partial target has left some of them out of date.
+
     Parameters
     ----------
     study

@@ -22,6 +22,9 @@ _SINGLE_TOLERANCE = 2.0**-22  # the same for numbers that went through float32
 class Instance:
     """A depot (node 0), customers (nodes 1 to n) and vehicles of one capacity.
 
+    Each argument but `rounding` is also an attribute. The arrays are read-only, and
+    `coordinates` may be None.
+
     Parameters
     ----------
     demands
@@ -152,7 +155,7 @@ class Instance:
 
     @property
     def customers(self) -> int:
-        """The paper's n."""
+        """The number of customers, which is the paper's n."""
         return len(self.demands) - 1
 
     def id_and_name(self, node: int) -> tuple[str, str]:

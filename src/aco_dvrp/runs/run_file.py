@@ -1,4 +1,4 @@
-"""Stored runs. The format is in docs/formats.md."""
+"""Stored runs. The format is in docs/reference/formats.md."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -14,7 +14,19 @@ from aco_dvrp.runs.kinds import kind_of
 
 
 class Cell(TypedDict):
-    """The runs of one algorithm on one case, and where they are stored."""
+    """The runs of one algorithm on one case and schedule, and where they are stored.
+
+    It is a dictionary. `run_table(cells)` gives a row for each run, and `load_runs(cell)` the runs.
+
+    Attributes
+    ----------
+    instance, frequency, magnitude, cycle, algorithm
+        The case and the algorithm's name, as in the CSV files.
+    schedule, value
+        The schedule's number if the study has several, and the value in a sweep.
+    seeds, key, files
+        How many runs it has, their key, and each file with the range of its solver seeds.
+    """
 
     instance: str
     frequency: int

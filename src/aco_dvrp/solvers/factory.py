@@ -22,7 +22,11 @@ _our_class = cache(pkgutil.resolve_name)
 def make_solver(
     instance: Instance, algorithm: str | SolverClass = "eiaco", *, seed: int = 0, **parameters: Any
 ) -> Solver:
-    """A solver to feed with one cost matrix after another. It keeps its state between them.
+    """Make a solver to feed with one cost matrix after another. It keeps its state between them.
+
+    To our solvers, a matrix that differs from the last one is a change, and an equal one continues
+    the environment. Where customers move, also pass ``instance=``, from `Schedule.instances`. A
+    colony shows its `pheromone`, `population` and `evaluations`.
 
     Parameters
     ----------

@@ -59,10 +59,12 @@ class ColonyParameters(Parameters):
     ants: int = number(50, 1, 10_000, "ants in the colony, μ")
     alpha: float = number(1.0, 0, 10, "weight of the pheromone, α")
     beta: float = number(5.0, 0, 100, "weight of the heuristic, β")
-    q0: float = number(0.0, 0, 1, "probability of the greedy choice")
-    candidates: int = number(0, 0, 10_000, "length of a static candidate list; 0 is no list")
+    q0: float = number(0.0, 0, 1, "chance that an ant takes the heaviest arc, and draws none")
+    candidates: int = number(
+        0, 0, 10_000, "offer only this many nearest nodes, without traffic; 0 is all"
+    )
     list_used_up: str = choice(
-        "sample", "heaviest", meaning="how to choose among the rest when the list is used up"
+        "sample", "heaviest", meaning="how to choose among the rest when the candidates are used up"
     )
     depot_candidate: bool = choice(False, True, meaning="let ants choose the depot")
     restart: bool = choice(False, True, meaning="forget everything at each change")

@@ -172,6 +172,7 @@ def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, s
         name = key.lower()
         is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
         is_rival = "results" in parameters and "class" not in parameters and ":" not in key
+        is_ours = is_ours and not (is_rival and name == "lookahead")  # rivals had that name first
         usual = "" if is_rival else name if is_ours else key
         yield key, is_ours, parameters.pop("class", usual), parameters
 

@@ -1,4 +1,4 @@
-"""The rules of a working day, numbered as in docs/working-day.md. They know only dispatchers."""
+"""The rules of a working day, numbered as in docs/guide/working-day.md."""
 
 import math
 from collections.abc import Callable, Sequence

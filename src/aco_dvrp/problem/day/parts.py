@@ -14,7 +14,17 @@ _NO_TIME = 1e-9  # of the day; what is left of it after its end, which no two st
 
 
 class Leg(NamedTuple):
-    """One drive of a vehicle, from one place to the next. The depot is 0."""
+    """One drive of a vehicle, from one place to the next.
+
+    Attributes
+    ----------
+    vehicle
+        Its number, from 0 in the order in which the vehicles left the depot.
+    origin, destination
+        Nodes of the day's instance. The depot is 0.
+    departure, arrival
+        The times of day.
+    """
 
     vehicle: int
     origin: int

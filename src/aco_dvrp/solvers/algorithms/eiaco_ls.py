@@ -1,4 +1,4 @@
-"""EIACO with local search. docs/extensions.md explains it."""
+"""EIACO with local search. docs/findings/extensions.md explains it."""
 
 import math
 from dataclasses import dataclass

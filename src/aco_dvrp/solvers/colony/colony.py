@@ -111,7 +111,8 @@ class Colony(BaseColony):
     def update(self, pheromone: np.ndarray, tours: list[Tour], best: Tour) -> None:
         """Change `pheromone` in place, after each iteration.
 
-        `tours` are the iteration's ants, cheapest first. `best` is the best since the change.
+        `tours` are the iteration's ants, as a list of `Tour` with the cheapest first. `best` is
+        the best since the change.
         """
         raise NotImplementedError
 
@@ -135,7 +136,7 @@ class Colony(BaseColony):
         """``tour(routes)``: routes or a kept tour, checked and at the current costs.
 
         It counts for P*. On a closed arc it costs more than any tour on open ones. A route
-        that takes too long, or is too full once customers have moved, gets a further return to the
+        that is late, or is too full once customers have moved, gets a further return to the
         depot.
         """
         return self._checked_tour

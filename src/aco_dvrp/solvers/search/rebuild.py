@@ -68,7 +68,8 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
     if uniform(rng) < 0.5:
         _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0])
     if has_windows(problem) and uniform(rng) < 0.5:
-        _sort_falling(removed, problem.stops[:, 1 + below(rng, 2)])  # by its opening or its close
+        # By the start or the end of their windows. Without windows `stops` has one dimension.
+        _sort_falling(removed, problem.stops.ravel()[1 + below(rng, 2) :: 5])
     for customer in removed:
         if has_windows(problem):
             places = _list_timely_places(problem, routes, rebuilder, customer)

@@ -1,0 +1,57 @@
+"""The site. Its source is the whole checkout, so that links mean the same as in the plain files."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from aco_dvrp import __version__
+
+project, release = "aco-dvrp", __version__
+extensions = [
+    "myst_nb",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.napoleon",
+    "sphinxarg.ext",
+    "sphinxcontrib.mermaid",
+]
+root_doc = "docs/index"
+include_patterns = ["README.md", "docs/**.md", "notebooks/*.ipynb", "figures/**.md"]
+exclude_patterns = [".*", "**/.*", "figures/demo", "results", "site"]
+
+html_theme = "furo"
+html_title = f"aco-dvrp {release}"
+html_show_copyright = html_copy_source = False
+
+myst_heading_anchors = 3
+myst_fence_as_directive = ["mermaid"]
+nb_execution_mode = "off"
+
+default_role = "literal"
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+autodoc_inherit_docstrings = False
+napoleon_use_ivar = True
+toc_object_entries_show_parents = "hide"
+
+
+def add_navigation(app: Any, name: str, source: list[str]) -> None:
+    """The menu is made from the lists of the index, and a study's table gets a title."""
+    if name.startswith("figures/"):
+        title = name.removeprefix("figures/").replace("/", ": ")
+        source[0] = f"---\norphan: true\n---\n# {title}\n\n{source[0]}"
+    if name == root_doc:
+        for heading, body in re.findall(r"(?ms)^## (.*?)$(.*?)(?=^## |\Z)", source[0]):
+            links = re.findall(r"(?m)^- \[(.*?)\]\((.*?)\)", body)
+            entries = "".join(f"{text} <{page}>\n" for text, page in links)
+            source[0] += f"\n```{{toctree}}\n:hidden:\n:caption: {heading}\n{entries}```\n"
+
+
+def write_entrance(app: Any, _: Exception | None) -> None:
+    """Sphinx puts the index where its source lies, which is one folder down."""
+    redirect = f'<meta http-equiv="refresh" content="0; url={root_doc}.html">\n'
+    Path(app.outdir, "index.html").write_text(redirect)
+
+
+def setup(app: Any) -> None:
+    app.connect("source-read", add_navigation)
+    app.connect("build-finished", write_entrance)
