@@ -287,7 +287,7 @@ def test_the_manual_converts_each_other_format(tmp_path, monkeypatch):
     with pytest.raises(AcoDvrpError, match=r"a workbook.*Other formats"):
         read("day.xlsx")
 
-    page = (ROOT / "docs/inputs.md").read_text("utf-8").partition("## Other formats")[2]
+    page = (ROOT / "docs/reference/inputs.md").read_text("utf-8").partition("## Other formats")[2]
     first, *conversions, last = re.findall(r"(?s)```python\n(.*?)```", page)
     names = {}
     exec(first, names)

@@ -66,10 +66,9 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
     removed = rebuilder.removed[:count]
     shuffle(rng, removed)
     if uniform(rng) < 0.5:
-        _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0])
+        _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0], 0)
     if has_windows(problem) and uniform(rng) < 0.5:
-        # By the start or the end of their windows. Without windows `stops` has one dimension.
-        _sort_falling(removed, problem.stops.ravel()[1 + below(rng, 2) :: 5])
+        _sort_falling(removed, problem.stops, 1 + below(rng, 2))  # by a window's start or its end
     for customer in removed:
         if has_windows(problem):
             places = _list_timely_places(problem, routes, rebuilder, customer)
@@ -200,7 +199,9 @@ def _may_follow(problem: Problem, routes: LinkedRoutes, stop: int, customer: int
 
 
 @inlined
-def _sort_falling(items: np.ndarray, keys: np.ndarray) -> None:
+def _sort_falling(items: np.ndarray, rows: np.ndarray, column: int) -> None:
+    """Sort by a column of each item's row, which may be a single number."""
+    keys, width = rows.flat, rows.size // len(rows)
     for end in range(1, len(items)):
-        while end and keys[items[end - 1]] < keys[items[end]]:
+        while end and keys[items[end - 1] * width + column] < keys[items[end] * width + column]:
             items[end - 1], items[end], end = items[end], items[end - 1], end - 1
