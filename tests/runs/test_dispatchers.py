@@ -218,6 +218,21 @@ def test_a_forecast_is_a_fresh_draw_that_tells_nothing_of_the_day(tmp_path):
     assert other[1].demands[len(other[0].nodes) :].tolist() == both.demands[known:].tolist()
 
 
+def test_a_dispatcher_with_the_days_own_seed_does_not_forecast_the_true_orders():
+    day, rng = draw_day(TOWN, {0: 10, 60: 10}, seed=0), np.random.default_rng(0)
+    forecasts = []
+
+    def decide(now):
+        if now.time == 0:
+            forecasts.extend(now.forecast(rng).demands[len(now.nodes) :] for _ in range(5))
+        return each_alone(now)
+
+    drive(day, scripted(decide), **DELIVERIES)
+    true_demands = day.demands[day.order_times == 60].tolist()
+    assert len(forecasts) == 5
+    assert true_demands not in [demands.tolist() for demands in forecasts]
+
+
 def on_budget(instance, algorithm, budget=None, **options):
     environments = Environments(instance, make_schedule(instance, 4, 0, 4))
     return drive_seed(

@@ -86,7 +86,9 @@ def forecast(
 ) -> Instance:
     """Add a fresh draw of some waves to a slice, whose nodes lie at these `places` of the town."""
     require_kind("rng", rng, np.random.Generator, "a generator, from np.random.default_rng(seed)")
-    (new_places, windows, demands, services), _ = _draw_orders(town, waves, rng)
+    # A dispatcher may have the day's own seed, and `rng` itself would then draw the true orders.
+    stream = np.random.default_rng(rng.integers(2**32, size=4))
+    (new_places, windows, demands, services), _ = _draw_orders(town, waves, stream)
     present, known = now.instance, len(places)
     both = subinstance(town, np.concatenate([places, new_places]), has_windows=True)
     with editing(both):
