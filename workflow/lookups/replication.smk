@@ -20,7 +20,7 @@ def minutes_of_sample(w):
 
 
 def files_in(samples):
-    return lambda w: [one["file"] for one in samples(w)]
+    return lambda w: [sample["file"] for sample in samples(w)]
 
 
 def samples_of_readings(w):

@@ -82,8 +82,8 @@ def sweep_of(w):
 def reference_of_sweep(w):
     """Only a sweep of the traffic has the reference at every value, and only if that is run here."""
     reference, sweep = study_of(w).reference, sweep_of(w)
-    is_swept = sweep.is_of_traffic and reference in [one.name for one in sweep.algorithms]
-    return reference if is_swept else None
+    swept = [algorithm.name for algorithm in sweep.algorithms]
+    return reference if sweep.is_of_traffic and reference in swept else None
 
 
 def published_tables(w):
@@ -98,18 +98,22 @@ def best_known_costs(w):
 
 
 def seconds_of_recorded_environments(w):
-    return {one.name: one.matrices.step for one in study_of(w).sources.values() if one.matrices}
+    sources = study_of(w).sources.values()
+    return {source.name: source.matrices.step for source in sources if source.matrices}
 
 
 def labels_of_algorithms(w):
-    return {one.name: one.label for one in study_of(w).compared}
+    return {algorithm.name: algorithm.label for algorithm in study_of(w).compared}
 
 
 def algorithms_of_figure(w):
     """All of the study's, so that each looks the same in every figure."""
     swept = sweep_of(w).algorithms if w.get("sweep") else []
     listed = [*study_of(w).compared, *swept]
-    return {one.name: {"label": one.label, "solver": one.solver} for one in listed}
+    return {
+        algorithm.name: {"label": algorithm.label, "solver": algorithm.solver}
+        for algorithm in listed
+    }
 
 
 def width_of_figures(w):
@@ -128,16 +132,16 @@ def instances_of_study(w):
 
 def schedules_of_study(w):
     planned, count = plan_of(w.study).schedules.values(), study_of(w).schedules
-    return list(dict.fromkeys(folder for one in planned for folder in folders_of(one, count)))
+    return list(dict.fromkeys(folder for case in planned for folder in folders_of(case, count)))
 
 
 def repeat_checks_of_algorithms(w):
     study = study_of(w)
     cases = [(study.sources[case.instance], study.traffic_of(case)) for case in study.cases]
     return {
-        one.name: sorted({preparation(study, one, *case) for case in cases})
-        for one in study.algorithms
-        if not one.is_built_in
+        algorithm.name: sorted({preparation(study, algorithm, *case) for case in cases})
+        for algorithm in study.algorithms
+        if not algorithm.is_built_in
     }
 
 

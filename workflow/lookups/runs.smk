@@ -22,14 +22,14 @@ def public_file(w):
 
 def source_of_instance(w):
     sources = study_of(w).all_sources
-    by_path = {Path(instance_path(w.study, one)).stem: one for one in sources}
+    by_path = {Path(instance_path(w.study, source)).stem: source for source in sources}
     return entry_of(by_path, f"{w.instance}-{w.key}", w.study)
 
 
 def downloaded_instances(w):
     """What waits for these does not go on for nothing when there is no network."""
     sources = plan_of("paper" if w.study == "replication" else w.study).study.sources.values()
-    return [instance_path(w.study, one) for one in sources if "url" in one.origin]
+    return [instance_path(w.study, source) for source in sources if "url" in source.origin]
 
 
 def planned_schedules(w):

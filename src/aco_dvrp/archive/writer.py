@@ -80,7 +80,8 @@ def _without_batches(manifest: dict[str, Any]) -> dict[str, Any]:
     return without(manifest, "keys") | {
         "deposit": _VERSION,
         "schedules": [
-            without(one, "file") | {"sha256": digests[one["file"]]} for one in manifest["schedules"]
+            without(schedule, "file") | {"sha256": digests[schedule["file"]]}
+            for schedule in manifest["schedules"]
         ],
         "cells": [without(cell, "files") for cell in manifest["cells"]],
         "sha256": {path: digests[path] for path in manifest["instances"].values()},

@@ -30,9 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = make_parser(with_parameters=bool({"solve", "drive"} & set(words)))
     options = parser.parse_args(words)
     if options.command in _RUNS and options.file is None:
-        lists = [
-            one for one in map(vars(options).get, ("matrices", "changes")) if one and len(one) > 1
-        ]
+        given = map(vars(options).get, ("matrices", "changes"))
+        lists = [values for values in given if values and len(values) > 1]
         if len(lists) != 1:
             parser.error(f"{options.command} needs the instance's file")
         options.file = lists[0].pop()  # as in: solve --matrices DAY FILE

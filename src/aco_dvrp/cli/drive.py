@@ -38,7 +38,8 @@ def drive(options: Namespace) -> None:
         "iterations": rules["slices"] if options.magnitude else 1,
     }
     environments = Environments(instance, schedule_of(instance, options, {}, usual), keep=False)
-    given |= {} if options.waiting is None else {"waiting": options.waiting}
+    if options.waiting is not None:
+        given["waiting"] = options.waiting
     with watching(innermost(algorithm, given), options.is_program):
         own, waiting = split_waiting(algorithm, given)
         parameters = complete_parameters(algorithm, own)
@@ -87,7 +88,9 @@ def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) 
         f"a day of {digits(instance.max_duration)}"
     )
     how = "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations"
-    yield (how + ", waiting {waiting:g}" * ("waiting" in settings)).format_map(settings)
+    if "waiting" in settings:
+        how += ", waiting {waiting:g}"
+    yield how.format_map(settings)
     yield from clock_words(instance)
     if "deliveries" in settings:
         yield "Deliveries: a route is final once it leaves the depot"

@@ -18,7 +18,9 @@ class Waiting:
     def decide(self, now: Any) -> list[list[Any]]:
         """Put a None into each route where its vehicle may first wait."""
         routes = [list(route) for route in self.plan(now)]
-        for route in routes if self.waiting else ():
+        if not self.waiting:
+            return routes
+        for route in routes:
             first_order = 1 if route[0] in now.vehicles else 0
             # A delivery can wait only at the depot, and any other vehicle before each stop.
             for position in range(first_order, 1 if now.deliveries else len(route)):

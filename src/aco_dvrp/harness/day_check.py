@@ -26,16 +26,9 @@ def check_day(
     for trip in trips.values():
         _check_trip(instance, trip)
     for leg in legs:
-        ordered, each = (
-            instance.order_times[leg.destination],
-            rules.slice_length or length / rules.slices,
-        )
-        if 0 < ordered <= day.cutoff * length:
-            known = min(math.ceil(ordered / each - _ROUNDING) * each, length)
-            if not rules.deliveries:
-                known = known + each if known == length else min(known + each, length)
-            left = trips[leg.vehicle][0].departure if rules.deliveries else leg.departure
-            _require(left >= known - _ROUNDING * length, "{} leaves before its order", leg)
+        known = _first_planned_at(instance.order_times[leg.destination], rules)
+        left = trips[leg.vehicle][0].departure if rules.deliveries else leg.departure
+        _require(left >= known - _ROUNDING * length, "{} leaves before its order", leg)
     driven, unchecked = 0.0, sorted(legs, key=lambda leg: -leg.departure)
     for number, costs in enumerate(matrices, start=1):
         ends_at = length * (number - 5e-10) / environments if number < environments else math.inf
@@ -46,6 +39,18 @@ def check_day(
     overtime = sum(max(0, leg.arrival - instance.time_windows[leg.destination, 1]) for leg in legs)
     _require(_is_close(day.cost, driven, length), f"its legs cost {driven}, not {day.cost}")
     _require(_is_close(day.overtime, overtime, length * len(legs)), f"its overtime is {overtime}")
+
+
+def _first_planned_at(order_time: float, rules: Any) -> float:
+    if not 0 < order_time <= rules.cutoff * rules.length:
+        return 0
+    slice_length = rules.slice_length or rules.length / rules.slices
+    next_start = math.ceil(order_time / slice_length - _ROUNDING) * slice_length
+    if rules.deliveries:
+        return min(next_start, rules.length)
+    if next_start >= rules.length:  # the last slice ends with the day, and a whole one follows
+        return rules.length + slice_length
+    return min(next_start + slice_length, rules.length)
 
 
 def _check_trip(instance: Instance, legs: Sequence[Any]) -> None:

@@ -31,11 +31,9 @@ def checked_decision(now: Slice, decision: Any, are_deliveries: bool) -> list[li
         raise AcoDvrpError(f"the routes take {arc}")
     require_in_time(instance, stops, instance.distances)
     left_out = set(range(1, instance.customers + 1)).difference(tour.tolist())
-    orders = left_out.difference(now.vehicles)
-    for order in orders.intersection(
-        out_of_reach(instance, instance.distances, now.length).tolist()
-    ):
-        _refuse_waiting(now, order)
+    for node in out_of_reach(instance, instance.distances, now.length).tolist():
+        if node in left_out and node not in now.vehicles:
+            _refuse_waiting(now, node)
     for route in [*routes, *([node, None] for node in left_out.intersection(now.vehicles))]:
         if None in route:
             _require_time_to_wait(now, route)
@@ -47,9 +45,10 @@ def _require_time_to_wait(now: Slice, route: list[Any]) -> None:
     instance, time, pause = now.instance, 0.0, route.index(None)
     way = [0, *route[:pause], *route[pause + 1 :], 0]
     for position, (here, node) in enumerate(pairwise(way)):
-        if position == pause and time >= now.length:  # it is busy until then anyway
-            return
-        time = max(time, now.length) if position == pause else time
+        if position == pause:
+            if time >= now.length:  # it is busy until then anyway
+                return
+            time = now.length
         time += instance.distances[here, node]
         opens, closes = instance.time_windows[node]
         if position >= pause and closes * TIME_MARGIN < time < math.inf:

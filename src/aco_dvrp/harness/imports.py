@@ -34,11 +34,13 @@ def search_users_folder(folder: Path, algorithm: str) -> None:
             "import; put the class in a .py file, and name it as module:Class"
         )
     files = sorted(folder.glob("*.py"))
-    for path in (path for path in files if path.stem in sys.stdlib_module_names):
+    for path in files:
+        if path.stem not in sys.stdlib_module_names:
+            continue
         loaded = sys.modules.get(path.stem)
         is_hidden = loaded and not is_users(getattr(loaded, "__file__", "<built in>"))
         statement = rf"(?m)^\s*(from {path.stem}\b|import [\w., ]*\b{path.stem}\b)".encode()
-        importers = (one for one in files if one != path and re.search(statement, one.read_bytes()))
+        importers = (re.search(statement, file.read_bytes()) for file in files if file != path)
         if is_hidden and (path.stem == module or any(importers)):
             raise AcoDvrpError(
                 f"{path} has the name of Python's own module {path.stem}, which is imported in its "

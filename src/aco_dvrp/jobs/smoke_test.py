@@ -19,9 +19,9 @@ def try_study(output: str, study: str, instance: str, schedule: str) -> None:
     """Read a study, and have each of a user's algorithms do one iteration, or be built."""
     read, target = load_study(study), Path(output).absolute()
     swept = [algorithm for sweep in read.sweeps.values() for _, _, algorithm, _ in sweep.points()]
-    for algorithm in (
-        algorithm for algorithm in [*read.algorithms, *swept] if not algorithm.is_built_in
-    ):
+    for algorithm in [*read.algorithms, *swept]:
+        if algorithm.is_built_in:
+            continue
         environments = Environments(read_instance(instance), load_schedule(schedule), keep=False)
         with blaming(algorithm.solver), keeping_the_folder(), suppress(NoOpenRoutesError):
             first, parameters = environments.first_instance, algorithm.solver_parameters

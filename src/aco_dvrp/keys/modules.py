@@ -41,9 +41,9 @@ def find_module(name: str, was_imported: bool) -> ModuleSpec | None:
         if not (package and package.submodule_search_locations):
             return None
         folders = list(package.submodule_search_locations)
-    for finder in (
-        candidate for candidate in sys.meta_path if not isinstance(candidate, SourceFinder)
-    ):
+    for finder in sys.meta_path:
+        if isinstance(finder, SourceFinder):
+            continue
         # Under its full name, PathFinder wants a namespace package's parent to be imported.
         if spec := finder.find_spec(last if finder is PathFinder else name, folders):
             return spec

@@ -15,8 +15,10 @@ _MOST_NAMED = 5
 
 def require_within_reach(instance: Instance, matrices: Iterable[np.ndarray]) -> None:
     """Raise if a customer is out of reach in all of some matrices of costs."""
+    if not instance.has_time_limit:
+        return
     never = None
-    for costs in matrices if instance.has_time_limit else ():
+    for costs in matrices:
         now = out_of_reach(instance, costs)
         never = now if never is None else np.intersect1d(never, now)
         if not len(never):

@@ -171,9 +171,9 @@ def _overtime_words(frame: pd.DataFrame) -> str:
         return ""
     unknown = ", or by a rival that does not state it" if "outside" in frame else ""
     words = f"† marks what is flattered by overtime, which a score does not count{unknown}."
-    return words + " The reference had overtime." * bool(
-        overtime_marks(frame, "reference_overtime").any()
-    )
+    if overtime_marks(frame, "reference_overtime").any():
+        words += " The reference had overtime."
+    return words
 
 
 def _infinity_words(frame: pd.DataFrame) -> str:

@@ -53,10 +53,8 @@ class OnBudget:
         clock, costs = self._clock, now.costs
         times = self._amount * np.arange(1, samples + 1) / frequency
         self._wait_on_old_routes(now)
-        trace, diversity = (
-            np.full(samples, tour_cost(self._driven, costs)),
-            np.full(samples, np.nan),
-        )
+        trace = np.full(samples, tour_cost(self._driven, costs))
+        diversity = np.full(samples, np.nan)
         used, count, best, refusal = self._debt, 1, None, None
         self._was_answered.append(False)
         if self._late is not None and used <= times[-1]:

@@ -1,7 +1,9 @@
 """What stands between the day's loop and a dispatcher, ours or a user's."""
 
 import warnings
+from collections.abc import Callable
 from functools import partial
+from statistics import fmean
 from typing import Any
 
 from aco_dvrp.dispatchers.now import Now
@@ -82,10 +84,8 @@ class Dispatching:
             raise AcoDvrpError(f"{name}, slice {now.number}: {error}") from error
 
     def _checked_decision(self, now: Slice) -> Decision:
-        seen, clock = (
-            self._seen(now, copy_of_instance(now.instance)),
-            CpuClock() if self._seconds else None,
-        )
+        seen = self._seen(now, copy_of_instance(now.instance))
+        clock = CpuClock() if self._seconds else None
         with time_limit(self._seconds):
             decision = self._dispatcher.decide(seen)
         if clock:
@@ -96,23 +96,35 @@ class Dispatching:
             raise WrongAnswerError(str(error)) from None
 
     def _seen(self, now: Slice, instance: Instance) -> Now:
-        draw: Any = _no_forecast
-        if self._instance.drawn_from:  # it is told neither the day's seed nor the later places
-            town, waves, _, places = self._instance.drawn_from
-            is_next = {time: self._rules.first_slice_of(time) == now.number + 1 for time in waves}
-            coming = {time: count for time, count in waves.items() if is_next[time]}
-            draw = partial(forecast, town, coming, places[now.nodes], now)
-        spending = self._iterations, self._seconds
-        nodes = now.nodes.copy(), list(now.vehicles)
-        return Now(now.time, now.length, instance, *nodes, self._rules.deliveries, *spending, draw)
+        return Now(
+            time=now.time,
+            slice_length=now.length,
+            instance=instance,
+            nodes=now.nodes.copy(),
+            vehicles=list(now.vehicles),
+            deliveries=self._rules.deliveries,
+            iterations=self._iterations,
+            seconds=self._seconds,
+            forecast=self._forecaster(now),
+        )
+
+    def _forecaster(self, now: Slice) -> Callable[[Any], Instance | None]:
+        """It holds neither the day's seed nor the places of later orders."""
+        if not self._instance.drawn_from:
+            return _no_forecast
+        town, waves, _, places = self._instance.drawn_from
+        coming = {
+            time: count
+            for time, count in waves.items()
+            if self._rules.first_slice_of(time) == now.number + 1
+        }
+        return partial(forecast, town, coming, places[now.nodes], now)
 
     def end_day(self) -> None:
         """Give the warnings that only a whole day shows."""
         if self._replanner:
             self._replanner.end_day(self.name, self._instance)
-        elif self._seconds and sum(self._spent) > _TOLERATED_OVERRUN * self._seconds * len(
-            self._spent
-        ):
+        elif self._seconds and fmean(self._spent or [0]) > _TOLERATED_OVERRUN * self._seconds:
             warnings.warn(
                 f"algorithm {self.name} on {self._instance.name}: its decisions take more than the "
                 f"budget of {self._seconds:g} s, and are driven all the same; keep to now.seconds",

@@ -56,9 +56,12 @@ class ThroughSchedule:
         return Run(member("trace"), cell["frequency"], [], member("diversity"))
 
     # Its results, and their words.
-    score_name, period, step, first_step = "offline performance", "environment", "iteration", 1
+    score_name = "offline performance"
     second_score = "best_before_change"
-    has_traffic_by_default, has_a_static_best = True, False
+    period = "environment"  # the time between two changes
+    step, first_step = "iteration", 1  # on the horizontal axis of Figure 1
+    has_traffic_by_default = True
+    has_a_static_best = False
     lacks_results: tuple[str, ...] = ()
     takes_dispatchers = has_hindsight = False
     error_words = (
@@ -114,9 +117,12 @@ class ThroughWorkingDay:
         cost, overtime = member("score").tolist()
         return WorkingDay(cost, overtime, legs, cell["cutoff"], member("course"))
 
-    score_name, period, step, first_step = "time driven", "slice", "slice", 0
+    score_name = "time driven"
     second_score = "overtime"
-    has_traffic_by_default, has_a_static_best = False, True
+    period = "slice"
+    step, first_step = "slice", 0
+    has_traffic_by_default = False
+    has_a_static_best = True
     lacks_results: tuple[str, ...] = ("day",)
     takes_dispatchers = has_hindsight = True
     error_words = (
@@ -146,9 +152,12 @@ class ThroughWorkingDay:
 
     def note(self, row: Any) -> str:
         slices = f"{row['slices']} slice{'' if row['slices'] == 1 else 's'}"
-        slices = f"slices of {row['slice_length']}" if "slice_length" in row else slices
-        day = f"A working day has {slices} and a cutoff of {row['cutoff']}"
-        day = f"A day of deliveries has {slices}" if "deliveries" in row else day
+        if "slice_length" in row:
+            slices = f"slices of {row['slice_length']}"
+        if "deliveries" in row:
+            day = f"A day of deliveries has {slices}"
+        else:
+            day = f"A working day has {slices} and a cutoff of {row['cutoff']}"
         return f"{day}, and its score is the time driven."
 
 

@@ -53,8 +53,9 @@ def require_compatible(study: Study) -> None:
 def _require_a_place_for_dispatcher(study: Study, algorithm: Algorithm) -> None:
     if not study.kind.takes_dispatchers:
         raise AcoDvrpError(f"{algorithm.label} is a dispatcher, so the study needs a `working_day`")
-    for source in study.sources.values() if algorithm.solver == "lookahead" else ():
-        if not (source.is_drawn and "deliveries" in study.options_on(source)):
+    for source in study.sources.values():
+        has_forecasts = source.is_drawn and "deliveries" in study.options_on(source)
+        if algorithm.solver == "lookahead" and not has_forecasts:
             raise AcoDvrpError(
                 f"{algorithm.label} needs drawn days of deliveries, and {source.name} is none; use "
                 "`draw` and `deliveries`, or a solver with `waiting`"

@@ -155,7 +155,9 @@ def _settings_of(study: Study, case: Case) -> dict[str, Any]:
 
 
 def _require_settings(row: _Row, settings: dict[str, Any]) -> None:
-    for column in (column for column in _SETTINGS if row.cells.get(column)):
+    for column in _SETTINGS:
+        if not row.cells.get(column):
+            continue
         ours, theirs = settings.get(column, "none"), row.cells[column]
         if isinstance(ours, str | bool):
             is_same = str(ours).lower() == theirs.lower()

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -97,30 +97,47 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         raise AcoDvrpError(f"{entry['file']} brings its traffic; list it by its name alone")
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
-        paths = [folder / Path(algorithm).expanduser() for algorithm in listed]
+        paths = [folder / Path(path).expanduser() for path in listed]
         schedule = record_schedule(instance, paths, frequency=1)
         times = _own_matrices(schedule, paths)
         origin |= {"matrices": list(times.paths)} if instance.lacks_distances else {}
         instance = schedule.completed(instance) if instance.lacks_distances else instance
     require_distances(instance)
     require_within_reach(instance, schedule.costs(instance) if schedule else [instance.distances])
-    name, nodes = entry.get("name", instance.name), instance.customers + 1
-    digest = hashlib.sha256(content_of_copy(origin, instance)).hexdigest()
     limits = "windows" if instance.has_windows else "shift" if instance.has_time_limit else "load"
-    day: Any = instance.max_duration, dict(instance.usual_day), bool(instance.order_times.any())
-    digests = digest, values_digest(instance)
-    source = Source(name, nodes, *digests, origin, times, _best_known(entry), limits, *day)
-    credit = origin.get("known", {}).get("credit", "")
-    return replace(source, is_drawn=bool(instance.drawn_from), credit=credit)
+    return Source(
+        name=entry.get("name", instance.name),
+        nodes=instance.customers + 1,
+        sha256=hashlib.sha256(content_of_copy(origin, instance)).hexdigest(),
+        values=values_digest(instance),
+        origin=origin,
+        matrices=times,
+        best_known=_best_known(entry),
+        limits=limits,
+        max_duration=instance.max_duration,
+        usual_day=dict(instance.usual_day),
+        has_orders=bool(instance.order_times.any()),
+        is_drawn=bool(instance.drawn_from),
+        credit=origin.get("known", {}).get("credit", ""),
+    )
 
 
 def _public_source(name: str, known: dict[str, Any]) -> Source:
-    times = Matrices(**known["matrices"]) if "matrices" in known else None
-    origin = {"known": known} if "town" in known else {"url": known["url"]}
-    file = known["sha256"], known["values"], origin, times, _best_known(known)
-    day: Any = known.get("max_duration", math.inf), known.get("day", {}), "day" in known
-    source = Source(name, known["nodes"], *file, known.get("limits", "load"), *day)
-    return replace(source, is_drawn="town" in known, credit=known.get("credit", ""))
+    return Source(
+        name=name,
+        nodes=known["nodes"],
+        sha256=known["sha256"],
+        values=known["values"],
+        origin={"known": known} if "town" in known else {"url": known["url"]},
+        matrices=Matrices(**known["matrices"]) if "matrices" in known else None,
+        best_known=_best_known(known),
+        limits=known.get("limits", "load"),
+        max_duration=known.get("max_duration", math.inf),
+        usual_day=known.get("day", {}),
+        has_orders="day" in known,
+        is_drawn="town" in known,
+        credit=known.get("credit", ""),
+    )
 
 
 def _origin_of(entry: dict[str, Any], folder: Path, options: Options) -> dict[str, Any]:

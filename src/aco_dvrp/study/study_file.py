@@ -132,9 +132,10 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     for case in study.cases:
         with blame(f"the schedule of {case.instance}"):
             study.traffic_of(case)
-    for rival in (algorithm for algorithm in algorithms if algorithm.results):
-        file = path.parent / Path(rival.results).expanduser()
-        study.outside_runs[rival.name] = read_outside_runs(file, rival.name, study)
+    for algorithm in algorithms:
+        if algorithm.results:
+            file = path.parent / Path(algorithm.results).expanduser()
+            study.outside_runs[algorithm.name] = read_outside_runs(file, algorithm.name, study)
     return with_analyses(study)
 
 

@@ -43,7 +43,8 @@ def read_customer_table(
         if not 2 <= len(table.rows) <= MAX_NODES:
             raise AcoDvrpError(f"it must have the depot and 1 to {MAX_NODES - 1:,} customers")
         _require_depot_first(table)
-        numbers = _numbers(table, clock := _clock_of(table))
+        clock = _clock_of(table)
+        numbers = _numbers(table, clock)
         _check_customers(path, table, numbers["demand"], capacity)
         instance = _instance(path, numbers, capacity)
         _name_nodes(instance, table)
@@ -89,8 +90,8 @@ def _numbers(table: CustomerTable, clock: Clock) -> Numbers:
                     numbers[column][node] = reader.exact(cell, is_signed=column in _POINTS)
             except AcoDvrpError as error:
                 raise AcoDvrpError(f"{table.place(column, node)} {error}") from None
-    for node in np.flatnonzero(numbers["opens"] > numbers["closes"]).tolist():
-        raise AcoDvrpError(f"{table.place('closes', node)} lies before its window opens")
+    if backwards := np.flatnonzero(numbers["opens"] > numbers["closes"]).tolist():
+        raise AcoDvrpError(f"{table.place('closes', backwards[0])} lies before its window opens")
     return numbers
 
 

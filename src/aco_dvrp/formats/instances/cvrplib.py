@@ -151,9 +151,9 @@ def _windows(file: TsplibFile, labels: range, depot: int) -> tuple[np.ndarray, n
 def _max_duration(file: TsplibFile) -> float:
     """CVRPLIB's DISTANCE counts the service times too, so it is PyVRP's VEHICLES_MAX_DURATION."""
     limits = {}
-    for name in (keyword for keyword in _DURATIONS if keyword in file.entries):
-        entry = file.entries[name]
-        if not re.fullmatch(_NO_LIMIT, entry.value):
+    for name in _DURATIONS:
+        entry = file.entries.get(name)
+        if entry and not re.fullmatch(_NO_LIMIT, entry.value):
             limits[file.number(entry.value, entry.line, name)] = entry.line
     if len(limits) > 1:
         raise file.error(f"{' and '.join(_DURATIONS)} differ; keep one", max(limits.values()))

@@ -109,13 +109,16 @@ def _plain_heading(heading: str) -> str:
 def _require_columns(table: CustomerTable, columns: Columns) -> None:
     cells, positions = table.header.cells, table.positions
     listed = f"its headings are {', '.join(map(repr, filter(None, cells)))}"
-    for column in columns.keys() - positions.keys():
-        raise AcoDvrpError(f"it has no heading {columns[column]!r}; {listed}")
+    for column, heading in columns.items():
+        if column not in positions:
+            raise AcoDvrpError(f"it has no heading {heading!r}; {listed}")
     needed = ["demand"]
     for pair in (["x", "y"], ["longitude", "latitude"]):
-        needed += pair if positions.keys() & set(pair) else []
-    for column in (column for column in needed if column not in positions):
-        raise AcoDvrpError(f"it lacks the column `{column}`; {listed}. {_how_to_name(column)}")
+        if positions.keys() & set(pair):
+            needed += pair
+    for column in needed:
+        if column not in positions:
+            raise AcoDvrpError(f"it lacks the column `{column}`; {listed}. {_how_to_name(column)}")
     for column, position in positions.items():
         spell = str.casefold if column in columns else _plain_heading
         others = [cell for cell in cells if column in columns or cell not in columns.values()]

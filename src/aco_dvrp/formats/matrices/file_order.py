@@ -80,7 +80,9 @@ def is_sure_order(names: list[str]) -> bool:
 def _differences(names: list[str], form: str) -> list[str]:
     """The digits of the one part in which the names differ, if it has this form in all of them."""
     stems, part = list(map(_stem, names)), rf"(?<!\d)({form})(?!\d)"
-    for place in re.finditer(part, stems[0]) if stems else ():
+    if not stems:
+        return []
+    for place in re.finditer(part, stems[0]):
         before, after = re.escape(stems[0][: place.start()]), re.escape(stems[0][place.end() :])
         found = [re.fullmatch(before + part + after, stem) for stem in stems]
         if all(found):

@@ -28,12 +28,13 @@ def day_options(
         options["slices"] = max(1, math.ceil(round(length / options["slice_length"], 9)))
     require_number("slices", options["slices"], 1, MAX_SLICES, whole=True)
     require_number("cutoff", options["cutoff"], 0, 1)
-    require_kind(
-        "deliveries", are_deliveries := options.pop("deliveries", False), bool, "True or False"
-    )
-    if are_deliveries and chosen.get("cutoff", 1) != 1:
+    are_deliveries = options.pop("deliveries", False)
+    require_kind("deliveries", are_deliveries, bool, "True or False")
+    if not are_deliveries:
+        return options
+    if chosen.get("cutoff", 1) != 1:
         raise AcoDvrpError("a day of deliveries has no cutoff")
-    return options | {"cutoff": 1.0, "deliveries": True} if are_deliveries else options
+    return options | {"cutoff": 1.0, "deliveries": True}
 
 
 def require_a_day(instance: Instance) -> None:
@@ -58,16 +59,19 @@ class DayRules:
     slice_length: float | None = None
     deliveries: bool = False
 
+    @property
+    def _whole_slice(self) -> float:
+        return self.slice_length or self.length / self.slices
+
     def start_of(self, number: int) -> float:
         """Rule 1: the slices are equal, but for a last one that the day's end cuts short."""
         if self.slice_length and number >= self.slices:
             return self.length + (number - self.slices) * self.slice_length
-        return number * (self.slice_length or self.length / self.slices)
+        return number * self._whole_slice
 
     def first_slice_of(self, order_times: Any) -> Any:
         """Rule 2: planning a pick-up takes a slice. One after the cutoff is from the day before."""
-        each = self.slice_length or self.length / self.slices
-        next_start = np.ceil(np.round(order_times / each, 9)).astype(int)
+        next_start = np.ceil(np.round(order_times / self._whole_slice, 9)).astype(int)
         if self.deliveries:
             return next_start
         is_in_first = (order_times == 0) | (order_times > self.cutoff * self.length)

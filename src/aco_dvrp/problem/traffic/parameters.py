@@ -143,9 +143,7 @@ _OPTIONS_OF_A_CHANGE = {
 def checked_changes(given: str | Sequence[str]) -> tuple[str, ...]:
     """Check one kind of change or several, and put them in a fixed order."""
     listed = list(given) if isinstance(given, list | tuple) else [given]
-    if not listed or any(
-        not isinstance(algorithm, str) or algorithm not in CHANGES for algorithm in listed
-    ):
+    if not listed or not all(isinstance(kind, str) and kind in CHANGES for kind in listed):
         kinds = ", ".join(CHANGES)
         raise AcoDvrpError(f"changes must be one of {kinds} or a list of them, not {given!r}")
     if "swaps" in listed and "arrivals" in listed:

@@ -83,8 +83,9 @@ def plot_trace(run: Run | WorkingDay, ax: Axes | None = None) -> Axes:
         draw_time_line(ax, cast(Instance, run.instance), run)
         return ax
     changes = range(run.frequency, len(run.trace), run.frequency)
-    for change in changes if len(changes) <= _MOST_CHANGES_MARKED else ():
-        ax.axvline(change + 0.5, color="0.9", linewidth=0.8)
+    if len(changes) <= _MOST_CHANGES_MARKED:
+        for change in changes:
+            ax.axvline(change + 0.5, color="0.9", linewidth=0.8)
     ax.plot(np.arange(1, len(run.trace) + 1), run.trace, linewidth=1)
     ax.set(xlabel="Iteration", ylabel="Best cost since the last change")
     return ax

@@ -99,8 +99,9 @@ def _over_time(series: pd.DataFrame, styles: dict[str, LineStyle], what: str) ->
             ax.axvspan(*axes[1].get_xlim(), color="0.88", zorder=0)
             axes[1].locator_params(nbins=4)
         ax.set_ylabel(what)
-        for axis in axes if row == grid.nrows - 1 else ():
-            axis.set_xlabel(unit)
+        if row == grid.nrows - 1:
+            for axis in axes:
+                axis.set_xlabel(unit)
     return figure
 
 

@@ -66,8 +66,9 @@ def _head(table: Table, wrapped: Wrapped, is_centred: bool) -> list[str]:
         ends = zip(table.groups, accumulate(span for _, span in table.groups), strict=True)
         lines += [rf"\cmidrule(lr){{{end - n + 1}-{end}}}" for (name, n), end in ends if name]
     header = [latex_text(text) for text in table.header]
-    for k in range(table.text_columns, len(header)) if is_centred else ():
-        header[k] = rf"\multicolumn{{1}}{{c}}{{{header[k]}}}"
+    if is_centred:
+        for k in range(table.text_columns, len(header)):
+            header[k] = rf"\multicolumn{{1}}{{c}}{{{header[k]}}}"
     return [*lines, _row(header)]
 
 

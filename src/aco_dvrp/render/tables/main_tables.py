@@ -56,15 +56,11 @@ def error_table(
     cells = errors.assign(row=errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"}))
     cells = with_spread(cells, decimals=2)
     if best_known and _has_instances_as_rows(cells):
-        known = cells[cells["instance"].isin(list(best_known))].drop_duplicates(CASE)
-        costs = [Entry(f"{float(best_known[instance]):.7g}") for instance in known["instance"]]
-        known = known.assign(row="best known", entry=pd.Series(costs, known.index), value=math.nan)
-        best, cells = (
-            "",
-            pd.concat([known.assign(numbers=[{}] * len(known)), cells], ignore_index=True),
-        )
+        cells = pd.concat([_best_known_cells(cells, best_known), cells], ignore_index=True)
+        best = ""
     if kind_of(errors).has_hindsight and not best_known:
-        best, cells = "That cost is the yardstick's.", cells[cells["algorithm"] != "yardstick"]
+        cells = cells[cells["algorithm"] != "yardstick"]
+        best = "That cost is the yardstick's."
     elif not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"
         best += " is the lowest that any run found, which need not be optimal."
@@ -75,6 +71,18 @@ def error_table(
     for instance, cost in best_known.items():
         table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
     return table
+
+
+def _best_known_cells(cells: pd.DataFrame, best_known: dict[str, str]) -> pd.DataFrame:
+    """Give the costs a column, where there are too many for the caption."""
+    cases = cells[cells["instance"].isin(list(best_known))].drop_duplicates(CASE)
+    entries = [Entry(f"{float(best_known[instance]):.7g}") for instance in cases["instance"]]
+    return cases.assign(
+        row="best known",
+        entry=pd.Series(entries, cases.index),
+        value=math.nan,
+        numbers=[{}] * len(cases),
+    )
 
 
 def sign_table(

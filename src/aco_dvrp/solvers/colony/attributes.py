@@ -76,7 +76,7 @@ class PheromoneCopy(np.ndarray):
 
     def __array_ufunc__(self, ufunc: Any, method: Any, *inputs: Any, **options: Any) -> Any:
         if "out" in options:
-            options["out"] = tuple(_plain(_require_writeable(one)) for one in options["out"])
+            options["out"] = tuple(_plain(_require_writeable(array)) for array in options["out"])
         if method == "at":
             _require_writeable(inputs[0])
         return getattr(ufunc, method)(*map(_plain, inputs), **options)

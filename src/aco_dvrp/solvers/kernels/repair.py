@@ -98,11 +98,9 @@ def _repair(
 def _append_route(problem: Problem, route: np.ndarray, nodes: np.ndarray, arcs: int) -> int:
     here, load, so_far = as_node(0), 0.0, alone(problem, 0)
     for node in route:
-        here, load, so_far = (
-            node,
-            load + problem.demands[node],
-            extended(problem, so_far, here, node),
-        )
+        so_far = extended(problem, so_far, here, node)
+        load = load + problem.demands[node]
+        here = node
     is_whole = fits(problem, load, extended(problem, so_far, here, 0))
     load, so_far = 0.0, alone(problem, 0)
     for node in route:
