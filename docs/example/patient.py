@@ -13,6 +13,10 @@ class Patient:
         return [route for route in routes if not self.can_wait(now, route)]
 
     def can_wait(self, now, route):
+        alone = [[node] for node in route]  # which can be slower than a detour
+        return all(self.is_in_time(now, stops) for stops in [route, *alone])
+
+    def is_in_time(self, now, route):
         instance, here, time = now.instance, 0, now.slice_length + self.spare
         for node in [*route, 0]:
             opens, closes = instance.time_windows[node]

@@ -6,12 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from aco_dvrp import AcoDvrpError, Answer, Instance, draw_day, drive, make_solver, read_instance
 from aco_dvrp.dispatchers.lookahead import Lookahead
 from aco_dvrp.dispatchers.now import Now
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.traffic.schedule import make_schedule
+from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.study.known import known_instance, local_file
 from aco_dvrp.study.score_bounds import ScoreBounds
 from aco_dvrp.study.sources import find_source
@@ -78,8 +81,8 @@ class EachAlone:
 @pytest.mark.parametrize("solver", [*SOLVERS, EachAlone])
 def test_any_solver_will_do_and_a_seed_repeats(solver):
     day = draw_day(TOWN, ORDERS, seed=1)
-    given = {"solver": solver, "forecasts": 2, "iterations": 2, **DELIVERIES}
-    assert drive(day, "lookahead", **given).legs == drive(day, "lookahead", **given).legs
+    options = {"solver": solver, "forecasts": 2, "iterations": 2, **DELIVERIES}
+    assert drive(day, "lookahead", **options).legs == drive(day, "lookahead", **options).legs
 
 
 def test_a_solver_that_ignores_dispatch_windows_is_found_out():
@@ -93,7 +96,7 @@ def test_a_solver_that_ignores_dispatch_windows_is_found_out():
 
 
 @pytest.mark.parametrize(
-    ("day", "given", "words"),
+    ("day", "options", "words"),
     [
         (TOWN, DELIVERIES, "no forecast; use a solver with `waiting`"),
         (draw_day(TOWN, ORDERS), {}, "no deliveries"),
@@ -101,15 +104,34 @@ def test_a_solver_that_ignores_dispatch_windows_is_found_out():
         (draw_day(TOWN, ORDERS), {"solver": "none"}, "unknown algorithm"),
     ],
 )
-def test_it_says_what_it_lacks(day, given, words):
+def test_it_says_what_it_lacks(day, options, words):
     with pytest.raises(AcoDvrpError, match=words):
-        drive(day, "lookahead", **given)
+        drive(day, "lookahead", **options)
 
 
 def test_kept_routes_are_planned_again_when_traffic_spoils_them():
     day = draw_day(TOWN, {0: 20})
     traffic = make_schedule(day, 1, 0.5, 8, high=1)
     result = drive(day, "lookahead", traffic=traffic, forecasts=1, iterations=5, **DELIVERIES)
+    assert sorted(np.concatenate(result.routes)) == list(range(1, day.customers + 1))
+
+
+@pytest.mark.parametrize("algorithm", ["lookahead", "patient:Patient"])
+def test_a_route_leaves_if_one_of_its_orders_could_not_wait_alone(algorithm, monkeypatch):
+    """The way to customer 2 through 1 takes 20, and the direct road takes 50."""
+    monkeypatch.syspath_prepend(ROOT / "docs/example")
+    roads, windows = [[0, 10, 50], [10, 0, 10], [10, 10, 0]], [[0, 500], [0, 400], [0, 90]]
+    instance = Instance([0, 1, 1], 2, distances=roads, time_windows=windows)
+    now = Now(0, 60, instance, np.arange(3), [], True, 6, None, lambda rng: instance)
+    assert solver_class(algorithm)(0).decide(now) == [[1, 2]]
+
+
+@pytest.mark.filterwarnings("ignore:.*there is overtime")
+@given(seed=st.integers(0, 999), jams=st.sampled_from([0.1, 0.5]))
+def test_its_decisions_pass_the_check_under_any_traffic(seed, jams):
+    day = draw_day(TOWN, ORDERS, seed=seed)
+    traffic = make_schedule(day, 1, jams, 8, seed=seed)
+    result = drive(day, "lookahead", traffic=traffic, forecasts=2, iterations=2, **DELIVERIES)
     assert sorted(np.concatenate(result.routes)) == list(range(1, day.customers + 1))
 
 

@@ -55,8 +55,9 @@ class Lookahead:
             routes = self.kept_routes(now)
         else:
             routes = self.route(now, orders, share=1)
-        self.kept = [now.nodes[r].tolist() for r in routes if can_wait(now.instance, r, now)]
-        return [route for route in routes if not can_wait(now.instance, route, now)]
+        kept = [route for route in routes if can_keep_back(route, now)]
+        self.kept = [now.nodes[route].tolist() for route in kept]
+        return [route for route in routes if route not in kept]
 
     def draw_forecasts(self, now: Now) -> list[Instance]:
         """Draw them, or say why this day has none."""
@@ -130,6 +131,11 @@ class Lookahead:
         except AcoDvrpError as error:
             raise AcoDvrpError(f"lookahead's solver gave a wrong answer: {error}") from None
         return solver, [list(route) for route in routes if len(route)]
+
+
+def can_keep_back(route: list[int], now: Now) -> bool:
+    """A detour may be quicker than the direct road, so each order must be able to wait alone."""
+    return all(can_wait(now.instance, stops, now) for stops in [route, *([k] for k in route)])
 
 
 def can_wait(instance: Instance, route: list[int], now: Now) -> bool:
