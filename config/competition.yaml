@@ -23,11 +23,12 @@ note: >-
   known costs from Lan and others (2024). They ran elsewhere, and their time is its limit of 120 s
   for each wave.
 
-# Nothing here was tuned on these days.
+# Nothing here was tuned on these days. With 400 rebuilds, a plain search has as many trials as
+# lookahead has for the routes that it sends.
 algorithms:
   lookahead: {}
-  Waiting: {class: ruin-recreate, rebuilds: 300, waiting: 1}
-  At once: {class: ruin-recreate, rebuilds: 300}
+  Waiting: {class: ruin-recreate, rebuilds: 400, waiting: 1}
+  At once: {class: ruin-recreate, rebuilds: 400}
   acs: {waiting: 1}
   riaco: {waiting: 1}
   eiaco: {waiting: 1}
