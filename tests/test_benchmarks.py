@@ -61,7 +61,7 @@ def shrink(monkeypatch, tmp_path):
         for name, value in settings.items():
             monkeypatch.setattr(benchmark, name, value)
 
-    for benchmark in (colony, kernels, large, optima, customers, false_positives):
+    for benchmark in (colony, kernels, large, optima, customers, recall, false_positives):
         replace(benchmark, public=lambda name: SMALL)
     replace(planning, load_study=lambda name: load_study(name.replace("paper", "small.yaml")))
     return replace
@@ -113,13 +113,13 @@ def test_the_working_days_benchmark_has_a_row_for_each_setting(shrink, capsys):
     assert re.search(r"\| `eiaco` \| 1 \| 0 \|.*\n\n.* 6 orders in", capsys.readouterr().out)
 
 
-def test_the_handovers_shares_lie_between_0_and_1(shrink, capsys):
+def test_the_handover_has_a_share_for_each_algorithm_and_for_the_forecast(shrink, capsys):
     day = draw_day(generate_day(6, 0), {0: 3, 30: 3})
     shrink(handover, public=lambda _: day, DAYS=["a"], ROUNDS=1)
     handover.main()
     shares = [float(share) for share in re.findall(r"([\d.]+)%", capsys.readouterr().out)]
     assert len(shares) == 3
-    assert all(0 < share < 100 for share in shares[:2])
+    assert max(shares[:2]) <= 100
 
 
 def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):

@@ -147,6 +147,8 @@ def test_the_notebooks_run_on_a_users_colony(tmp_path, monkeypatch, keys):
         notebook = nbformat.read(ROOT / f"notebooks/{name}.ipynb", as_version=4)
         if name == "explore":
             notebook.cells.append(nbformat.v4.new_code_cell(CONTROLS))
+        else:  # the animations are slow, and are drawn in the test of the demo
+            notebook.cells = [cell for cell in notebook.cells if not cell.metadata.get("tags")]
         if name == "watch" and "working_day" in keys:
             changed = notebook.cells[3].source.replace('25, "traffic"', '100, "traffic"')
             usual = 'next(iter(colonies.values()), ("eiaco", {}))'
@@ -156,7 +158,7 @@ def test_the_notebooks_run_on_a_users_colony(tmp_path, monkeypatch, keys):
         outputs = str([cell.get("outputs") for cell in notebook.cells])
         assert "study demo" in outputs
         assert re.search("max.min|ruin-recreate", outputs)
-    assert (tmp_path / "figures/own/boxes.tex").is_file()
+    assert len(list(tmp_path.glob("figures/own/demo-*-boxes.tex"))) == 1
 
 
 def test_the_build_notebooks_last_steps_give_a_study(tmp_path):
@@ -176,11 +178,17 @@ def test_the_build_notebooks_last_steps_give_a_study(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "keys",
-    [{"seconds": 0.01}, {"working_day": {"slices": 3}, "iterations": None}],
+    ("keys", "rows"),
+    [
+        ({"seconds": 0.01}, ["| rival | **101.0** ± 1.4 |"]),
+        (
+            {"working_day": {"slices": 3}, "iterations": None},
+            ["| rival | **101.0†** ± 1.4 |", "| rival, overtime | – |"],
+        ),
+    ],
     ids=["at equal time", "in a working day"],
 )
-def test_a_rival_with_nothing_but_scores_leaves_no_gaps(tmp_path, keys):
+def test_a_rival_with_nothing_but_scores_leaves_no_gaps(tmp_path, keys, rows):
     algorithms = {"rival": {"results": "r.csv"}, "acs": {}}
     instances = [{"name": "a", "generate": {"customers": 9}}]
     project = users_project(tmp_path, instances=instances, algorithms=algorithms, magnitudes=[0.5])
@@ -189,5 +197,5 @@ def test_a_rival_with_nothing_but_scores_leaves_no_gaps(tmp_path, keys):
     (tmp_path / "config/r.csv").write_text(f"{header}\na,20,0.5,0,7,100\na,20,0.5,1,7,102\n")
     project.run_here()
     table = (project.figures / "table1.md").read_text()
-    assert re.findall(r"(?m)^\| rival.*|nan", table) == ["| rival | **101.0** ± 1.4 |"]
+    assert re.findall(r"(?m)^\| rival.*|nan", table) == rows
     assert load_results("demo", tmp_path).run_times["algorithm"].tolist() == ["acs"]

@@ -39,7 +39,8 @@ def test_awkward_names_cycles_and_a_yardstick(tiny):
     tiny.configure(instances=instances, algorithms=algorithms, note="-{x} `y`", **extras)
     tiny.run_here()
     assert tiny.jobs() == []
-    assert {path.parts[1] for path in tiny.outputs("*/*/*.csv", "**/*.npz", "**/*.vrp")} == {"demo"}
+    written = tiny.outputs("*/*/*.csv", "**/*.npz", "**/*.vrp")
+    assert {path.parts[1] for path in written if path.parts[0] != "config"} == {"demo"}
     assert r"-{x} \`y\`" in (tiny.figures / "table3.md").read_text()
     errors = read_csv("figures/demo/table3.csv")
     assert errors["instance"].tolist() == [name] * 3
@@ -224,7 +225,8 @@ def test_a_table_of_customers_with_a_shift_and_only_matrices(tiny):
     assert instance.max_duration == 300
     assert instance.service_times.any()
     assert len(instance.names) > 9
-    run = solve(instance, results.schedule("orders", 5), "acs")
+    seed = int(results.runs["solver_seed"][0])
+    run = solve(instance, results.schedule("orders", 5), "acs", seed=seed)
     assert run.offline_performance == pytest.approx(results.runs["offline_performance"][0])
     tiny.configure(instances=[day | {"max_duration": 9}])
     assert "cannot be served in time even alone" in tiny.attempt("-n")[1]

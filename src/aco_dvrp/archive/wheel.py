@@ -14,13 +14,12 @@ WHEEL_NAME = f"aco_dvrp-{__version__}-py3-none-any.whl"
 _INFO = f"aco_dvrp-{__version__}.dist-info"
 _TAGS = "Wheel-Version: 1.0\nGenerator: aco-dvrp\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 _FIELDS = ("Summary", "License-Expression", "Requires-Python", "Requires-Dist", "Provides-Extra")
+_OTHER_CONFIGS = ("instances", "towns", "days", "published", "replication")
 _WORKFLOW = (
     *("Snakefile", "profiles/default/config.yaml"),
-    *(f"workflow/*/*.{ending}" for ending in ("smk", "py", "yaml", "rst")),
-    *(
-        f"config/{name}.yaml"
-        for name in (*STUDIES, "instances", "towns", "published", "replication")
-    ),
+    *(f"workflow/*/*.{ending}" for ending in ("smk", "py", "yaml", "rst", "css")),
+    *(f"config/{name}.yaml" for name in (*STUDIES, *_OTHER_CONFIGS)),
+    *(f"config/competition/{name}.csv" for name in ("published", "long")),
 )
 
 
@@ -35,9 +34,7 @@ def package_files() -> dict[str, Path]:
         for pattern in ("*.py", "py.typed"):
             for path in (IMPORT_ROOT / package).rglob(pattern):
                 name = path.relative_to(IMPORT_ROOT).as_posix()
-                if not name.startswith(
-                    "aco_dvrp/bundled/"
-                ):  # only an installed copy has more there
+                if not name.startswith("aco_dvrp/bundled/"):  # an installed copy has more there
                     files[name] = path
     return dict(sorted(files.items()))
 
