@@ -21,9 +21,8 @@ def write_starter(folder: Path) -> Iterator[str]:
     if not (ROOT / "docs/example/study.yaml").is_file():
         raise AcoDvrpError("the copy of aco-dvrp in an archive has no example; install a whole one")
     for home, patterns in (("docs/example", _EXAMPLE + _DISPATCHER), ("", ("notebooks/*.ipynb",))):
-        for source in (
-            path for pattern in patterns for path in sorted((ROOT / home).glob(pattern))
-        ):
+        sources = [path for pattern in patterns for path in sorted((ROOT / home).glob(pattern))]
+        for source in sources:
             target = folder / source.relative_to(ROOT / home)
             if not (is_there := os.path.lexists(target)):
                 write_bytes(target, source.read_bytes())

@@ -17,6 +17,7 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
     """Draw a bar for each vehicle. Under it, each window is joined to the start of its service."""
     free_at: dict[int, float] = {}
     windows: list[Any] = []
+    routes = day.routes
     for vehicle, _, stop, departure, arrival in sorted(day.legs, key=lambda leg: leg.vehicle):
         waited_from, service = free_at.get(vehicle, 0), instance.service_times[stop]
         ax.barh(vehicle, departure - waited_from, 0.6, waited_from, **_WAITING)
@@ -27,9 +28,9 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
         ax.barh(vehicle, service, 0.6, start, **_SERVICE)
         free_at[vehicle] = start + service
         if stop and (opens or closes < instance.max_duration):
-            level = vehicle + 0.35 + 0.07 * (len(windows) % 4)  # so that neighbours stay apart
-            windows.append([(opens, level), (min(closes, instance.max_duration), level)])
-            windows[-1] += [(start, level), (start, vehicle + 0.3)]
+            level = vehicle + 0.34 + 0.3 * routes[vehicle].index(stop) / len(routes[vehicle])
+            window = [(opens, level), (min(closes, instance.max_duration), level)]
+            windows.append([*window, (start, level), (start, vehicle + 0.3)])
     end = ax.axvline(instance.max_duration, color="k", linestyle=":", label="end of the day")
     overtime = f", overtime {day.overtime:.6g}" if day.overtime else ""
     ax.set(xlabel="Time", ylabel="Vehicle", title=f"Time driven {day.cost:.6g}{overtime}")
@@ -39,14 +40,11 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
     kinds = [Patch(facecolor="C0", label="driving"), Patch(label="service", **_SERVICE)]
     kinds.append(Patch(label="waiting", **_WAITING))
     lines = LineCollection(windows, color="0.35", linewidth=0.6, label="window")
-    place: Any = {
-        "loc": "upper center",
-        "bbox_to_anchor": (0.5, -0.12),
-        "ncols": 3 if windows else 4,
-    }
     ax.legend(
         handles=[*kinds, *([ax.add_collection(lines)] if windows else []), end],
+        loc="upper center",
+        bbox_to_anchor=(0.5, -0.12),
+        ncols=3 if windows else 4,
         fontsize="small",
         frameon=False,
-        **place,
     )
