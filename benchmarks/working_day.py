@@ -12,7 +12,7 @@ from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.study.study_file import load_study
 from benchmarks.common import measure, public, row
 
-SEEDS, ORDERS = 2, 1000
+SEEDS, ORDERS = 2, 4000
 SETTINGS = [
     ("eiaco", 40, 0.0),
     ("eiaco", 40, 0.9),
