@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 from typing import Any
 
-from aco_dvrp import __version__
+import aco_dvrp
 
-project, release = "aco-dvrp", __version__
+project, release = "aco-dvrp", aco_dvrp.__version__
 extensions = [
     "myst_nb",
     "sphinx.ext.autodoc",
@@ -30,8 +30,23 @@ default_role = "literal"
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 autodoc_inherit_docstrings = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]
+napoleon_use_param = False
 toc_object_entries_show_parents = "hide"
+
+# What the reference shows is promised for ever, so a class shows only the members named here.
+OFFERED_MEMBERS = {
+    *("update", "on_change", "costs", "evaluations", "tour", "immigrant", "improve", "pheromone"),
+    *("advance", "customers", "instances", "routes", "arcs"),
+    *("offline_performance", "final_costs", "best_before_change", "cost", "routes_in"),
+    *("traces", "legs", "instance", "schedule"),
+}
+
+
+def is_left_out(app: Any, kind: str, name: str, member: Any, skip: bool, options: Any) -> bool:
+    """A named tuple's fields are left out too, since its docstring explains them."""
+    is_field = (member.__doc__ or "").startswith("Alias for field")
+    return skip or is_field or name not in {*aco_dvrp.__all__, *OFFERED_MEMBERS}
 
 
 def add_navigation(app: Any, name: str, source: list[str]) -> None:
@@ -53,5 +68,6 @@ def write_entrance(app: Any, _: Exception | None) -> None:
 
 
 def setup(app: Any) -> None:
+    app.connect("autodoc-skip-member", is_left_out)
     app.connect("source-read", add_navigation)
     app.connect("build-finished", write_entrance)

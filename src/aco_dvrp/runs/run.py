@@ -55,7 +55,7 @@ class Run:
 
     @property
     def offline_performance(self) -> float:
-        """Eq. 6 for one run: the mean of P*."""
+        """The mean of P*, which is Eq. 6 for one run."""
         return _mean(self.trace)
 
     @property

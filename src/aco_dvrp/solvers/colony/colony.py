@@ -128,12 +128,12 @@ class Colony(BaseColony):
 
     @UnlessAssigned
     def evaluations(self) -> int:
-        """How many whole tours it has costed: ants, immigrants, and those of `tour`."""
+        """How many whole tours it has costed, which are ants, immigrants, and those of `tour`."""
         return evaluations_of(self)
 
     @UnlessAssigned
     def tour(self) -> Callable[[Routes | Tour], Tour]:
-        """``tour(routes)``: routes or a kept tour, checked and at the current costs.
+        """``tour(routes)`` makes a `Tour` of routes or a kept tour, checked and costed anew.
 
         It counts for P*. On a closed arc it costs more than any tour on open ones. A route
         that is late, or is too full once customers have moved, gets a further return to the
