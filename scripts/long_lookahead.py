@@ -8,7 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 
 from aco_dvrp import drive, read_instance
 
-SETTINGS = {"forecasts": 40, "iterations": 132}
+SETTINGS = {"forecasts": 40, "iterations": 72}
 AS_IN_THE_STUDY = {
     "frequency": 40,
     "seed": 0,

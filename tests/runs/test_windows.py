@@ -24,7 +24,9 @@ from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.kernels.fit import problem_of
-from aco_dvrp.solvers.kernels.repair import repaired
+from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
+from aco_dvrp.solvers.kernels.rng import new_rng
+from aco_dvrp.solvers.search.annealing import anneal, new_search
 from tests.runs.test_shifts import UsesAll
 from tests.solvers.helpers import SOLVERS, plain_cost
 
@@ -95,6 +97,21 @@ def test_the_check_and_the_search_agree_with_enumeration(seed):
             with pytest.raises(AcoDvrpError):
                 evaluate(instance, routes)
     assert solve(instance, make_schedule(instance, 60, 0, 60), "ruin-recreate").cost == min(costs)
+
+
+def test_a_customer_stays_unserved_while_its_price_is_below_every_detour():
+    """Two customers lie 100 from the depot and 10 apart, and share a route."""
+    roads = [[0, 100, 100], [100, 0, 10], [100, 10, 0]]
+    instance = Instance([0, 1, 1], 2, distances=roads, time_windows=[[0, 900]] * 3)
+    problem, rng = problem_of(instance, instance.distances), new_rng(0)
+    search = new_search(np.argsort(roads).astype(np.uint16), 12)
+    walker, best = nearest_neighbour(problem), nearest_neighbour(problem)
+    search.rebuilder.prices[:] = 3
+    anneal(problem, search, walker, best, 50, 0.1, np.inf, 0.0, rng)
+    assert walker.costs[0] == 400
+    assert best.costs[0] == 210
+    anneal(problem, search, walker, best, 50, 0.1, np.inf, 5.0, rng)
+    assert walker.costs[0] == 210
 
 
 @given(st.integers(2, 12), st.integers(0, 10**6))

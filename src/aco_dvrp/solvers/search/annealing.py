@@ -28,6 +28,7 @@ from aco_dvrp.solvers.search.routes import (
     write_tour,
 )
 from aco_dvrp.solvers.search.split import Splitter, new_splitter, split
+from aco_dvrp.solvers.search.unserved import raise_prices, set_apart, total_discount
 
 
 class Search(NamedTuple):
@@ -66,6 +67,7 @@ def anneal(
     trials: int,
     threshold: float,
     hope: float,
+    price_rise: float,
     rng: np.ndarray,
 ) -> None:
     """Move the walker on. A trial stays if it loses less than a random share of `threshold`.
@@ -73,15 +75,21 @@ def anneal(
     One that loses more than `hope` beyond that is not worth a descent.
     """
     routes, cost, is_record = search.routes, walker.costs[0], False
+    prices = search.rebuilder.prices
     read_tour(problem, walker, 0, routes)
     for _ in range(trials):
+        raise_prices(problem, routes, prices, price_rise)
+        discount_before = total_discount(problem, routes, prices)
         rebuild(problem, routes, search.rebuilder, rng)
         change = trial_change(problem, routes) if trial_fits(problem, routes) else np.inf
-        if change < threshold + hope:
+        if change + discount_before - total_discount(problem, routes, prices) < threshold + hope:
             wake_relinked(search.descent, routes)
+            set_apart(problem, routes, prices, True)
             descend(problem, routes, search.descent)
+            set_apart(problem, routes, prices, False)
             change = trial_change(problem, routes)
-        if change >= threshold * uniform(rng):
+        loss = change + discount_before - total_discount(problem, routes, prices)
+        if loss >= threshold * uniform(rng):
             flip_trial(problem, routes)
         else:
             if is_record and change > 0:  # writing takes n steps, so it waits until now

@@ -25,12 +25,14 @@ from aco_dvrp.solvers.search.routes import (
     prefix,
     refresh_relinked,
 )
+from aco_dvrp.solvers.search.unserved import take_out_unserved
 
 _MEAN_REMOVED = 10
 _LONGEST_STRING = 10
 _REACH = 100  # how many neighbours of its centre a ruin may start from
 _PLACES = 16  # how many neighbours a customer may be put before, and as many after
 _BLINK = 0.01  # the chance to overlook a place, which varies the greedy insertion
+_SERVING_ALL = 0.3  # the share of the trials that leave nobody unserved, and so may open a route
 
 
 class Rebuilder(NamedTuple):
@@ -41,13 +43,15 @@ class Rebuilder(NamedTuple):
     removed: np.ndarray
     ruined: np.ndarray  # routes
     places: np.ndarray  # the stops that a customer might follow
+    prices: np.ndarray  # for which each customer may stay unserved
 
 
 def new_rebuilder(ranking: np.ndarray) -> Rebuilder:
     """`rank_sources` is to be called at each change."""
     size = len(ranking)
     sources = np.zeros((size, min(_PLACES + 1, size)), np.uint16)
-    return Rebuilder._make([ranking, sources, *np.zeros((3, 10 * (size + _PLACES)), np.uint16)])
+    scratch = np.zeros((3, 10 * (size + _PLACES)), np.uint16)
+    return Rebuilder._make([ranking, sources, *scratch, np.full(size, np.inf)])
 
 
 def rank_sources(rebuilder: Rebuilder, costs: np.ndarray) -> None:
@@ -63,6 +67,10 @@ def rank_sources(rebuilder: Rebuilder, costs: np.ndarray) -> None:
 def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: np.ndarray) -> None:
     """Take out strings of customers near a random one, and put each back where it costs least."""
     count, strings = _ruin(problem, routes, rebuilder, rng)
+    serves_all = True
+    if has_windows(problem):
+        serves_all = uniform(rng) < _SERVING_ALL
+        count = take_out_unserved(problem, routes, rebuilder.prices, rebuilder.removed, count)
     removed = rebuilder.removed[:count]
     shuffle(rng, removed)
     if uniform(rng) < 0.5:
@@ -74,7 +82,8 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
             places = _list_timely_places(problem, routes, rebuilder, customer)
         else:
             places = _list_places(problem, routes, rebuilder, customer, strings)
-        _insert(problem, routes, customer, rebuilder.places[:places], rng)
+        price = np.inf if serves_all else rebuilder.prices[customer]
+        _insert(problem, routes, customer, rebuilder.places[:places], price, rng)
     refresh_relinked(problem, routes)
 
 
@@ -169,10 +178,16 @@ def _offer(
 
 @inlined
 def _insert(
-    problem: Problem, routes: LinkedRoutes, customer: int, places: np.ndarray, rng: np.ndarray
+    problem: Problem,
+    routes: LinkedRoutes,
+    customer: int,
+    places: np.ndarray,
+    price: float,
+    rng: np.ndarray,
 ) -> None:
-    place = as_node(empty_route(problem, routes))
-    least = problem.costs[0, customer] + problem.costs[customer, 0]
+    place = new_route = as_node(empty_route(problem, routes))
+    round_trip = problem.costs[0, customer] + problem.costs[customer, 0]
+    least = min(price, round_trip) if has_windows(problem) else round_trip
     for stop in places:
         detour = arc_cost(problem, stop, customer) + arc_cost(problem, customer, routes.after[stop])
         detour -= routes.leg[stop]
@@ -188,6 +203,8 @@ def _insert(
     link(problem, routes, place, customer)
     routes.route[customer] = depot = routes.route[place]
     routes.total[depot] += problem.demands[customer]
+    if has_windows(problem) and place == new_route and price < round_trip:
+        routes.total[depot] = np.inf  # it is unserved, so nobody may join it
     empty_route(problem, routes)
 
 

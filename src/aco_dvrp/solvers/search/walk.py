@@ -16,6 +16,7 @@ _COLDEST = 0.15  # as a share of the temperature
 _HOPE = 4.0  # mean arc costs that a descent might win back; a small instance tries them all
 # Windows allow fewer moves, so leaving a local optimum takes more heat. Tuned on training towns.
 _HEAT_WITH_WINDOWS, _COLDEST_WITH_WINDOWS = 2.5, 0.06
+_FIRST_PRICE, _PRICE_RISE = 1.0, 0.02  # of an unserved customer, in mean arc costs; tuned likewise
 _SMALL = 150  # above this many customers, trials grow in proportion, and the last heat shrinks
 
 
@@ -63,8 +64,11 @@ class Walk:
         if from_best or self.cooled == 0:
             keep_best(best, self._walker)
         arc = float(best.costs[0]) / len(problem.demands)
+        if self.cooled == 0:
+            self._search.rebuilder.prices[:] = _FIRST_PRICE * arc
         threshold, hope = self._cool() * arc, _HOPE * arc if self.scale > 1 else math.inf
-        anneal(problem, self._search, self._walker, best, self.trials, threshold, hope, rng)
+        rise = _PRICE_RISE * arc
+        anneal(problem, self._search, self._walker, best, self.trials, threshold, hope, rise, rng)
 
     def _cool(self) -> float:
         """The next threshold, in arcs. A change may come at any time, so longer coolings repeat."""
