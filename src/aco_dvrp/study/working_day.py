@@ -52,4 +52,4 @@ def waiting_words(algorithms: list[Algorithm]) -> str:
         return "".join(f"Unless it is varied, waiting is {waiting:g}." for waiting in labels)
     *others, usual = sorted(labels, key=lambda waiting: (len(labels[waiting]), -waiting))
     named = "; ".join(f"{waiting:g} for {', '.join(labels[waiting])}" for waiting in others)
-    return f"Unless it is varied, waiting is {named}; and {usual:g} for the other solvers."
+    return f"Unless it is varied, waiting is {named}. For the other solvers it is {usual:g}."

@@ -1,11 +1,13 @@
 """What each algorithm gets for its time."""
 
 import pandas as pd
-from matplotlib.ticker import FormatStrFormatter, NullFormatter
+from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
 from aco_dvrp.render.figures.layout import Drawing, add_legend, panels
 from aco_dvrp.render.figures.line_styles import Algorithms, styles_of
 from aco_dvrp.render.words import count_words, overtime_marks
+
+_WIDE = 5  # a range of this factor gets a logarithmic axis
 
 
 def trade_off_figure(means: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
@@ -20,7 +22,12 @@ def trade_off_figure(means: pd.DataFrame, /, algorithms: Algorithms, note: str) 
         points[f"{style.label}: {row.mean:.2f}%{row.mark}"] = bar.lines[0]
     ax.set(xscale="log", xlabel="CPU seconds for a run", ylabel="Above the best known (%)")
     ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
-    ax.set_ylim(bottom=min(0, ax.get_ylim()[0]))
+    lowest = (means["mean"] - means["ci95"].fillna(0)).min()
+    if 0 < _WIDE * lowest < means["mean"].max():  # the best would otherwise lie on one another
+        ax.set_yscale("log", subs=[])
+        ax.yaxis.set(major_locator=LogLocator(subs=(1, 1.5, 2, 3, 5, 7)), major_formatter="{x:g}")
+    else:
+        ax.set_ylim(bottom=min(0, ax.get_ylim()[0]))
     ax.grid(linewidth=0.4, color="0.9")
     add_legend(figure, points)
     first = means.iloc[0]
