@@ -1,33 +1,49 @@
-"""What a day costs beside its solver's iterations, and what a forecast costs beside solving it."""
+"""What handing a solver's routes to the next slice costs, and what a forecast costs."""
 
 import statistics
 import time
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any
 from unittest.mock import patch
 
 import numpy as np
 
 from aco_dvrp import drive, make_solver
 from aco_dvrp.dispatchers.now import Now
-from aco_dvrp.solvers.base_solver import BaseSolver
+from aco_dvrp.runs import replanning
+from aco_dvrp.solvers.factory import solver_class
+from aco_dvrp.solvers.handover import SliceHandover
 from benchmarks.common import public, row
 
 DAYS, ALGORITHMS, ROUNDS = ("c50D", "c100D", "c199D"), ("eiaco", "ruin-recreate"), 9
 DRAWN_DAY, ITERATIONS = "euro-train-1", 13  # which `lookahead` gives a forecast in a round
+HANDING_OVER = [(SliceHandover, "__init__"), (SliceHandover, "tour"), (replanning, "hand_over")]
 
 
-def share_outside_iterations(name: str, algorithm: str) -> float:
-    """All but the iterations counts: the rules, the checks, and building each slice's solver."""
-    work, inside = BaseSolver._work, []
+def share_of_day(name: str, algorithm: str, functions: list[tuple[Any, str]]) -> float:
+    """Time a day, and within it the calls of some functions, which may call one another."""
+    inside, is_inside = 0.0, False
 
-    def timed(solver: BaseSolver, trace: np.ndarray) -> None:
-        start = time.process_time()
-        work(solver, trace)
-        inside.append(time.process_time() - start)
+    def timed(function: Callable[..., Any]) -> Callable[..., Any]:
+        def call(*arguments: Any) -> Any:
+            nonlocal inside, is_inside
+            if is_inside:
+                return function(*arguments)
+            is_inside, start = True, time.process_time()
+            result = function(*arguments)
+            inside += time.process_time() - start
+            is_inside = False
+            return result
 
-    with patch.object(BaseSolver, "_work", timed):
+        return call
+
+    with ExitStack() as patches:
+        for owner, function in functions:
+            patches.enter_context(patch.object(owner, function, timed(getattr(owner, function))))
         start = time.process_time()
         drive(public(name), algorithm)
-    return 1 - sum(inside) / (time.process_time() - start)
+        return inside / (time.process_time() - start)
 
 
 class Forecasting:
@@ -47,13 +63,15 @@ class Forecasting:
 
 
 def main() -> None:
-    row("algorithm", *DAYS, header=True)
+    row("algorithm", "share of a day", *DAYS, header=True)
     for algorithm in ALGORITHMS:
-        shares = [
-            statistics.median(share_outside_iterations(name, algorithm) for _ in range(ROUNDS))
-            for name in DAYS
-        ]
-        row(f"`{algorithm}`", *(f"{share:.0%}" for share in shares))
+        iterations = [(solver_class(algorithm), "_work")]
+        for part, functions in (("handing over", HANDING_OVER), ("iterations", iterations)):
+            shares = [
+                statistics.median(share_of_day(name, algorithm, functions) for _ in range(ROUNDS))
+                for name in DAYS
+            ]
+            row(f"`{algorithm}`", part, *(f"{share:.0%}" for share in shares))
     ratios: list[float] = []
     drive(public(DRAWN_DAY), Forecasting, note=ratios.append)
     print(f"\nA forecast takes {statistics.median(ratios):.1%} of the time of solving it.")

@@ -1,5 +1,6 @@
 """The benchmarks reach into the package, so each runs here in small. No time is judged."""
 
+import itertools
 import re
 import subprocess
 import time
@@ -113,13 +114,15 @@ def test_the_working_days_benchmark_has_a_row_for_each_setting(shrink, capsys):
     assert re.search(r"\| `eiaco` \| 1 \| 0 \|.*\n\n.* 6 orders in", capsys.readouterr().out)
 
 
-def test_the_handover_has_a_share_for_each_algorithm_and_for_the_forecast(shrink, capsys):
+def test_the_handovers_shares_lie_between_0_and_1(shrink, capsys, monkeypatch):
+    """On a clock that counts how often it is read."""
+    monkeypatch.setattr(time, "process_time", itertools.count().__next__)
     day = draw_day(generate_day(6, 0), {0: 3, 30: 3})
     shrink(handover, public=lambda _: day, DAYS=["a"], ROUNDS=1)
     handover.main()
     shares = [float(share) for share in re.findall(r"([\d.]+)%", capsys.readouterr().out)]
-    assert len(shares) == 3
-    assert max(shares[:2]) <= 100
+    assert len(shares) == 5
+    assert all(0 < share < 100 for share in shares[:4])
 
 
 def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):

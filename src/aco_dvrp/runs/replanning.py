@@ -44,6 +44,9 @@ class Replanner:
             solver = solver_for(instance, self._algorithm, seed, self._parameters_for(instance))
             if self._last and handover:
                 hand_over(self._last[0], solver, handover)
+        # Free their matrices, unless a closed road at the depot may have this slice planned again.
+        if max(costs[0].max(), costs[:, 0].max()) < np.inf:
+            self._last = handover = None
         if self._on_budget:
             self._on_budget.charge_set_up(solver)
             samples = now.iterations

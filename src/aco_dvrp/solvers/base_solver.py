@@ -11,7 +11,7 @@ from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
-from aco_dvrp.solvers.kernels.fit import problem_of
+from aco_dvrp.solvers.kernels.fit import Problem, problem_of
 from aco_dvrp.solvers.kernels.repair import carry, repair
 from aco_dvrp.solvers.kernels.tours import new_tours, nodes_of
 from aco_dvrp.solvers.protocol import Answer, Handover
@@ -67,9 +67,7 @@ class BaseSolver(ABC):
             self._take_customers(moved)
         self._given, self._problem.costs[:], self._penalty = given, costs, penalty
         if self._problem.times.size:
-            now = problem_of(self._instance, given)
-            self._problem.times[:] = now.times
-            self._problem.stops[:] = now.stops
+            self._take_times(problem_of(self._instance, given))
         if moved or self._problem.times.size:
             self._repair()
         self._best.costs[0] = np.inf
@@ -86,6 +84,10 @@ class BaseSolver(ABC):
         """Take in the customers who are now in the slots."""
         self._instance, self._have_customers_moved = instance, True
         self._problem.demands[:] = instance.demands
+
+    def _take_times(self, changed: Problem) -> None:
+        self._problem.times[:] = changed.times
+        self._problem.stops[:] = changed.stops
 
     def _repair(self) -> None:
         """Make the routes that are kept fit again, after a change that may have spoilt them."""

@@ -23,6 +23,7 @@ def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
         delay = (jam < traffic.magnitude) * (traffic.low + (traffic.high - traffic.low) * level)
         np.fill_diagonal(delay, 0)
         previous, factors = factors, (1 + delay).astype(np.float32)
+        del jam, level, delay  # or they would be held for as long as the environment lasts
         if traffic.persistence and previous is not None:
             factors = np.where(random(factors.shape) < traffic.persistence, previous, factors)
         if traffic.symmetric:
