@@ -6,6 +6,7 @@ interval, and every drawn triple is one for Holm's correction and for Friedman's
 rows are controls, in which all schedules and cases share their seeds.
 """
 
+import warnings
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import combinations, product
@@ -72,7 +73,8 @@ def scores_on_day(number: int) -> list[float]:
     """Each copy's score on a generated working day, as a study with the day as its unit has it."""
     day = generate_day(ORDERS, number)
     seeds = range(number * COPIES, (number + 1) * COPIES)
-    return [drive(day, slices=5, iterations=10, seed=seed).cost for seed in seeds]
+    with warnings.catch_warnings(action="ignore"):  # of overtime, which all copies have
+        return [drive(day, slices=5, iterations=10, seed=seed).cost for seed in seeds]
 
 
 def costs_of(design: Design, pool: ProcessPoolExecutor) -> np.ndarray:

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from aco_dvrp.render.figures.layout import LINE, Drawing, figure_width, is_narrow, panels
 from aco_dvrp.render.figures.line_styles import Algorithms
 from aco_dvrp.render.figures.wrapping import lines_in, wrapped
-from aco_dvrp.render.words import caption_of
+from aco_dvrp.render.words import caption_of, overtime_marks
 
 _BAR = 0.1  # inches from one to the next
 
@@ -34,7 +34,8 @@ def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Dr
     figure, ((ax,),) = panels(1, 1, 1)
     for k, (low, high) in enumerate(bars, start=1):
         ax.plot([low - 0.03, high + 0.03], [_BAR * k] * 2, "k", linewidth=2.5, zorder=3)
-    named = [(row.mean_rank, algorithms[row.algorithm]["label"]) for row in ranks.itertuples()]
+    labels = [algorithms[name]["label"] for name in ranks["algorithm"]] + overtime_marks(ranks)
+    named = list(zip(ranks["mean_rank"], labels, strict=True))
     on_left, top = 0 if is_narrow() else (count + 1) // 2, _BAR * (len(bars) + 1)
     bottom = max(
         _hang(ax, named[:on_left], top, 0.8, "right"),
