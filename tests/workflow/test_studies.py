@@ -147,7 +147,9 @@ def test_a_recorded_day_with_a_users_colony_and_a_download(tiny, public, monkeyp
     tiny.run_here()
     results = load_results("demo")
     assert results.table1["magnitude"].isna().tolist() == [True] * 4
-    run = solve(results.instance("Rifki-1"), results.schedule("Rifki-1", 5), "eiaco", seed=2)
+    listed = results.runs.query("instance == 'Rifki-1' and algorithm == 'eiaco' and seed == 2")
+    seed = int(listed["solver_seed"].iloc[0])
+    run = solve(results.instance("Rifki-1"), results.schedule("Rifki-1", 5), "eiaco", seed=seed)
     stored = results.traces("Rifki-1", 5, float("nan")).query("algorithm == 'eiaco' and seed == 2")
     assert stored["cost"].tolist() == run.trace.tolist()
     assert results.day.groupby("instance", sort=False)["environment"].max().tolist() == [59, 5]

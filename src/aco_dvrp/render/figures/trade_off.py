@@ -32,9 +32,9 @@ def trade_off_figure(means: pd.DataFrame, /, algorithms: Algorithms, note: str) 
     add_legend(figure, points)
     first = means.iloc[0]
     words = (
-        f"The mean of Table 3 over {count_words(first.cases, 'case')}, with its 95% interval over "
-        f"them, against the mean CPU time on {count_words(first.timed_cases, 'case')} "
-        f"({first.cpu})."
+        f"The mean percentage above the best known cost over {count_words(first.cases, 'case')}, "
+        "with its 95% interval over them, against the mean CPU time on "
+        f"{count_words(first.timed_cases, 'case')} ({first.cpu})."
     )
     if means["is_rival"].any():
         words += " A hollow point is a rival, whose score and time are as its file states them."
