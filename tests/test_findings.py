@@ -392,3 +392,28 @@ def test_the_working_day():
         f"{100 * waiting[0]:.0f} to {waiting[1]:.0%}.",
         f"then worth {gains[0]:.0%} each",
     )
+
+
+def test_the_competition():
+    points = table("competition/trade_off").set_index("algorithm")
+    score, seconds = points["mean"], points["cpu_seconds"]
+    days = table("competition/table3").pivot(index="instance", columns="algorithm", values="mean")
+    signs = table("competition/table2").set_index(["first", "second"])["sign_holm"]
+    assert signs["kleopatra", "lookahead"] == signs["icd", "lookahead"] == "+"
+    assert signs["eiaco", "riaco"] == signs["riaco", "acs"] == "+"
+    assert round(score["waiting"] - score["lookahead"]) == 10
+    assert_says(
+        "docs/findings/competition.md",
+        f"scores {score['lookahead']:.2f} in {seconds['lookahead']:.0f} s a day",
+        f"has {score['kleopatra']:.2f}, and ICD has {score['icd']:.2f}.",
+        f"scores {score['at once']:.2f} when it sends all at once, and {score['waiting']:.2f} with",
+        f"beats on {sum(days['lookahead'] < days['waiting'])} days",
+        f"scores {score['greedy']:.2f} with the full time",
+        f"EIACO scores {score['eiaco']:.1f}, RIACO {score['riaco']:.1f} and ACS {score['acs']:.1f}",
+    )
+    assert_says(
+        "README.md",
+        f"lies {score['lookahead']:.1f}% above hindsight in {seconds['lookahead']:.0f} s a day",
+        f"the winner {score['kleopatra']:.1f}% in",
+        f"plain waiting {score['waiting']:.1f}%",
+    )
