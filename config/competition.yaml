@@ -19,9 +19,9 @@ correction: holm
 reference: lookahead
 run_times: [euro-1, euro-2, euro-3, euro-4, euro-5]
 note: >-
-  Kleopatra, Team_SB, OptiML and Greedy are from the competition's results, and ICD and the best
-  known costs from Lan and others (2024). They ran elsewhere, and their time is its limit of 120 s
-  for each wave.
+  Lookahead gives its iterations to each forecast, and Long lookahead is one run of it with more of
+  both. Kleopatra, Team_SB, OptiML and Greedy are from the competition's results, and ICD and the
+  best known costs from Lan and others (2024). These ran elsewhere, with 120 s for each wave.
 
 # Nothing here was tuned on these days. With 400 rebuilds, a plain search has as many trials as
 # lookahead has for the routes that it sends.
@@ -32,6 +32,7 @@ algorithms:
   acs: {waiting: 1}
   riaco: {waiting: 1}
   eiaco: {waiting: 1}
+  Long lookahead: {results: competition/long.csv}  # from scripts/long_lookahead.py
   Kleopatra: {results: competition/published.csv}
   ICD: {results: competition/published.csv}
   Team_SB: {results: competition/published.csv}
