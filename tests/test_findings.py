@@ -401,10 +401,13 @@ def test_the_competition():
     signs = table("competition/table2").set_index(["first", "second"])["sign_holm"]
     assert signs["kleopatra", "lookahead"] == signs["icd", "lookahead"] == "+"
     assert signs["eiaco", "riaco"] == signs["riaco", "acs"] == "+"
+    others = ["kleopatra", "icd", "team_sb", "optiml"]
+    assert [signs[name, "long lookahead"] for name in others] == ["+", "+", "-", "-"]
     assert round(score["waiting"] - score["lookahead"]) == 10
     assert_says(
         "docs/findings/competition.md",
         f"scores {score['lookahead']:.2f} in {seconds['lookahead']:.0f} s a day",
+        f"scores {score['long lookahead']:.2f} in {seconds['long lookahead']:.0f} s.",
         f"has {score['kleopatra']:.2f}, and ICD has {score['icd']:.2f}.",
         f"scores {score['at once']:.2f} when it sends all at once, and {score['waiting']:.2f} with",
         f"beats on {sum(days['lookahead'] < days['waiting'])} days",
