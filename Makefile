@@ -15,8 +15,10 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 # From the environment, a path stays text whatever it holds.
 override STUDY := $(value STUDY)
 export STUDY
+override AGAINST := $(value AGAINST)
+export AGAINST
 
-.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint docs benchmark install
+.PHONY: reproduce demo replication tuning verify report archive notebooks refresh-notebooks test quick lint docs rule-graph benchmark install
 
 reproduce: $(READY)
 	$(RUN) --study="$$STUDY"
@@ -31,7 +33,7 @@ tuning: $(READY)
 	$(RUN) --study="$$STUDY" tuning
 
 verify: $(if $(filter replication,$(STUDY)),replication,reproduce) $(if $(filter tuned,$(STUDY)),tuning)
-	$(BIN)/aco-dvrp verify --study="$$STUDY"
+	$(BIN)/aco-dvrp verify --study="$$STUDY" $${AGAINST:+--against="$$AGAINST"}
 
 report: $(READY)
 	$(BIN)/aco-dvrp report --cores $(CORES) --study="$$STUDY"
@@ -67,6 +69,11 @@ lint: $(READY)
 docs: $(READY)
 	$(BIN)/python -m pip install --quiet -r docs/requirements.lock
 	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env --conf-dir docs . site/html
+
+# It needs Graphviz.
+rule-graph: $(READY)
+	$(BIN)/snakemake --rulegraph | sed 's/color = "[^"]*",//; s/penwidth=2/penwidth=1/' \
+	  | dot -Tsvg -Grankdir=LR -Gbgcolor=white > docs/project/rule-graph.svg
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)

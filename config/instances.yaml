@@ -1,26 +1,36 @@
 # The instances that a study can name. `sha256` is the digest of a file, and `values` that of the
-# numbers read from it, which stands in the keys of its runs.
+# numbers read from it, which stands in the keys of its runs. If `url` fails, the addresses under
+# `also_at` are tried in turn.
 
-# Fisher (1994), from one commit of a copy of CVRPLIB. `best_known` is the cost of the optimal routes
-# without rounding.
+# Fisher (1994), from copies of CVRPLIB. `best_known` is the cost of the optimal routes without
+# rounding.
 F-n45-k4:
   nodes: 45
   best_known: 723.5412413095
   sha256: c2963fc0b4c92d29e65a967088ab65edf8fbce3611b5e3fbb61ae6f53e5e26a9
   values: '11231775015f59c9'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n45-k4.vrp
+  also_at:
+    - https://raw.githubusercontent.com/inria-UFF/VRPSolverEasy/0e3144667d739963d8d780cc3c57c6d36dd2bd03/VRPSolverEasy/demos/data/CVRP/F-n45-k4.vrp
+    - https://raw.githubusercontent.com/c4v4/LKH3/5bd63680970445d4a595ca2c966ac593b0b32ad1/CVRP/INSTANCES/Fisher/F-n45-k4.vrp
 F-n72-k4:
   nodes: 72
   best_known: 241.9735346904
   sha256: f349159bbe0dd7405be5350d195175c601434cf3ab5d29f0349f75ff41bfa95a
   values: '6c8dd982d9230f5a'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n72-k4.vrp
+  also_at:
+    - https://raw.githubusercontent.com/inria-UFF/VRPSolverEasy/0e3144667d739963d8d780cc3c57c6d36dd2bd03/VRPSolverEasy/demos/data/CVRP/F-n72-k4.vrp
+    - https://raw.githubusercontent.com/c4v4/LKH3/5bd63680970445d4a595ca2c966ac593b0b32ad1/CVRP/INSTANCES/Fisher/F-n72-k4.vrp
 F-n135-k7:
   nodes: 135
   best_known: 1162.9567473664
   sha256: cc53cba6705413ab094bcbe6db6dbb49754f6c333cd6d51e782b7482da3ff56d
   values: 'ff8bf9698aa00b0d'
   url: https://raw.githubusercontent.com/PyVRP/VRPLIB/0e445020713c042b64e80c9be66054b318cad438/data/CVRPLIB/F/F-n135-k7.vrp
+  also_at:
+    - https://raw.githubusercontent.com/inria-UFF/VRPSolverEasy/0e3144667d739963d8d780cc3c57c6d36dd2bd03/VRPSolverEasy/demos/data/CVRP/F-n135-k7.vrp
+    - https://raw.githubusercontent.com/c4v4/LKH3/5bd63680970445d4a595ca2c966ac593b0b32ad1/CVRP/INSTANCES/Fisher/F-n135-k7.vrp
 
 # Uchoa et al. (2017), from one commit of PyVRP's collection.
 X-n101-k25:

@@ -1,31 +1,36 @@
 """The site. Its source is the whole checkout, so that links mean the same as in the plain files."""
 
 import re
+import sys
 from pathlib import Path
 from typing import Any
 
 import aco_dvrp
 
-project, release = "aco-dvrp", aco_dvrp.__version__
+sys.path.insert(0, str(Path(__file__).parent / "site"))
+
+project = "aco-dvrp"
+release = aco_dvrp.__version__
 extensions = [
     "myst_nb",
     "sphinx.ext.autodoc",
     "sphinx.ext.napoleon",
     "sphinxarg.ext",
-    "sphinxcontrib.mermaid",
+    "offline_pages",
 ]
 root_doc = "docs/index"
 include_patterns = ["README.md", "docs/**.md", "notebooks/*.ipynb", "figures/**.md"]
 exclude_patterns = [".*", "**/.*", "figures/demo", "results", "site"]
-
 html_theme = "furo"
 html_title = f"aco-dvrp {release}"
 html_show_copyright = html_copy_source = False
-
+html_static_path = ["site/tables.css"]
+html_css_files = ["tables.css"]
+html_math_renderer = "mathml"
+smartquotes_action = "qe"  # and no dashes, which would spoil a flag such as --slices
+myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 3
-myst_fence_as_directive = ["mermaid"]
 nb_execution_mode = "off"
-
 default_role = "literal"
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
@@ -50,9 +55,13 @@ def is_left_out(app: Any, kind: str, name: str, member: Any, skip: bool, options
 
 
 def add_navigation(app: Any, name: str, source: list[str]) -> None:
-    """The menu is made from the lists of the index, and a study's table gets a title."""
+    """Make the menu from the lists of the index, and give a study's table a title."""
     if name.startswith("figures/"):
-        title = name.removeprefix("figures/").replace("/", ": ")
+        index = Path(app.srcdir, f"{root_doc}.md").read_text("utf-8")
+        listed = re.search(rf"\[(.*)\]\(\.\./{re.escape(name)}\.md\)", index)
+        _, study, table = name.split("/")
+        table = re.sub(r"(?<=table)(?=\d)|_", " ", table).capitalize()
+        title = listed[1] if listed else f"{table} of the study {study}"
         source[0] = f"---\norphan: true\n---\n# {title}\n\n{source[0]}"
     if name == root_doc:
         for heading, body in re.findall(r"(?ms)^## (.*?)$(.*?)(?=^## |\Z)", source[0]):

@@ -67,10 +67,10 @@ def test_the_distance_from_the_published_tables():
         assert_says("docs/paper/replication.md", row(f"`{study}`", *means, *counts))
     assert_says(
         "README.md",
-        f"Following the text, {signs['paper', 'all']} of the 72 comparisons come out as published,"
-        f" and the costs are off by {mean['paper', 'all']} on average",
-        f"customers first, {signs['reconstructed', 'all']} comparisons agree,"
-        f" and the costs are off by {mean['reconstructed', 'all']}.",
+        f"{signs['paper', 'all']} of ours agree, and our costs differ from those of its Table 1"
+        f" by {mean['paper', 'all']} on average",
+        f"customers first, {signs['reconstructed', 'all']} tests agree,"
+        f" and the costs differ by {mean['reconstructed', 'all']}.",
     )
     heavy = -fit.loc["paper", "m = 0.75"]
     assert_says(
@@ -230,11 +230,6 @@ def test_jams_that_last():
         f"At p = 0.99, MMAS is {-mmas[0.99]:.1f}% below it and P-ACO {-paco[0.99]:.1f}%.",
         f"on {leads['mmas']} of the three instances for MMAS, and on {leads['p-aco q0 = 0']} for",
     )
-    assert_says(
-        "README.md",
-        f"keep their traffic, forgetting costs {restart[0.99]:.1f}%",
-        f"in Lyon it costs {above('lyon', 'eiaco restart', 'eiaco')}",
-    )
     lasting = sweep.query("algorithm == 'eiaco restart' and value >= 0.75")
     assert (lasting["difference_percent"] > lasting["difference_ci95"]).all()
     assert means.eval("0 < riaco < acs").all()
@@ -305,7 +300,6 @@ def test_the_race():
     assert_says(
         "README.md",
         f"EIACO's routes cost {duel('race', 'eiaco', 'ruin-recreate').mean:.0%} more",
-        f"better in {ants.wins} of 10 cases, and worse in {ants.losses}.",
     )
     assert [duel("race", name, "pyvrp").wins for name in ("eiaco-ls", "ruin-recreate")] == [10, 10]
     heavy = "instance == 'X-n1001-k43' and magnitude == 0.75"
@@ -343,7 +337,6 @@ def test_customers_that_trade_places():
     )
     assert elitist.losses == 0
     assert many.wins == 0
-    assert_says("README.md", f"stay {span(colonies, 0)}% above the optimum")
     assert_says(
         "docs/findings/swaps.md",
         f"is {span(colonies, 0)}% above it, and EIACO's is {span(errors['eiaco'], 0)}%",
@@ -386,12 +379,6 @@ def test_the_working_day():
         f"and {replanning[1]:.0%} below it with waiting",
         f"takes {waiting[0]:.1%} off EIACO's score and {waiting[1]:.1%} off",
     )
-    assert_says(
-        "README.md",
-        f"re-planning saves {replanning[0]:.0%}",
-        f"{100 * waiting[0]:.0f} to {waiting[1]:.0%}.",
-        f"then worth {gains[0]:.0%} each",
-    )
 
 
 def test_the_competition():
@@ -419,4 +406,22 @@ def test_the_competition():
         f"lies {score['lookahead']:.1f}% above hindsight in {seconds['lookahead']:.0f} s a day",
         f"the winner {score['kleopatra']:.1f}% in",
         f"plain waiting {score['waiting']:.1f}%",
+    )
+
+
+def test_the_readmes_claims_and_its_one_cell():
+    verdicts = re.findall(
+        r"(?m)^\|[^|]*\|[^|]*\| \**(holds|fails)",
+        (ROOT / "figures/replication/claims.md").read_text("utf-8"),
+    )
+    cell = table("paper/table1").query("algorithm == 'eiaco'").iloc[0]
+    wins = {duel("paper", name, "acs").wins for name in ("riaco", "eiaco")}
+    assert_says(
+        "README.md",
+        f"We found {len(verdicts)} testable claims",
+        f"{verdicts.count('holds')} of them hold",
+        f"EIACO beats RIACO in all {duel('paper', 'eiaco', 'riaco').wins} cases",
+        f"Both beat ACS in {', '.join(map(str, wins))} cases",
+        f"EIACO's {cell['mean']:.1f}",
+        f"`mean {cell['mean']}`",
     )

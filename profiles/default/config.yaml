@@ -5,3 +5,6 @@ rerun-incomplete: true
 nolock: true
 keep-going: true
 scheduler: greedy
+# A server would take many downloads at once for abuse.
+resources:
+  downloads: 2

@@ -27,7 +27,7 @@ class Handler(BaseHTTPRequestHandler):
         if reply == "silence":
             self.server.closing.wait(10)
             return
-        self.send_response({"missing": 404, "busy": 429, "away": 503}.get(reply, 200))
+        self.send_response({"missing": 404, "busy": 429, "limit": 429, "away": 503}.get(reply, 200))
         if wait := {"busy": "7", "away": "3600"}.get(reply):
             self.send_header("Retry-After", wait)
         self.send_header("Content-Length", str(len(CONTENT)))
@@ -39,13 +39,16 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @pytest.fixture
-def server(monkeypatch):
+def server(monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
     monkeypatch.delenv("ACO_DVRP_MIRROR", raising=False)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     monkeypatch.setattr(download, "_PATIENT", 0.5)
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.pauses = []
-        monkeypatch.setattr(download, "time", SimpleNamespace(sleep=server.pauses.append))
+        monkeypatch.setattr(
+            download, "time", SimpleNamespace(sleep=server.pauses.append, time=time.time)
+        )
         server.closing, server.url = (
             threading.Event(),
             f"http://127.0.0.1:{server.server_port}/a.vrp",
@@ -57,7 +60,7 @@ def server(monkeypatch):
 
 
 def fetch(server, folder):
-    download_to(folder / "out.vrp", server.url, DIGEST)
+    download_to(folder / "out.vrp", [server.url], DIGEST)
     return (folder / "out.vrp").read_bytes()
 
 
@@ -97,7 +100,7 @@ def test_the_mirror_comes_first_and_is_checked(server, tmp_path, monkeypatch):
 def test_retry_after_is_obeyed_within_reason(server, tmp_path):
     server.replies = ["busy", "whole", "away"]
     assert fetch(server, tmp_path) == CONTENT
-    assert server.pauses == [0, 7]
+    assert server.pauses == [7]
     with pytest.raises(AcoDvrpError, match="the server asks to wait 3600 s"):
         fetch(server, tmp_path)
 
@@ -108,7 +111,7 @@ def test_with_no_server_it_gives_up_soon(server, tmp_path):
         server.url = f"http://127.0.0.1:{deaf.getsockname()[1]}/a.vrp"
         with pytest.raises(AcoDvrpError, match="ConnectionError"):
             fetch(server, tmp_path)
-    assert server.pauses == [0, 0.5]
+    assert server.pauses == [0.5]
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="no openssl")
@@ -129,7 +132,7 @@ def test_a_slow_handshake_is_waited_for(server, tmp_path, monkeypatch):
     monkeypatch.setattr(download, "_QUICK", 0.1)
     monkeypatch.setattr(download, "_PATIENT", 10)
     assert fetch(server, tmp_path) == CONTENT
-    assert len(server.pauses) == 2
+    assert len(server.pauses) == 1
 
 
 def test_a_wrong_proxy_is_named_in_one_line_without_its_password(server, monkeypatch):
@@ -140,5 +143,25 @@ def test_a_wrong_proxy_is_named_in_one_line_without_its_password(server, monkeyp
             monkeypatch.delenv(name, raising=False)
         monkeypatch.setenv("http_proxy", f"http://me:secret@{place}")
         with pytest.raises(AcoDvrpError, match=f"through the proxy {place}; check") as refusal:
-            download.fetch(server.url, DIGEST)
+            download.fetch([server.url], DIGEST)
     assert not re.search(r"secret|\n", str(refusal.value))
+
+
+def test_the_addresses_are_tried_in_turn_against_one_digest(server):
+    urls = [server.url.replace("a.vrp", f"{folder}/a.vrp") for folder in "xyz"]
+    server.replies = ["missing", *["other"] * 4, "whole"]
+    assert download.fetch(urls, DIGEST) == CONTENT
+    server.replies = ["missing"] * 3
+    with pytest.raises(AcoDvrpError, match=r"x/a.vrp or .*y/a.vrp or .*z/a.vrp \(HTTP status 404"):
+        download.fetch(urls, DIGEST)
+
+
+def test_a_rate_limit_is_waited_for_a_minute_and_then_spares_the_server(server, monkeypatch):
+    server.replies = ["limit"] * 5 + ["whole"]
+    for _ in range(100):
+        with pytest.raises(AcoDvrpError, match=r"rate limit.*the same command again"):
+            download.fetch([server.url], DIGEST)
+    assert sum(server.pauses) == 60
+    assert server.replies == ["whole"]
+    monkeypatch.setattr(download.time, "time", lambda: time.time() + 180)
+    assert download.fetch([server.url], DIGEST) == CONTENT

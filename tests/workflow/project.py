@@ -19,6 +19,7 @@ from warnings import catch_warnings, filterwarnings
 
 import yaml
 
+from aco_dvrp.files import sha256
 from aco_dvrp.installation import ROOT
 
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
@@ -97,10 +98,10 @@ class Project:
         return {path: path.stat().st_mtime_ns for path in self.results.glob(pattern)}
 
     def outputs(self, *patterns):
-        """The bytes of the results, by path."""
+        """The digest of each result by its path, since pytest would print all differing bytes."""
         patterns = patterns or ("figures/*/*", "results/*/runs.csv", "results/**/*.npz")
         paths = [path for pattern in patterns for path in self.folder.glob(pattern)]
-        return {path.relative_to(self.folder): path.read_bytes() for path in paths}
+        return {path.relative_to(self.folder): sha256(path) for path in paths}
 
 
 def words_of(job):

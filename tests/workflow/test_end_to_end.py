@@ -14,6 +14,7 @@ import pytest
 from nbclient import NotebookClient
 
 from aco_dvrp import AcoDvrpError, load_results, solve
+from aco_dvrp.analysis.verify import stored_tables, verify
 from aco_dvrp.files import sha256
 from aco_dvrp.installation import ROOT
 from tests.workflow.project import Project, environment_with
@@ -37,6 +38,9 @@ def test_the_demo_with_its_notebooks_and_report(tmp_path, monkeypatch):
         NotebookClient(notebook, timeout=300, resources=place).execute()
         assert "study demo" in str(notebook.cells[1].outputs)
         assert '"image/png"' in nbformat.writes(notebook)
+
+    committed = stored_tables("demo", ROOT / "figures/demo")
+    assert verify(committed, {path.name: path for path in project.figures.glob("*.csv")})
 
     results = load_results("demo", tmp_path)
     case = {"instance": "demo-35", "frequency": 50, "magnitude": 0.75}
@@ -106,3 +110,16 @@ def test_the_workflow_can_be_archived(unbuilt):
     unbuilt.run("--archive", "all.tar")
     with tarfile.open(unbuilt.folder / "all.tar") as archive:
         assert {"Snakefile", "src/aco_dvrp/solvers/algorithms/acs.py"} <= set(archive.getnames())
+
+
+def test_the_manuals_rule_graph_is_snakemakes(unbuilt):
+    command = [sys.executable, "-m", "snakemake", "--rulegraph"]
+    graph = subprocess.check_output(command, cwd=unbuilt.folder, text=True)
+    names = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
+    picture = (ROOT / "docs/project/rule-graph.svg").read_text("utf-8")
+    drawn = dict(re.findall(r"(?s)<title>(\d+)</title>.*?>(\w+)</text>", picture))
+    arrows = re.findall(r"<title>(\d+)&#45;&gt;(\d+)", picture)
+    assert len(arrows) > 20
+    assert {(drawn[a], drawn[b]) for a, b in arrows} == {
+        (names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph)
+    }

@@ -14,6 +14,8 @@ from contextlib import suppress
 from itertools import cycle
 from unittest.mock import Mock
 
+import pytest
+
 from aco_dvrp.pipeline.hooks import OneCause
 from tests.workflow.project import runs, words_of
 
@@ -44,6 +46,24 @@ def test_ten_kills_lose_no_finished_job(unbuilt, built):
     unbuilt.run("--report", "report.html")
     unbuilt.run("--delete-all-output")
     assert unbuilt.outputs() == {}
+
+
+@pytest.mark.parametrize("rule", ["own_instance", "schedules", "compile"])
+def test_an_early_job_that_runs_again_hides_no_target(project, rule):
+    project.configure(significance=0.01)
+    (project.figures / "table1.csv").unlink()
+    rules = {job.rule for job in project.jobs("--forcerun", rule)}
+    assert {rule, "significance_table", "copy_to_figures"} <= rules
+    assert "runs" not in rules
+
+
+def test_a_kill_just_after_compiling_leaves_the_whole_build_to_do(unbuilt, built):
+    unbuilt.run("--until", "compile", "schedules")
+    (mark,) = unbuilt.results.glob("compiled/load/eiaco-*.done")
+    name = base64.urlsafe_b64encode(bytes(mark.relative_to(unbuilt.folder))).decode()
+    (unbuilt.folder / ".snakemake/incomplete" / name).write_text('{"external_jobid": null}')
+    unbuilt.run("table1")
+    assert unbuilt.outputs("figures/*/table1.csv") == built.outputs("figures/*/table1.csv")
 
 
 def recorded(project):

@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 import yaml
 from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
 from scipy.stats import mannwhitneyu
 
 from aco_dvrp import load_results
@@ -151,14 +152,37 @@ def test_the_notebooks_run_on_a_users_colony(tmp_path, monkeypatch, keys):
             notebook.cells = [cell for cell in notebook.cells if not cell.metadata.get("tags")]
         if name == "watch" and "working_day" in keys:
             changed = notebook.cells[3].source.replace('25, "traffic"', '100, "traffic"')
-            usual = 'next(iter(colonies.values()), ("eiaco", {}))'
-            assert usual in changed
-            notebook.cells[3].source = changed.replace(usual, '"ruin-recreate", {}')
+            notebook.cells[3].source = changed.replace("= None", '= "Ruin-Recreate"')
         NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
         outputs = str([cell.get("outputs") for cell in notebook.cells])
         assert "study demo" in outputs
         assert re.search("max.min|ruin-recreate", outputs)
     assert len(list(tmp_path.glob("figures/own/demo-*-boxes.tex"))) == 1
+
+
+def executed(name, folder, cells):
+    """Run some cells of a notebook, each given by its number or as code."""
+    notebook = nbformat.read(ROOT / f"notebooks/{name}.ipynb", as_version=4)
+    sources = [notebook.cells[cell].source if isinstance(cell, int) else cell for cell in cells]
+    notebook.cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": folder}}).execute()
+
+
+def test_the_notebooks_follow_edits_and_choices(tmp_path):
+    days = [{"generate": {"customers": 8, "seed": [1, 2]}}]
+    keys = {"instances": days, "working_day": {"slices": 3}, "seeds": 1}
+    users_project(tmp_path, algorithms=COLONY, magnitudes=None, iterations=None, **keys).run_here()
+    edit = "with open(folder / 'max_min.py', 'a') as file: file.write('MaxMin.is_edited = True')"
+    executed("watch", tmp_path, [1, 3, edit, 3, "assert solver.is_edited"])
+    with pytest.raises(CellExecutionError, match='Run the cell under "A memory" again'):
+        executed("build", tmp_path, [1, 3, 5, 3, 7])
+    check = (
+        "shown = means_and_tests(results, title, picked)\n"
+        "assert '<td>~</td>' in shown and 'NaN' not in shown and '=' not in title"
+    )
+    only_acs = "picked = ['acs']", 9, "assert [line.get_label() for line in ax.lines] == ['ACS']"
+    executed("explore", tmp_path, [1, 3, 5, check, 9, *only_acs])
+    assert len(list(tmp_path.glob("figures/own/*-traces.png"))) == 2
 
 
 def test_the_build_notebooks_last_steps_give_a_study(tmp_path):

@@ -10,13 +10,12 @@ from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_che
 
 
 def public_file(w):
-    """The address and the digest of a file that a study downloads."""
+    """The addresses and the digest of a file that a study downloads."""
     files = {}
     for source in plan_of("paper" if w.study == "replication" else w.study).study.all_sources:
-        if "url" in source.origin:
-            files[f"{source.name}.vrp"] = {"url": source.origin["url"], "sha256": source.sha256}
-        if source.matrices and source.matrices.url:
-            files[Path(source.matrices.url).name] = vars(source.matrices)
+        for digest, urls in source.downloads.items():
+            name = f"{source.name}.vrp" if digest == source.sha256 else Path(urls[0]).name
+            files[name] = {"urls": urls, "sha256": digest}
     return entry_of(files, w.file, w.study)
 
 

@@ -5,6 +5,7 @@ import shlex
 import sys
 from types import SimpleNamespace
 
+from snakemake.dag import DAG
 from snakemake.iocontainers import Wildcards
 from snakemake.report.html_reporter import data as report_data
 from snakemake.script import PythonScript
@@ -25,6 +26,25 @@ RENDER_RUNTIMES = report_data.render_runtimes
 report_data.render_runtimes = lambda jobs: RENDER_RUNTIMES(
     [job | {"runtime": max(job["runtime"], 0.01)} for job in jobs]
 )
+
+
+UPDATE_NEEDRUN = DAG.update_needrun
+
+
+async def look_at_every_job(dag, *arguments, **options):
+    """Decide for each job whether it must run.
+
+    Snakemake skips all that lies downstream of a job that must run, and expects to get there from
+    that job. An ancient() input blocks the way, and the build would end without its targets.
+    """
+    dag.bfs = lambda *_: ()  # by which it lists the jobs to skip
+    try:
+        await UPDATE_NEEDRUN(dag, *arguments, **options)
+    finally:
+        vars(dag).pop("bfs", None)
+
+
+DAG.update_needrun = look_at_every_job
 
 
 def drop_rate_limiter():

@@ -12,11 +12,13 @@ rule download:
     wildcard_constraints:
         file=r"[^/]+(?<!-[0-9a-f]{16}\.vrp)",
     localrule: True
+    resources:
+        downloads=1,  # profiles/default says how many may run at once
     params:
-        url=lambda w: public_file(w)["url"],
+        urls=lambda w: public_file(w)["urls"],
         digest=lambda w: public_file(w)["sha256"],
     shell:
-        "python -Pm aco_dvrp.jobs.inputs download --output {output:q} --url {params.url:q}"
+        "python -Pm aco_dvrp.jobs.inputs download --output {output:q} --urls {params.urls:q}"
         " --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
@@ -27,6 +29,8 @@ rule own_instance:
     log:
         "results/{study}/logs/instances/{instance}-{key}.log",
     localrule: True
+    resources:
+        downloads=lambda w: len(source_of_instance(w).downloads),  # of a day's town
     params:
         origin=lambda w, output: json.dumps(source_of_instance(w).origin),
         digest=lambda w: source_of_instance(w).sha256,

@@ -1,10 +1,11 @@
 """Compare a study's fresh tables with the committed ones, or with those of an archive."""
 
 import io
+import re
 import shutil
 import subprocess
+from collections import Counter
 from collections.abc import Iterator
-from itertools import zip_longest
 from pathlib import Path
 
 import pandas as pd
@@ -13,7 +14,16 @@ from aco_dvrp.analysis.run_tables import CASE
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import read_text
 
-_MOST_SHOWN, _NAMING_COLUMNS = 100, 4
+_MOST_SHOWN = 100  # differences of one table
+_MOST_QUOTED = 8  # equal cells of a part of Table 1
+# The columns that say what a row is about. Rows that agree in all of them are taken in their order.
+_LABELS = [*CASE, "algorithm", "first", "second", "value", "replacement_rate", "attribute"]
+_LABELS += ["iteration", "slice", "environment", "stage", "trial", "parameter", "study", "part"]
+# A row of these tables follows from its own runs, so a part of a study has it too.
+_OF_OWN_RUNS = re.compile(r"table[12]|figure\d\w*|sweep-.*|measures|diversity|attributes|day")
+_OF_THE_WHOLE_TABLE = ["p_holm", "sign_holm", "outside"]
+
+Rows = dict[tuple[str, int], dict[str, str]]  # by what each is about, and its count among such
 
 
 def stored_tables(study: str, against: Path | None = None) -> dict[Path, str]:
@@ -25,51 +35,108 @@ def stored_tables(study: str, against: Path | None = None) -> dict[Path, str]:
     return tables
 
 
-def verify(stored: dict[Path, str], fresh: dict[str, Path]) -> bool:
-    """Print how some tables differ from the fresh files of their names. True if they do not."""
+def verify(stored: dict[Path, str], fresh: dict[str, Path], may_be_a_part: bool = False) -> bool:
+    """Print how stored tables differ from the fresh files of their names, and tell if they agree.
+
+    If a study `may_be_a_part` of the stored one and has other cells, only the shared rows count.
+    """
+    old = {path: _frame(text) for path, text in stored.items()}
+    new = {name: _frame(read_text(path)) for name, path in fresh.items() if path.is_file()}
+    is_timed = any("seconds" in table for table in old.values())
+    is_part = may_be_a_part and _has_other_cells(old, new)
     is_same = True
-    is_timed = any("seconds" in _frame(text) for text in stored.values())
-    for table, text in stored.items():
-        if table.name not in fresh:
-            print(f"{table}: the study has no such table")
+    checked = []
+    for path, table in old.items():
+        if is_part and not (path.name in new and _OF_OWN_RUNS.fullmatch(path.stem)):
+            continue
+        if path.name not in new:
+            print(f"{path}: the study has no such table")
             is_same = False
             continue
-        old, new = _frame(text), _frame(read_text(fresh[table.name]))
-        verdict = "same"
-        if is_timed or "cpu" in old:
-            old, new = _without_values(old), _without_values(new)
-            verdict = "same rows; timed, so its values were not compared"
-        elif added := new.columns.difference(old.columns).tolist():
-            verdict = f"the stored columns agree; not compared: {', '.join(added)}"
-        lines = list(differences(old, new))
-        print(f"{table}: {f'{len(lines)} difference(s)' if lines else verdict}")
-        print(*(f"  {line}\n" for line in lines[:_MOST_SHOWN]), sep="", end="")
-        is_same &= not lines
-    if unmatched := sorted(fresh.keys() - {table.name for table in stored}):
-        print(f"Not compared, since none is stored: {', '.join(unmatched)}")
+        before, after = table, new[path.name]
+        if is_part:
+            before, after = _shared_part(before, after)
+        if is_part and before.empty:
+            continue
+        checked.append(path.name)
+        is_same &= _compare(path, before, after, len(table), is_timed or "cpu" in table)
+    if left_out := sorted((fresh.keys() | {path.name for path in old}) - set(checked)):
+        print(f"Not compared: {', '.join(left_out)}")
+    if not checked:
+        raise AcoDvrpError("nothing was compared, since the study has none of the stored rows")
     return is_same
 
 
+def _compare(path: Path, old: pd.DataFrame, new: pd.DataFrame, total: int, is_timed: bool) -> bool:
+    """Print the verdict on one table, of whose `total` stored rows `old` has some or all."""
+    verdict = "and equal"
+    if is_timed:
+        old, new = old.filter(_LABELS), new.filter(_LABELS)
+        verdict = "and all are there; timed, so their values were not compared"
+    elif added := new.columns.difference(old.columns).tolist():
+        verdict += f"; not compared: {', '.join(added)}"
+    lines = list(differences(old, new))
+    if lines:
+        verdict = f"with {len(lines)} difference(s)"
+    is_table1 = path.name == "table1.csv"
+    print(f"{path}: {len(old)} of {total} {'cells' if is_table1 else 'rows'} checked, {verdict}")
+    for line in lines[:_MOST_SHOWN]:
+        print(f"  {line}")
+    if is_table1 and not (lines or is_timed) and len(old) <= min(_MOST_QUOTED, total - 1):
+        for (about, _), row in _rows(new, _labels_of(old, new)).items():
+            print(f"  {about}: mean {row['mean']}")
+    return not lines
+
+
 def differences(old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
-    """Compare two tables line by line, so that no cell is passed over whatever the columns."""
+    """Describe each column, row and value in which two tables differ."""
     for column in old.columns.difference(new.columns):
         yield f"the column {column} is only in the stored table"
-    compared = old.columns.intersection(new.columns)
-    pairs = zip_longest(old.to_dict("records"), new.to_dict("records"))
-    for line, (before, after) in enumerate(pairs, start=2):
-        place = f"line {line} ({', '.join([*(before or after).values()][:_NAMING_COLUMNS])})"
-        if before is None or after is None:
-            yield f"{place} is only in the {'stored' if before else 'fresh'} table"
+    labels = _labels_of(old, new)
+    before, after = _rows(old, labels), _rows(new, labels)
+    for key in before | after:
+        about, count = key
+        place = f"{about} (row {count + 1} of those)" if count else about
+        if key not in before or key not in after:
+            yield f"{place} is only in the {'stored' if key in before else 'fresh'} table"
             continue
-        for column in compared:
-            if before[column] != after[column]:
-                yield f"{place}, {column}: stored {before[column]}, fresh {after[column]}"
+        for column, value in before[key].items():
+            if value != after[key].get(column, value):
+                yield f"{place}, {column}: stored {value}, fresh {after[key][column]}"
 
 
-def _without_values(table: pd.DataFrame) -> pd.DataFrame:
-    """Keep only the label columns, sorted, since the order of rows can depend on timings."""
-    labels = [column for column in table if column in (*CASE, "algorithm", "first", "second")]
-    return table[labels].sort_values(labels)
+def _has_other_cells(old: dict[Path, pd.DataFrame], new: dict[str, pd.DataFrame]) -> bool:
+    for path, table in old.items():
+        if path.name == "table1.csv" and path.name in new:
+            labels = _labels_of(table, new[path.name])
+            return _rows(table, labels).keys() != _rows(new[path.name], labels).keys()
+    return False
+
+
+def _shared_part(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Keep the rows and the columns that both tables have, and that no other row bears on."""
+    labels = _labels_of(old, new)
+    columns = old.columns.intersection(new.columns).drop(_OF_THE_WHOLE_TABLE, errors="ignore")
+    before, after = _rows(old, labels), _rows(new, labels)
+    shared = [key for key in before if key in after]
+    return (
+        pd.DataFrame([before[key] for key in shared], columns=columns),
+        pd.DataFrame([after[key] for key in shared], columns=columns),
+    )
+
+
+def _labels_of(old: pd.DataFrame, new: pd.DataFrame) -> list[str]:
+    return [label for label in _LABELS if label in old and label in new]
+
+
+def _rows(table: pd.DataFrame, labels: list[str]) -> Rows:
+    rows: Rows = {}
+    counts: Counter[str] = Counter()
+    for row in table.to_dict("records"):
+        about = ", ".join(f"{label} {row[label]}" for label in labels if row[label]) or "a row"
+        rows[about, counts[about]] = row
+        counts[about] += 1
+    return rows
 
 
 def _frame(text: str) -> pd.DataFrame:

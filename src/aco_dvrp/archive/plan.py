@@ -41,7 +41,7 @@ def plan_archive(study: Study) -> dict[str, Any]:
         "folders": folders,
         "home": str(study.path.parent),
         "claims": claimed_settings(study),
-        "public": list(_public_files(study)),
+        "public": _public_files(study),
         "requirements": requirements,
         "origin": commit_of_package() | {"versions": package_versions()},
         "package": json_digest({name: sha256(path) for name, path in package_files().items()}),
@@ -102,14 +102,11 @@ def _is_on_this_machine(text: str) -> bool:
     return len(text) > 1 and text.startswith("/") and os.path.lexists(text)
 
 
-def _public_files(study: Study) -> Iterator[list[str]]:
-    for source in study.all_sources:
-        if "url" in source.origin:
-            yield [source.origin["url"], source.sha256]
-        if known := source.origin.get("known"):
-            yield [known["url"], known["sha256"]]
-        if source.matrices and source.matrices.url:
-            yield [source.matrices.url, source.matrices.sha256]
+def _public_files(study: Study) -> dict[str, list[str]]:
+    """List the addresses of each public file by its digest."""
+    return {
+        digest: urls for source in study.all_sources for digest, urls in source.downloads.items()
+    }
 
 
 def _requirements(study: Study) -> list[str]:

@@ -110,5 +110,8 @@ def _readme(plan: dict[str, Any], manifest: dict[str, Any]) -> str:
         "timed": _TIMED if manifest.get("machine_dependent") else "",
     }
     text = _README.format_map(manifest["versions"] | words).rstrip() + "\n"
-    public = "".join(f"- <{url}>: `{digest}`\n" for url, digest in plan["public"])
+    public = "".join(
+        f"- {' or '.join(f'<{url}>' for url in urls)}: `{digest}`\n"
+        for digest, urls in plan["public"].items()
+    )
     return text + _PUBLIC + public if public else text

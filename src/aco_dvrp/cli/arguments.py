@@ -101,7 +101,11 @@ def make_parser(with_parameters: bool = True) -> argparse.ArgumentParser:
         "verify", "Compare the tables of a study that has run with stored ones."
     ).add_argument
     add("--study", default="paper", help=studies)
-    add("--against", metavar="FOLDER", help="of CSV files (default: those of the last commit)")
+    add(
+        "--against",
+        metavar="FOLDER",
+        help="of CSV files, of which the study may have a part (default: those of the last commit)",
+    )
     return parser
 
 

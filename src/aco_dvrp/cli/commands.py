@@ -84,7 +84,7 @@ def verify(options: Namespace) -> None:
             f"these results are out of date, or were never made here: {', '.join(outdated)}. Run: "
             + shell_command("reproduce", "--study", options.study, *targets)
         )
-    if not tables.verify(stored, fresh):
+    if not tables.verify(stored, fresh, may_be_a_part=bool(options.against)):
         raise AcoDvrpError("the fresh tables differ from the stored ones")
 
 

@@ -3,46 +3,66 @@
 import hashlib
 import os
 import time
+from contextlib import suppress
+from http import HTTPStatus
+from itertools import count
 from pathlib import Path
+from urllib.parse import urlsplit
 
+import platformdirs
 import requests
 from urllib3.exceptions import InvalidHeader
 from urllib3.util import Retry
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_checked
+from aco_dvrp.files import read_checked, slug, write_text
 from aco_dvrp.installation import shell_command
 
 MIRROR = "ACO_DVRP_MIRROR"
-_ATTEMPTS, _PAUSE = 4, 0.5
+_PAUSES = (0.5, 1, 2)  # seconds before each further attempt
+_PAUSES_AT_A_RATE_LIMIT = (4, 8, 16, 32)
 # Seconds. The limit for connecting also covers the TLS handshake, so it is short only until a
 # server is known to be there.
 _QUICK, _PATIENT = 3.1, 60
 _LONGEST_WAIT = 120  # that a server may ask for
+_REST = 120  # seconds for which a server is left alone once its rate limit has outlasted our wait
+_RATE_LIMIT = (
+    "the server has a rate limit, HTTP status 429. Give the same command again in a few minutes, "
+    "and it goes on with the files that are still missing"
+)
 
 
-def fetch(url: str, digest: str) -> bytes:
-    """A file's content, which has this SHA-256 digest."""
-    name, mirror = url.rpartition("/")[2], os.environ.get(MIRROR)
+def fetch(urls: list[str], digest: str) -> bytes:
+    """Return a file's content from the first of its addresses that has this SHA-256 digest."""
+    name = urls[0].rpartition("/")[2]
+    mirror = os.environ.get(MIRROR)
     if mirror and Path(mirror, name).is_file():
         return read_checked(Path(mirror, name), digest)
-    try:
-        return _download(url, digest)
-    except AcoDvrpError as error:
-        raise AcoDvrpError(
-            f"{name} could not be downloaded from {url} ({error})"
-            f"{f', and is not in the mirror {mirror}' if mirror else ''}. "
-            f"Put a copy in a folder and set {MIRROR}=FOLDER. "
-            f"The demo study needs no download: {shell_command('reproduce', '--study', 'demo')}"
-        ) from None
+    addresses_by_cause: dict[str, list[str]] = {}
+    for url in urls:
+        try:
+            return _download(url, digest)
+        except AcoDvrpError as error:
+            addresses_by_cause.setdefault(str(error), []).append(url)
+    failures = (f"{' or '.join(tried)} ({cause})" for cause, tried in addresses_by_cause.items())
+    raise AcoDvrpError(
+        f"{name} could not be downloaded from {' or '.join(failures)}"
+        f"{f', and is not in the mirror {mirror}' if mirror else ''}. "
+        f"You can also put a copy in a folder and set {MIRROR}=FOLDER. "
+        f"The demo study needs no download: {shell_command('reproduce', '--study', 'demo')}"
+    )
 
 
 def _download(url: str, digest: str) -> bytes:
-    is_there, pause = False, 0.0
-    for attempt in range(_ATTEMPTS):
-        time.sleep(pause)
-        pause, limits = _PAUSE * 2**attempt, (_PATIENT if is_there else _QUICK, _PATIENT)
+    """Request one address, and again after a fault that may pass."""
+    if _is_resting(url):
+        raise AcoDvrpError(_RATE_LIMIT)
+    is_there = False
+    for attempt in count():
+        pauses: tuple[float, ...] = _PAUSES
+        asked_wait = 0.0
         try:
+            limits = _PATIENT if is_there else _QUICK, _PATIENT
             with requests.get(url, timeout=limits, stream=True) as response:
                 is_there = True
                 response.raise_for_status()
@@ -51,11 +71,13 @@ def _download(url: str, digest: str) -> bytes:
                 return content
             cause = "its SHA-256 digest is wrong"
         except requests.HTTPError:
-            cause, pause = f"HTTP status {response.status_code}", max(pause, _wait(response))
-            if pause > _LONGEST_WAIT:
-                raise AcoDvrpError(f"{cause}; the server asks to wait {pause:.0f} s") from None
-            may_pass = response.status_code in (408, 429) or "Retry-After" in response.headers
-            if response.status_code < 500 and not may_pass:
+            status = response.status_code
+            cause = f"HTTP status {status}"
+            asked_wait = _wait(response)
+            if status == HTTPStatus.TOO_MANY_REQUESTS:
+                cause = _RATE_LIMIT
+                pauses = _PAUSES_AT_A_RATE_LIMIT
+            elif status < 500 and status != HTTPStatus.REQUEST_TIMEOUT and not asked_wait:
                 break
         except requests.RequestException as error:
             cause = type(error).__name__
@@ -64,11 +86,29 @@ def _download(url: str, digest: str) -> bytes:
             is_there |= isinstance(error, requests.ReadTimeout)  # also of a slow handshake
             if attempt and not is_there:
                 break
+        if attempt >= len(pauses) or asked_wait > _LONGEST_WAIT:
+            break
+        time.sleep(max(pauses[attempt], asked_wait))
+    if cause == _RATE_LIMIT:
+        with suppress(AcoDvrpError):
+            write_text(_mark_of_rate_limit(url), "")
+    if asked_wait > _LONGEST_WAIT:
+        cause += f"; the server asks to wait {asked_wait:.0f} s"
     raise AcoDvrpError(cause)
 
 
+def _mark_of_rate_limit(url: str) -> Path:
+    """Name the file by which one download tells a study's hundred others of a rate limit."""
+    return Path(platformdirs.user_cache_dir("aco-dvrp"), "rate-limits", slug(urlsplit(url).netloc))
+
+
+def _is_resting(url: str) -> bool:
+    mark = _mark_of_rate_limit(url)
+    return mark.exists() and time.time() - mark.stat().st_mtime < _REST
+
+
 def _proxy_for(url: str) -> str:
-    """The one that the environment names, without its password."""
+    """Name the proxy that the environment sets, without its password."""
     proxy = requests.utils.select_proxy(url, requests.utils.get_environ_proxies(url)) or ""
     return proxy.rpartition("@")[2]
 

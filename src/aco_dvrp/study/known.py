@@ -59,7 +59,7 @@ def cached_copy(known: dict[str, Any]) -> str:
     for file in filter(None, (known.get("matrices"), known)):
         path = folder / Path(file["url"]).name
         if not path.is_file() or sha256(path) != file["sha256"]:
-            download(str(path), file["url"], file["sha256"])
+            download(str(path), addresses_of(file), file["sha256"])
     return str(path)
 
 
@@ -72,8 +72,19 @@ def _text_of_day(known: dict[str, Any]) -> str:
     return drawn_day_text(town, **how, orders=orders, usual_day=known["day"])
 
 
-def download(output: str, url: str, digest: str) -> None:
+def addresses_of(file: dict[str, Any]) -> list[str]:
+    """List where a public file can be had, in the order in which the addresses are tried."""
+    return [file["url"], *file.get("also_at", [])]
+
+
+def downloads_of(known: dict[str, Any]) -> dict[str, list[str]]:
+    """List the addresses of each public file that a known instance is made from, by its digest."""
+    files = filter(None, [known.get("town", known), known.get("matrices")])
+    return {file["sha256"]: addresses_of(file) for file in files}
+
+
+def download(output: str, urls: list[str], digest: str) -> None:
     """Store a copy of a public file."""
     from aco_dvrp.study.download import fetch  # slow to import
 
-    write_bytes(output, fetch(url, digest))
+    write_bytes(output, fetch(urls, digest))

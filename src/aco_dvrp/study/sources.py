@@ -22,6 +22,7 @@ from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs.kinds import Options, kind_of
 from aco_dvrp.study.known import (
     cached_copy,
+    downloads_of,
     known_instance,
     known_names,
     known_unless_file,
@@ -60,6 +61,7 @@ class Source:
     has_orders: bool = False
     is_drawn: bool = False
     credit: str = ""  # that its licence asks for
+    downloads: dict[str, list[str]] = field(default_factory=dict)  # the addresses, by digest
 
 
 def each_day(entries: list[Any]) -> list[Any]:
@@ -119,6 +121,7 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         has_orders=bool(instance.order_times.any()),
         is_drawn=bool(instance.drawn_from),
         credit=origin.get("known", {}).get("credit", ""),
+        downloads=downloads_of(origin["known"]) if "known" in origin else {},
     )
 
 
@@ -137,6 +140,7 @@ def _public_source(name: str, known: dict[str, Any]) -> Source:
         has_orders="day" in known,
         is_drawn="town" in known,
         credit=known.get("credit", ""),
+        downloads=downloads_of(known),
     )
 
 

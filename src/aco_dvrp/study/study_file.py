@@ -84,7 +84,7 @@ def _locate(study: StrPath) -> Path:
             raise AcoDvrpError(
                 f"{study}: this name would overwrite figures/{name}; rename the file"
             )
-        if name in (*STUDIES, "readme") and name != "demo" and Path.cwd().samefile(ROOT):
+        if name in (*STUDIES, "readme") and Path.cwd().samefile(ROOT):
             warnings.warn(
                 f"{study}: its results overwrite the committed ones in figures/{name}; "
                 f"rename the file, or get them back with: git restore figures/{name}",
