@@ -90,6 +90,11 @@ rule measures:
         result("diversity"),
 
 
+rule attributes:
+    input:
+        result("attributes"),
+
+
 rule differences:
     input:
         result("differences"),

@@ -1,93 +1,124 @@
 """How often equal algorithms are told apart, at the 0.05 level, and how often an interval holds 0.
 
-The algorithms are copies of EIACO under other random numbers. They run on F-n45-k4, on the seeds
-and schedules that a study gives them. Every pair of copies is one sample for Table 2 and for the
-interval, and every drawn triple is one for Holm's correction and for Friedman's test. The last two
-rows are controls, in which all schedules and cases share their seeds.
+The algorithms are copies of EIACO under other random numbers. Each row is a kind of study, whose
+cases, schedules and seeds are those that the workflow plans for it. Every pair of copies is one
+sample for Table 2 and for the interval, and every drawn triple is one for Holm's correction and
+for Friedman's test. The last two rows are controls, in which all schedules and cases share seeds.
 """
 
+import tempfile
 import warnings
 from concurrent.futures import ProcessPoolExecutor
-from functools import partial
-from itertools import combinations, product
-from typing import NamedTuple
+from itertools import combinations
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+import yaml
 
-from aco_dvrp import Schedule, drive, make_schedule, record_schedule
+from aco_dvrp import Schedule, make_schedule, record_schedule
 from aco_dvrp.analysis.differences import interval_of_difference, percent_above
 from aco_dvrp.analysis.ranks import rank
 from aco_dvrp.analysis.significance import compare, compare_pairs, holm
-from aco_dvrp.problem.generate import generate_day
-from aco_dvrp.problem.traffic.parameters import CHANGES
+from aco_dvrp.pipeline.study_plan import StudyPlan
+from aco_dvrp.problem.generate import generate_instance
 from aco_dvrp.runs.environments import Environments
-from aco_dvrp.runs.run import run_seed
-from aco_dvrp.runs.seeds import seeding_of
-from aco_dvrp.study.study import Case
-from benchmarks.common import public, row
+from aco_dvrp.runs.run_file import solver_seeds
+from aco_dvrp.study.sources import instance_of
+from aco_dvrp.study.study import Case, Study
+from aco_dvrp.study.study_file import load_study
+from benchmarks.common import row
 
-INSTANCE, ITERATIONS, LEVEL = "F-n45-k4", 200, 0.05
-COPIES, TRIPLES, ORDERS = 100, 2000, 30
-CASES = [Case(INSTANCE, f, m) for f in (25, 100) for m in (0.1, 0.25, 0.5, 0.75)]
-RECORDED_CASES = [Case(INSTANCE, f, None) for f in range(15, 95, 10)]
+CUSTOMERS, ITERATIONS, LEVEL = 20, 60, 0.05
+COPIES, TRIPLES = 60, 2000
 
 
 class Design(NamedTuple):
-    changes: str
-    schedules: int
-    seeds: int
+    """A kind of study, by the keys that it has beside the usual ones."""
+
+    name: str
+    keys: dict[str, Any]
     shares_seeds: bool = False
 
 
-DESIGNS = [Design(kind, *size) for kind in CHANGES for size in [(1, 8), (12, 1)]]
-DESIGNS.append(Design("recorded", 1, 8))
-DESIGNS.append(Design("days", 12, 1))
-DESIGNS += [Design("swaps", 12, 1, shares_seeds=True), Design("recorded", 1, 8, shares_seeds=True)]
+def designs() -> list[Design]:
+    town = {"generate": {"customers": CUSTOMERS, "seed": 0}}
+    runs = {"instances": [town], "frequencies": [10, 30], "iterations": ITERATIONS, "seeds": 8}
+    paired = runs | {"schedules": 12, "seeds": 1}
+    recorded = {"instances": [town | {"matrices": "hours.npy"}], "seeds": 8}
+    recorded["frequencies"] = list(range(8, 24, 2))
+    days = {"instances": [{"generate": {"customers": CUSTOMERS, "seed": list(range(12))}}]}
+    days |= {"working_day": {"slices": 3}, "frequencies": [5], "seeds": 1}
+    recorded_days = [days["instances"][0] | {"matrices": "hours.npy"}]
+    listed = []
+    for changes in ("traffic", "swaps", "arrivals", "traffic+swaps", "traffic+arrivals"):
+        listed += [
+            Design(changes, keys | {"changes": changes.split("+")}) for keys in (runs, paired)
+        ]
+    return [
+        *listed,
+        Design("cyclic traffic", runs | {"cycles": [2]}),
+        Design("lasting traffic", runs | {"traffic": {"persistence": 0.9}}),
+        Design("equal evaluations", runs | {"evaluations": 100}),
+        Design("no traffic", runs | {"magnitudes": [0], "frequencies": list(range(20, 28))}),
+        Design("recorded traffic", recorded),
+        Design("days", days),
+        Design("days, drawn traffic", days | {"magnitudes": [0.1], "traffic": {"high": 0.2}}),
+        Design("days, recorded traffic", days | {"instances": recorded_days}),
+        Design("days as cases", days | {"unit": "run", "magnitudes": [0.1], "seeds": 6}),
+        Design("swaps, shared seeds", paired | {"changes": "swaps"}, shares_seeds=True),
+        Design("recorded traffic, shared seeds", recorded, shares_seeds=True),
+    ]
 
 
-def schedule_of(design: Design, case: Case, number: int) -> Schedule:
-    """Recorded cases all meet the same few matrices, and differ only in their frequency."""
-    instance = public(INSTANCE)
-    if design.changes == "recorded":
-        matrices = list(make_schedule(instance, 1, 0.25, 4).costs(instance))
-        return record_schedule(instance, matrices, case.frequency)
-    drawn = case.frequency, case.magnitude, ITERATIONS
-    return make_schedule(instance, *drawn, seed=number, changes=design.changes)
+def study_of(design: Design, folder: Path) -> Study:
+    town = generate_instance(CUSTOMERS, 0)
+    np.save(folder / "hours.npy", list(make_schedule(town, 1, 0.25, 4, high=1).costs(town)))
+    content = design.keys | {"algorithms": {"eiaco": {"ants": 10}}}
+    (folder / "study.yaml").write_text(yaml.safe_dump(content))
+    return load_study(folder / "study.yaml")
 
 
-def observations(design: Design, case: Case) -> np.ndarray:
-    """The offline performance of each copy on each unit of one case."""
-    instance, costs = public(INSTANCE), np.zeros((COPIES, design.schedules, design.seeds))
-    for number in range(design.schedules):
-        schedule = schedule_of(design, case, number)
-        environments = Environments(instance, schedule)
-        first = 0 if design.shares_seeds else seeding_of(case, schedule.traffic).first_seed(number)
-        for copy, seed in product(range(COPIES), range(design.seeds)):
-            run = run_seed(environments, "eiaco", (first + seed) * COPIES + copy, {})
-            costs[copy, number, seed] = run.offline_performance
-    return costs[:, 0] if design.schedules == 1 else costs.mean(axis=2)
+def scores_of(study: Study, cell: Any, seeds: list[int]) -> list[list[float]]:
+    """Run every copy on one cell, and index the scores by copy and seed."""
+    case = Case(cell["instance"], cell["frequency"], cell["magnitude"], cell["cycle"])
+    source = study.sources[case.instance]
+    instance = instance_of(source.origin)
+    if source.matrices:
+        schedule = record_schedule(instance, list(source.matrices.paths), case.frequency)
+    else:
+        schedule = Schedule(study.traffic_of(case, cell.get("schedule", 0)))
+    environments = Environments(instance, schedule)
+    given = {"parameters": {"ants": 10}, "budget": study.budget, **study.options_on(source)}
+
+    def score(seed: int) -> float:
+        run = study.kind.run(environments, "eiaco", seed, **given)
+        return study.kind.scores(run)["offline_performance"]
+
+    return [[score(seed * COPIES + copy) for seed in seeds] for copy in range(COPIES)]
 
 
-def scores_on_day(number: int) -> list[float]:
-    """Each copy's score on a generated working day, as a study with the day as its unit has it."""
-    day = generate_day(ORDERS, number)
-    seeds = range(number * COPIES, (number + 1) * COPIES)
-    with warnings.catch_warnings(action="ignore"):  # of overtime, which all copies have
-        return [drive(day, slices=5, iterations=10, seed=seed).cost for seed in seeds]
+def measured_row(design: Design) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        study = study_of(design, Path(folder))
+        scores = [
+            scores_of(
+                study, cell, list(range(study.seeds)) if design.shares_seeds else solver_seeds(cell)
+            )
+            for cell in StudyPlan(study).tables
+        ]
+    # By copy, case and unit. The unit is a seed, or the one seed of a schedule or of a day.
+    cases = 1 if study.unit == "day" else len(study.cases)
+    costs = np.array(scores).transpose(1, 0, 2).reshape(COPIES, cases, -1)
+    unit = "days" if study.unit == "day" else "schedules" if study.schedules > 1 else "seeds"
+    shares = (f"{share:.1%}" for share in rates(costs, unit))
+    return [design.name, f"{costs.shape[2]} {unit}", *shares]
 
 
-def costs_of(design: Design, pool: ProcessPoolExecutor) -> np.ndarray:
-    """Index the costs by copy, case and unit. All days are one case."""
-    if design.changes == "days":
-        return np.array(list(pool.map(scores_on_day, range(design.schedules)))).T[:, None]
-    cases = RECORDED_CASES if design.changes == "recorded" else CASES
-    return np.stack(list(pool.map(partial(observations, design), cases)), axis=1)
-
-
-def rates(design: Design, costs: np.ndarray) -> list[float]:
+def rates(costs: np.ndarray, unit: str) -> list[float]:
     """Judge costs that are indexed by copy, case and unit, as a study would."""
-    test = compare if design.schedules == 1 else compare_pairs
+    test = compare if unit == "seeds" else compare_pairs
     means, p_values, covered = costs.mean(axis=2), {}, []
     for a, b in combinations(range(COPIES), 2):
         p_values[a, b] = [test(*case).p_value for case in zip(costs[a], costs[b], strict=True)]
@@ -98,17 +129,14 @@ def rates(design: Design, costs: np.ndarray) -> list[float]:
         triple = sorted(rng.choice(COPIES, 3, replace=False))
         table = [p for pair in combinations(triple, 2) for p in p_values[pair]]
         by_holm.append(holm(table).min() < LEVEL)
-        blocks = costs[triple, 0] if design.changes == "days" else means[triple]
+        blocks = costs[triple, 0] if unit == "days" else means[triple]
         by_friedman.append(rank(pd.DataFrame(blocks.T), LEVEL)["friedman_p"].min() < LEVEL)
     by_table = np.array(list(p_values.values())) < LEVEL
     return [float(np.mean(shares)) for shares in (by_table, by_holm, by_friedman, covered)]
 
 
 def main() -> None:
-    row("changes", "schedules × seeds", "Table 2", "Holm", "Friedman", "coverage", header=True)
+    row("study", "units", "Table 2", "Holm", "Friedman", "coverage", header=True)
     with ProcessPoolExecutor() as pool:
-        for design in DESIGNS:
-            costs = costs_of(design, pool)
-            name = design.changes + ", shared seeds" * design.shares_seeds
-            shares = (f"{share:.1%}" for share in rates(design, costs))
-            row(name, f"{design.schedules} × {design.seeds}", *shares)
+        for cells in pool.map(measured_row, designs()):
+            row(*cells)

@@ -33,10 +33,10 @@ algorithms:
   riaco: {waiting: 1}
   eiaco: {waiting: 1}
   Long lookahead: {results: competition/long.csv}  # from scripts/long_lookahead.py
-  Kleopatra: {results: competition/published.csv}
-  ICD: {results: competition/published.csv}
-  Team_SB: {results: competition/published.csv}
-  OptiML: {results: competition/published.csv}
-  Greedy: {results: competition/published.csv}
+  Kleopatra: {published: true}
+  ICD: {published: true}
+  Team_SB: {published: true}
+  OptiML: {published: true}
+  Greedy: {published: true}
 
 figure1: {instance: euro-1, algorithms: [lookahead, Waiting, At once, eiaco]}

@@ -62,7 +62,7 @@ def shrink(monkeypatch, tmp_path):
         for name, value in settings.items():
             monkeypatch.setattr(benchmark, name, value)
 
-    for benchmark in (colony, kernels, large, optima, customers, recall, false_positives):
+    for benchmark in (colony, kernels, large, optima, customers, recall):
         replace(benchmark, public=lambda name: SMALL)
     replace(planning, load_study=lambda name: load_study(name.replace("paper", "small.yaml")))
     return replace
@@ -95,7 +95,7 @@ def shrink(monkeypatch, tmp_path):
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
         (recall, {"SEEDS": 1}, recall.main, 3),
-        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 10),
+        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 21),
     ],
     ids=lambda value: getattr(value, "__name__", ""),
 )

@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_text, write_text
+from aco_dvrp.files import write_text
+from aco_dvrp.text_files import read_text
 
 
 @contextmanager

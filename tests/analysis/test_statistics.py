@@ -1,5 +1,6 @@
 """Statistics on stored runs that are small enough to work out."""
 
+import math
 import warnings
 
 import numpy as np
@@ -311,3 +312,10 @@ def test_a_difference_below_the_last_digit_is_a_tie(test):
 def test_equal_differences_tie_whatever_their_last_bits():
     first = np.array([0.1, 0.7, 1.3, 2.2, 100.4, 5.6])
     assert compare_pairs(first, first + 0.1 * np.array([1, -1] * 3)).effect == 0
+
+
+@pytest.mark.parametrize(("cases", "algorithms"), [(2, 3), (3, 3), (4, 3), (2, 4)])
+def test_friedmans_p_with_few_cases_is_the_chance_that_all_cases_agree(cases, algorithms):
+    costs = pd.DataFrame([range(algorithms)] * cases)
+    exact = math.factorial(algorithms) ** (1 - cases)
+    assert rank(costs, 0.05)["friedman_p"].iloc[0] == pytest.approx(exact, rel=0.1)

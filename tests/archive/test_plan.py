@@ -7,7 +7,7 @@ import yaml
 
 from aco_dvrp import AcoDvrpError
 from aco_dvrp.archive.plan import plan_archive
-from aco_dvrp.installation import ROOT
+from aco_dvrp.installation import ROOT, STUDIES
 from aco_dvrp.study.study_file import load_study
 
 
@@ -29,10 +29,10 @@ def test_a_file_from_outside_is_refused_by_name(tmp_path, instance, message):
 def test_a_public_instance_stands_in_it_by_address_and_digest():
     deposit = plan_archive(load_study("lyon"))
     assert list(deposit["own"]) == ["lyon.yaml"]
-    assert len(deposit["public"]) == 10
-    assert all(
-        url.startswith("https://") and len(digest) == 64 for url, digest in deposit["public"]
-    )
+    assert len([(urls[0], digest) for digest, urls in deposit["public"].items()]) == 10
+    for digest, (url,) in deposit["public"].items():
+        assert url.startswith("https://")
+        assert len(digest) == 64
 
 
 @pytest.mark.parametrize(
@@ -49,3 +49,11 @@ def test_a_link_that_loops_is_refused_when_the_study_is_read(tmp_path, links):
     (tmp_path / "s.yaml").write_text(yaml.safe_dump(study))
     with pytest.raises(AcoDvrpError, match=r"data/a(/c)? is a link that loops"):
         load_study(tmp_path / "s.yaml")
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_every_committed_study_can_be_archived(name):
+    study = load_study(name)
+    plan = plan_archive(study)
+    assert plan["study"] == name
+    assert len(plan["public"]) >= sum(source.is_pinned for source in study.sources.values())

@@ -24,7 +24,7 @@ IN_THE_PAPERS_KEYS = {
     "harness": "answers copies cpu_time",
     "problem": "closures instance labels reach solution",
     "problem.traffic": "draws parameters schedule",
-    "runs": "batch budget clocks environments progress run",
+    "runs": "batch budget clocks environments gauge progress run",
     "solvers": "abilities base_colony base_solver factory memory_colony parameters protocol",
     "solvers.algorithms": "acs eiaco riaco",
     "solvers.kernels": "ants choice compiler fit immigrants jit lanes machine_code memory "

@@ -96,7 +96,43 @@ def test_the_check_and_the_search_agree_with_enumeration(seed):
         else:
             with pytest.raises(AcoDvrpError):
                 evaluate(instance, routes)
-    assert solve(instance, make_schedule(instance, 60, 0, 60), "ruin-recreate").cost == min(costs)
+    for algorithm in ("ruin-recreate", "pyvrp"):
+        assert solve(instance, make_schedule(instance, 60, 0, 60), algorithm).cost == min(costs)
+
+
+@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("origin", [0, 1_700_000_000.25])
+@pytest.mark.parametrize("algorithm", ["ruin-recreate", "pyvrp"])
+def test_the_optimum_is_found_where_jams_make_customers_late_alone(algorithm, origin, seed):
+    usual = random_instance(5, seed)
+    windows = usual.time_windows + origin
+    windows[0] = 0, 2**31 - 1  # as people write "no end"
+    instance = Instance(
+        usual.demands,
+        12,
+        distances=usual.distances,
+        service_times=usual.service_times,
+        time_windows=windows,
+        dispatch_windows=[[origin, np.inf]] * 6,
+    )
+    jam = usual.distances.copy()
+    jam[0, 1:3] += 80
+    feasible = (
+        routes
+        for routes in all_solutions(5)
+        if all(is_feasible(instance, route, jam) for route in routes)
+    )
+    least = min(plain_cost(jam, routes) for routes in feasible)
+    assert make_solver(instance, algorithm).advance(jam, 100).trace[-1] == least
+
+
+@pytest.mark.parametrize("window", [(10.123456, 10.123456), (10, 15), (0, 15)])
+def test_pyvrp_joins_customers_whose_windows_are_narrow_beside_an_endless_day(window):
+    windows = [[0, 2**31 - 1], window, [0, 2**31 - 1], [0, 25]]
+    places = [[0, 0], [10, 0], [20, 0], [20, 10]]
+    instance = Instance([0, 1, 1, 1], 10, coordinates=places, time_windows=windows)
+    run = solve(instance, make_schedule(instance, 20, 0, 20), "pyvrp")
+    assert run.cost == pytest.approx(40 + 200**0.5)
 
 
 def test_a_customer_stays_unserved_while_its_price_is_below_every_detour():

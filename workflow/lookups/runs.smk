@@ -6,6 +6,7 @@ from aco_dvrp.formats.schedule_file import schedule_in
 from aco_dvrp.pipeline import resources as estimate
 from aco_dvrp.pipeline.batching import span_of
 from aco_dvrp.pipeline.paths import home_of, instance_path, matrices_paths
+from aco_dvrp.pipeline.pinned import marks_of_check, pinned_instances
 from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_check
 
 
@@ -29,6 +30,15 @@ def downloaded_instances(w):
     """What waits for these does not go on for nothing when there is no network."""
     sources = plan_of("paper" if w.study == "replication" else w.study).study.sources.values()
     return [instance_path(w.study, source) for source in sources if "url" in source.origin]
+
+
+def files_of_pinned_instances(w):
+    pinned = pinned_instances(study_of(w))
+    return [file for instance in pinned for file in (instance["path"], *instance["matrices"])]
+
+
+def marks_of_checked_instances(study):
+    return cached_call_on_study(marks_of_check, "paper" if study == "replication" else study)
 
 
 def planned_schedules(w):

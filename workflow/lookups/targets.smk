@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from aco_dvrp.pipeline.pruning import pruning_words, superseded
 from aco_dvrp.pipeline.tuning_plan import require_optuna
+from aco_dvrp.study.own_files import files_read_by
 
 WITH_OWN_NUMBERS = "tuning", "run_times"
 
@@ -30,7 +31,8 @@ def files_of_results(study, names):
     originals = [path for name in names for path in originals_of(study, name)]
     shown = [f"figures/{study}/{Path(path).name}" for path in originals if is_shown(path)]
     statistics = [f"results/{study}/statistics/{name}.csv" for name in names]
-    return [*originals, *shown, *statistics, *(times_of(study) if "run_times" in names else [])]
+    times = times_of(study) if "run_times" in names else []
+    return [*originals, *shown, *statistics, *times, *marks_of_checked_instances(study)]
 
 
 def files_of_sweeps(w):
@@ -87,8 +89,10 @@ def present_paths(name):
 
 @cache
 def superseded_results(study):
-    """It says what they take up as soon as they are known, and so in a dry run too."""
-    paths = superseded(study, present_paths(study))
+    """List the files to prune. They are named as soon as they are known, so in a dry run too."""
+    paths = superseded(study, present_paths(study), files_read_by(plan_of(study).study))
+    if paths:
+        logger.info("\n".join(paths))
     logger.info(pruning_words(paths))
     return paths
 

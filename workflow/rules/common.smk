@@ -9,7 +9,13 @@ from aco_dvrp.errors import require_number
 from aco_dvrp.installation import ROOT, require_posix
 from aco_dvrp.messages import plain_messages
 from aco_dvrp.pipeline.planner import Planner
-from aco_dvrp.pipeline.result_names import HAS_RESULT, REPLICATION_RESULTS, SWEEP_NAMES, results_of
+from aco_dvrp.pipeline.result_names import (
+    REPLICATION_RESULTS,
+    RESULT_FILES,
+    RESULT_NAMES,
+    SWEEP_NAMES,
+    results_of,
+)
 from aco_dvrp.study.study_file import load_study
 
 if unknown := config.keys() - {"study", "seeds_per_job"}:

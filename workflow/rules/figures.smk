@@ -84,6 +84,26 @@ rule draw_diversity:
         "../scripts/figure.py"
 
 
+rule draw_attributes:
+    input:
+        data=original("attributes.csv"),
+    output:
+        multiext("results/{study}/originals/{key}/attributes", ".pdf", ".png", ".tex"),
+        in_report("results/{study}/originals/{key}/attributes_figure.html"),
+    log:
+        "results/{study}/logs/figures/attributes-{key}.log",
+    localrule: True
+    params:
+        about="The algorithms' own numbers, over the iterations.",
+        draw="aco_dvrp.render.figures.traces:attributes_figure",
+        algorithms=algorithms_of_figure,
+        note=lambda w: study_of(w).note,
+        width=width_of_figures,
+        captions=figures_have_captions,
+    script:
+        "../scripts/figure.py"
+
+
 rule draw_differences:
     input:
         data=original("differences_by_case.csv"),

@@ -3,10 +3,7 @@
 
 import filecmp
 
-from aco_dvrp.keys.results import result_key
-
-RESULT_NAMES = "|".join([*HAS_RESULT, *REPLICATION_RESULTS, SWEEP_NAMES])
-RESULT_FILES = rf"({RESULT_NAMES})(_figure|_body|_numbers)?\.(csv|md|tex|pdf|png)"
+from aco_dvrp.keys.results import is_damaged, result_key
 
 
 def original(file):
@@ -31,7 +28,11 @@ def outputs_of_job(study, file):
         sys.exit(f"error: {job.name} makes a result, so it needs a `script:` that checks its key")
     if None in job.inputs or None in job.parameters:
         sys.exit(f"error: {job.name} makes a result, so each input and parameter needs a name")
-    return job.outputs(key=exit_on_error(result_key, job.script, job.inputs, job.parameters))
+    outputs = job.outputs(key=exit_on_error(result_key, job.script, job.inputs, job.parameters))
+    if is_damaged(outputs):
+        logger.warning(f"warning: {outputs[0]} or a file beside it is damaged, and is made again")
+        force(outputs[0])
+    return outputs
 
 
 def path_under_any_key(study, file):

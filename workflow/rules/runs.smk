@@ -39,6 +39,21 @@ rule own_instance:
         " --origin {params.origin:q} --digest {params.digest} 2>&1 | tee -i {log:q}"
 
 
+rule check_instances:
+    """Read the public instances, again after an edit to a reader, and hold them to their digests."""
+    input:
+        ancient(files_of_pinned_instances),
+    output:
+        "results/{study}/checked/{key}.done",
+    log:
+        "results/{study}/logs/checked/{key}.log",
+    localrule: True
+    params:
+        instances=lambda w: pinned_instances(study_of(w)),
+    script:
+        "../scripts/check.py"
+
+
 rule schedules:
     """Draw the traffic and the customers of every environment, for some schedules of a case."""
     input:
@@ -144,6 +159,7 @@ rule runs:
         budget=lambda w: json.dumps(study_of(w).budget),
         options=lambda w: json.dumps(options_of_run(w), sort_keys=True),
         measure=lambda w: json.dumps(bool(w.measured)),
+        attributes=lambda w: json.dumps(study_of(w).attributes_of(algorithm_of_run(w))),
     shell:
         "python -Pm aco_dvrp.jobs.runs run_batch --output {output:q} --key {wildcards.key}"
         " --instance {input.instance:q} --folders {input.schedules:q}"
@@ -151,7 +167,7 @@ rule runs:
         " --seeds '[{wildcards.first_seed},{wildcards.last_seed}]' --seeding {params.seeding:q}"
         " --algorithm {params.algorithm:q} --parameters {params.parameters:q}"
         " --home {params.home:q} --budget {params.budget:q} --options {params.options:q}"
-        " --measure {params.measure} 2>&1 | tee -i {log:q}"
+        " --measure {params.measure} --attributes {params.attributes:q} 2>&1 | tee -i {log:q}"
 
 
 rule times:

@@ -54,6 +54,24 @@ rule diversity:
         "../scripts/statistic.py"
 
 
+rule mean_attributes:
+    """The mean, at each iteration, of the algorithms' own numbers that `measures` names."""
+    input:
+        runs=runs_in(cells_of_figure1),
+    output:
+        "results/{study}/originals/{key}/attributes.csv",
+    log:
+        "results/{study}/logs/statistics/attributes-{key}.log",
+    localrule: True
+    params:
+        compute="aco_dvrp.analysis.measures:mean_attributes",
+        cells=cells_of_figure1,
+        iterations=lambda w: study_of(w).figure1["iterations"],
+        attributes=lambda w: study_of(w).attributes,
+    script:
+        "../scripts/statistic.py"
+
+
 rule differences_by_case:
     """Each algorithm's offline performance against that of the reference, on each case."""
     input:

@@ -86,7 +86,11 @@ properties:
       cutoff: {type: number, minimum: 0, maximum: 1}
   unit: {enum: [run, day]}
   ranks: {type: boolean}
-  measures: {type: boolean}
+  measures:
+    type: [boolean, object]
+    additionalProperties: false
+    properties:
+      attributes: {$ref: "#/$defs/list", maxItems: 12, items: {type: string, pattern: "^[^\\W\\d]\\w*$"}}
   run_times: {type: [boolean, array], minItems: 1, items: {type: string}}
   reference: {type: string}
   algorithms:

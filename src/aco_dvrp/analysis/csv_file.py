@@ -8,6 +8,7 @@ DIGITS = 7
 _TEXT = (
     "instance",
     "algorithm",
+    "attribute",
     "first",
     "second",
     "sign",

@@ -13,9 +13,10 @@ import pandas as pd
 from aco_dvrp import __version__
 from aco_dvrp.analysis.csv_file import write_csv
 from aco_dvrp.analysis.run_tables import run_table
-from aco_dvrp.files import read_json, sha256, write_text
+from aco_dvrp.files import sha256, write_text
 from aco_dvrp.installation import ROOT
 from aco_dvrp.runs.run_file import cpus_of, files_of, solver_seeds
+from aco_dvrp.text_files import read_json
 
 FORMAT, VERSION = "aco-dvrp manifest", 1
 _PACKAGES = "snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"

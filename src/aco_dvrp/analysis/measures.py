@@ -1,6 +1,8 @@
 """How an algorithm behaves: the best before a change, robustness and diversity."""
 
 import math
+import warnings
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -43,6 +45,23 @@ def mean_measures(cells: list[Cell]) -> pd.DataFrame:
 def mean_diversities(cells: list[Cell], iterations: int) -> pd.DataFrame:
     """Diversity over the first iterations. It is empty where there is no population."""
     return mean_series(cells, lambda run: _diversity(run)[:iterations], "iteration")
+
+
+def mean_attributes(cells: list[Cell], iterations: int, attributes: list[str]) -> pd.DataFrame:
+    """Average each attribute over the runs, at each of the first iterations where it was read."""
+    parts = []
+    for name in attributes:
+        means = mean_series(cells, partial(_attribute, name, iterations), "iteration")
+        means.insert(means.columns.get_loc("iteration"), "attribute", name)
+        parts.append(means.dropna(subset="mean"))
+        if parts[-1].empty:
+            notice = f"measures: no algorithm of Figure 1 has a number in its attribute {name}"
+            warnings.warn(notice, stacklevel=1)
+    return pd.concat(parts)
+
+
+def _attribute(name: str, iterations: int, run: Run) -> np.ndarray:
+    return run.attributes.get(name, run.trace * np.nan)[:iterations]
 
 
 def _diversity(run: Run) -> np.ndarray:

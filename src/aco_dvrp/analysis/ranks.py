@@ -1,6 +1,7 @@
 """Ranks over the cases: Friedman's test, and Nemenyi's after it (Demšar, 2006)."""
 
 import math
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -16,6 +17,9 @@ from aco_dvrp.analysis.run_tables import (
 )
 from aco_dvrp.analysis.significance import rounded_for_ties, tied_with
 from aco_dvrp.runs.run_file import Cell
+
+_MANY_CASES = 20  # from which on Friedman's statistic is taken to follow χ²
+_PERMUTATIONS = 99_999
 
 
 def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
@@ -35,6 +39,8 @@ def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:
     """Rank and test costs that have a row for each case and a column for each algorithm."""
     (cases, count), ranks = costs.shape, rankdata(costs, axis=1)
     statistic, p_value = friedmanchisquare(*ranks.T) if np.ptp(ranks) else (0, 1)
+    if cases < _MANY_CASES:
+        p_value = _p_by_permutations(ranks)
     mean, error = ranks.mean(axis=0), math.sqrt(count * (count + 1) / (12 * cases))
     ranges = studentized_range(count, np.inf)
     columns = {
@@ -48,3 +54,17 @@ def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:
         "cases": cases,
     }
     return pd.DataFrame(columns).sort_values("mean_rank", kind="stable")
+
+
+def _p_by_permutations(ranks: np.ndarray) -> float:
+    """Find how often the rank sums spread as widely when each case's ranks are dealt at random."""
+    spreads = _spreads_by_chance(tuple(sorted(map(tuple, np.sort(ranks).tolist()))))
+    as_wide = np.count_nonzero(spreads >= np.square(ranks.sum(axis=0)).sum())
+    return (1 + as_wide) / (1 + _PERMUTATIONS)
+
+
+@cache
+def _spreads_by_chance(ranks: tuple[tuple[float, ...], ...]) -> np.ndarray:
+    rng = np.random.default_rng(0)
+    sums = sum(rng.permuted(np.tile(case, (_PERMUTATIONS, 1)), axis=1) for case in ranks)
+    return np.square(sums).sum(axis=1)

@@ -115,11 +115,29 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     for column in ("evaluations", "changes", "present", "unit"):
         if column in first:
             frame = frame.assign(**{column: first[column]})
-    frame = frame.assign(**kind_of(first).columns(cells))
+    frame = _with_options(frame, cells)
     if rivals := dict.fromkeys(dict(cell)["rival"] for cell in cells if "rival" in cell):
         *others, last = map(str, rivals)
         frame = frame.assign(outside=f"{', '.join(others)} and {last}" if others else last)
     return frame
+
+
+def _with_options(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
+    """Give each row the options of the runs behind it: those of its instance, or else of all."""
+    kind = kind_of(cells[0])
+    of_all = kind.columns(cells)
+    if "instance" not in frame or not of_all:
+        return frame.assign(**of_all)
+    by_instance: dict[str, list[Cell]] = {}
+    for cell in cells:
+        by_instance.setdefault(cell["instance"], []).append(cell)
+    own = {name: kind.columns(own_cells) for name, own_cells in by_instance.items()}
+    options = pd.DataFrame(
+        [own[name] for name in frame["instance"]], columns=list(of_all), dtype=object
+    )
+    if "deliveries" in options:
+        options["deliveries"] = options["deliveries"].fillna(False)
+    return frame.assign(**{name: options[name].to_numpy() for name in options})
 
 
 def _at_end(frame: pd.DataFrame, *columns: str) -> pd.DataFrame:

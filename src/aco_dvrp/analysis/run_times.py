@@ -9,9 +9,9 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.performance import half_width, spread
 from aco_dvrp.analysis.run_tables import CASE, labels_of, with_study_columns
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_json
 from aco_dvrp.runs.run_file import Cell
 from aco_dvrp.runs.run_times import FORMAT, VERSION
+from aco_dvrp.text_files import read_json
 
 
 def mean_run_times(cells: list[Cell], times: list[str]) -> pd.DataFrame:

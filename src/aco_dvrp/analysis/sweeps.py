@@ -5,7 +5,14 @@ import pandas as pd
 
 from aco_dvrp.analysis.differences import interval_of_difference, percent_above
 from aco_dvrp.analysis.performance import spread
-from aco_dvrp.analysis.run_tables import CASE, grouped, observations, run_table, with_study_columns
+from aco_dvrp.analysis.run_tables import (
+    CASE,
+    grouped,
+    observations,
+    run_table,
+    with_overtime,
+    with_study_columns,
+)
 from aco_dvrp.runs.run_file import Cell
 
 _POINT = [*CASE, "algorithm", "value"]
@@ -20,7 +27,7 @@ def summarise_sweep(cells: list[Cell], column: str, against: str | None = None) 
     means = with_study_columns(spread(runs, _POINT), cells)
     if against:
         means = means.join(_differences(runs, against)).assign(reference=against)
-    return means.rename(columns={"value": column})
+    return with_overtime(means, cells).rename(columns={"value": column})
 
 
 def _differences(runs: pd.DataFrame, reference: str) -> pd.DataFrame:

@@ -5,9 +5,9 @@ import json
 import pandas as pd
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_json
 from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.tuning.search import FORMAT, VERSION
+from aco_dvrp.text_files import read_json
 
 _COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "setting", "error"]
 

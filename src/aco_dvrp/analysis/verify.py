@@ -12,7 +12,7 @@ import pandas as pd
 
 from aco_dvrp.analysis.run_tables import CASE
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_text
+from aco_dvrp.text_files import read_text
 
 _MOST_SHOWN = 100  # differences of one table
 _MOST_QUOTED = 8  # equal cells of a part of Table 1

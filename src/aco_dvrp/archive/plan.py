@@ -1,7 +1,6 @@
 """What goes into a study's archive, checked before anything runs."""
 
 import os
-import warnings
 from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
@@ -14,14 +13,11 @@ from aco_dvrp.analysis.manifest import commit_of_package, package_versions
 from aco_dvrp.archive.wheel import WHEEL_NAME, package_files
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import sha256
-from aco_dvrp.formats.matrices.file_order import files_in, suffix_of
-from aco_dvrp.formats.matrices.lyon import file_of_times
-from aco_dvrp.harness.imports import is_users
 from aco_dvrp.keys.code import json_digest, modules_of
-from aco_dvrp.keys.data_files import data_files
 from aco_dvrp.pipeline.tuning_plan import claimed_settings
 from aco_dvrp.solvers.factory import location
 from aco_dvrp.study.depends_on import folders_in
+from aco_dvrp.study.own_files import files_read_by
 from aco_dvrp.study.study import Study
 
 _RESERVED = ("readme.md", "requirements.txt", "deposited", "results", "figures", WHEEL_NAME)
@@ -31,7 +27,7 @@ def plan_archive(study: Study) -> dict[str, Any]:
     """List what a reader needs to run a study, or refuse if an archive cannot hold that."""
     with blame("archive"):
         _require_no_absolute_path(study.content)
-        own = {_name_within(study, path): path for path in _own_files(study)}
+        own = {_name_within(study, path): path for path in files_read_by(study)}
         folders = sorted({_name_within(study, path) for path in _own_folders(study)})
         requirements = _requirements(study)
     return {
@@ -46,26 +42,6 @@ def plan_archive(study: Study) -> dict[str, Any]:
         "origin": commit_of_package() | {"versions": package_versions()},
         "package": json_digest({name: sha256(path) for name, path in package_files().items()}),
     }
-
-
-def _own_files(study: Study) -> Iterator[Path]:
-    yield study.path
-    for source in study.all_sources:
-        if "file" in source.origin:
-            yield Path(source.origin["file"])
-        for path in map(Path, source.matrices.paths if source.matrices else ()):
-            with warnings.catch_warnings(action="ignore"):  # reading the study gave them
-                files = files_in(path) if path.is_dir() else [path]
-            yield from files
-            yield from filter(None, (file_of_times(f) for f in files if suffix_of(f) == ".json"))
-    yield from (
-        study.path.parent / algorithm.results for algorithm in study.compared if algorithm.results
-    )
-    for algorithm in study.algorithms:
-        yield from data_files(study.path.parent, algorithm.depends_on).values()
-        for file in modules_of(location(algorithm.inner_solver)).files:
-            if is_users(file):
-                yield Path(file)
 
 
 def _own_folders(study: Study) -> Iterator[Path]:

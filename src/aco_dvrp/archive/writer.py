@@ -11,9 +11,10 @@ from typing import Any
 from aco_dvrp.archive.checks import require_usable
 from aco_dvrp.archive.wheel import WHEEL_NAME, wheel, zip_member
 from aco_dvrp.errors import NO_ARCHIVE, AcoDvrpError, blame
-from aco_dvrp.files import atomic, read_json, sha256
+from aco_dvrp.files import atomic, sha256
 from aco_dvrp.messages import kept_warnings
 from aco_dvrp.runs.tuning.claims import broken_claims
+from aco_dvrp.text_files import read_json
 
 _VERSION = 2
 _README = """\

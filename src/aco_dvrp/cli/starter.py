@@ -10,7 +10,8 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import write_bytes
 from aco_dvrp.installation import ROOT, shell_command
 
-_EXAMPLE = ("study.yaml", "bakery.vrp", "orders.csv", "max_min.py", "eiaco.py", "bakery-day/*.csv")
+_EXAMPLE = ("study.yaml", "bakery.vrp", "orders.csv", "bakery-day/*.csv")
+_COLONIES = ("max_min.py", "eiaco.py", "adaptive.py", "adaptive.yaml")
 _DISPATCHER = ("days.yaml", "deliveries.csv", "patient.py")
 
 
@@ -20,7 +21,10 @@ def write_starter(folder: Path) -> Iterator[str]:
         raise AcoDvrpError(f"{folder}: is a file; name a folder")
     if not (ROOT / "docs/example/study.yaml").is_file():
         raise AcoDvrpError("the copy of aco-dvrp in an archive has no example; install a whole one")
-    for home, patterns in (("docs/example", _EXAMPLE + _DISPATCHER), ("", ("notebooks/*.ipynb",))):
+    for home, patterns in (
+        ("docs/example", _EXAMPLE + _COLONIES + _DISPATCHER),
+        ("", ("notebooks/*.ipynb",)),
+    ):
         sources = [path for pattern in patterns for path in sorted((ROOT / home).glob(pattern))]
         for source in sources:
             target = folder / source.relative_to(ROOT / home)

@@ -5,8 +5,9 @@ import re
 from itertools import groupby
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_text, write_text
+from aco_dvrp.files import StrPath, write_text
 from aco_dvrp.problem.solution import Routes
+from aco_dvrp.text_files import read_text
 
 _ROUTE = re.compile(r"route\s*#?\s*(\d*)\s*:(.*)", re.IGNORECASE)
 

@@ -7,8 +7,9 @@ from typing import Any
 import yaml
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.files import StrPath
 from aco_dvrp.installation import ROOT
+from aco_dvrp.text_files import read_text
 
 MAX_BYTES, MAX_VALUES, MAX_DEPTH = 2**20, 20_000, 30
 
@@ -23,13 +24,28 @@ class WrittenNumber(float):
 
 
 class _Loader(yaml.SafeLoader):
+    def construct_object(self, node: yaml.Node, deep: bool = False) -> Any:
+        """Build a value, and refuse a number that YAML reads otherwise than people do."""
+        value = super().construct_object(node, deep)
+        if node.tag.endswith((":int", ":float")):
+            is_octal = re.fullmatch(r"[-+]?0\d+", node.value) and value != int(node.value)
+            if is_octal or ":" in node.value:
+                raise AcoDvrpError(
+                    f"line {node.start_mark.line + 1}: YAML would read {node.value} as {value}. "
+                    "Write a plain number with no leading 0, or put a text in quotes. A time is "
+                    "a number too, which counts from the instance's time 0"
+                )
+        return value
+
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        """PyYAML would let the last of two equal keys win."""
+        """Build a mapping, and refuse two equal keys, of which PyYAML would keep the last."""
         seen = set()
         for key, _ in node.value:
-            if str(key.value) in seen:
+            is_number = key.tag.endswith((":int", ":float"))
+            meaning = self.construct_object(key) if is_number else str(key.value)
+            if meaning in seen:
                 raise yaml.MarkedYAMLError(None, None, f"{key.value} is repeated", key.start_mark)
-            seen.add(str(key.value))
+            seen.add(meaning)
         mapping: dict[Any, Any] = super().construct_mapping(node, deep)
         for key, value in node.value:
             is_decimal = value.tag.endswith(":float") and re.fullmatch(r"\d+\.\d+", value.value)

@@ -5,11 +5,12 @@ import warnings
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import write_bytes
+from aco_dvrp.files import write_bytes, write_text
 from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.matrices.recording import record_schedule
 from aco_dvrp.formats.schedule_file import save_schedule, schedule_in
 from aco_dvrp.jobs.command_line import run_as_job
+from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.study.known import download
@@ -28,6 +29,24 @@ def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:
             f"{origin.get('file')} changed while the workflow ran, so start it again"
         )
     write_bytes(output, content)
+
+
+def check_pinned(output: str, instances: list[dict[str, Any]]) -> None:
+    """Raise unless each known instance is read with the numbers that config/ has for it."""
+    for pinned in instances:
+        with warnings.catch_warnings(action="ignore"):  # the runs give them
+            instance = read_instance(pinned["path"])
+            is_same = values_digest(instance) == pinned["values"]
+            if pinned["matrices"]:
+                recorded = record_schedule(instance, pinned["matrices"]).traffic.sha256
+                is_same &= recorded == pinned["values_of_matrices"]
+        if not is_same:
+            raise AcoDvrpError(
+                f"{pinned['name']} no longer has the numbers that config/ pins for it, and that "
+                f"its runs are stored under. If {pinned['path']} was changed, delete it. If a "
+                "reader was edited, undo that, or else renew the instance's `values` in config/"
+            )
+    write_text(output, "")
 
 
 def store_drawn_schedules(output: str, traffic: dict[str, Any], first: int, last: int) -> None:

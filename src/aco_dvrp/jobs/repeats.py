@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_json, write_text
+from aco_dvrp.files import write_text
 from aco_dvrp.harness.supervisor import OverrunError
 from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.jobs.guards import imported, running
@@ -18,6 +18,7 @@ from aco_dvrp.runs.kinds import kind_of
 from aco_dvrp.runs.repeats import bits_of_run
 from aco_dvrp.solvers.abilities import UncountedError
 from aco_dvrp.solvers.factory import innermost
+from aco_dvrp.text_files import read_json
 
 FORMAT, VERSION = "aco-dvrp repeats", 1
 _USUAL_CAUSES = (

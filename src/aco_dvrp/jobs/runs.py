@@ -55,6 +55,7 @@ def run_batch(
     budget: Budget,
     options: Options,
     measure: bool,
+    attributes: Any,
 ) -> None:
     """Run some seeds of an algorithm on some of a case's schedules. Each pair is first and last."""
     target = Path(output).absolute()  # a user's code may change folder
@@ -63,11 +64,11 @@ def run_batch(
     starts = {number: Seeding(*seeding).first_seed(number) for number in numbers}
     seeds_on = {k: range(starts[k] + seeds[0], starts[k] + seeds[1] + 1) for k in numbers}
     inputs: Any = {"instance": sha256(instance), "values": values_digest(read), "seeding": seeding}
-    inputs |= {"parameters": parameters, "day": options, **budget}
+    inputs |= {"parameters": parameters, "day": options, "attributes": attributes, **budget}
     kind, executes = kind_of(options), executed_in(batch.__name__, options)
     solver = innermost(algorithm, parameters)
     given = {"parameters": parameters, "budget": budget, **options}
-    given |= {"measure": True} if measure else {}
+    given |= {"measure": True, "attributes": attributes} if measure else {}
 
     def runs() -> Iterator[tuple[int, Any]]:
         # The guard ends before the file is kept.

@@ -15,7 +15,7 @@ from typing import IO, Any
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.jobs.command_line import little_garbage_collection
 from aco_dvrp.keys.code import CodeChangedError, unedited
-from aco_dvrp.keys.results import FUNCTIONS, executed_by, result_key, script_text
+from aco_dvrp.keys.results import FUNCTIONS, executed_by, result_key, script_text, seal
 from aco_dvrp.messages import keep_warnings, plain_messages
 
 
@@ -33,6 +33,7 @@ def result_job(script: str, snakemake: Any) -> Iterator[dict[str, Callable[..., 
         if unknown := parameters.keys() - taken:
             raise AcoDvrpError(f"no function of this rule has a parameter {min(unknown)!r}")
         yield dict(functions)
+        seal(list(snakemake.output))
 
 
 @contextmanager

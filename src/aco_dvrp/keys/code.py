@@ -43,6 +43,14 @@ def code_digest(*names: str) -> str:
     return json_digest({name: modules_of(name).digests for name in names})
 
 
+@cache
+def own_digest(name: str) -> str:
+    """Digest one module of this package, such as runs.seeds, without what it imports."""
+    spec = find_module(f"{OURS}.{name}", was_imported=False)
+    source = read_source(f"{OURS}.{name}", spec) if spec else None
+    return source.digest if source else ""
+
+
 def modules_of(name: str) -> _Code:
     """All that a module or module:Class imports, and the files of those that are not installed."""
     return _code_of(name.partition(":")[0])

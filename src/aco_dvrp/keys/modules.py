@@ -70,6 +70,11 @@ def read_source(name: str, spec: ModuleSpec) -> Source | None:
     return source
 
 
+def source_digest(text: str) -> str:
+    """Digest Python code without its comments, docstrings and layout."""
+    return _parse(text.encode(), "").digest
+
+
 def _parse(content: bytes, package: str) -> Source:
     try:
         tree = ast.parse(content)

@@ -3,8 +3,12 @@
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
-from aco_dvrp.keys.code import code_digest
+from aco_dvrp.keys.code import code_digest, json_digest, own_digest
 from aco_dvrp.solvers.factory import innermost, location
+
+# These modules give the runs their seeds, start them and store them. Only their own code counts,
+# since they also import the readers of files, and the kind of run that a study may not have.
+_AROUND_THE_RUNS = ("runs.seeds", "runs.run_file", "jobs.runs", "jobs.times", "jobs.tuning")
 
 
 class Home(TypedDict):
@@ -21,7 +25,8 @@ def made_from(executes: Sequence[str], algorithm: str, **inputs: Any) -> dict[st
     `executes` names the modules that take the algorithm through its runs. No reader of a file is
     among them, since the `inputs` stand for what was read. Empty inputs are left out.
     """
-    given = {name: value for name, value in inputs.items() if value not in ("", {})}
+    given = {name: value for name, value in inputs.items() if value not in ("", {}, [])}
     solver = innermost(algorithm, inputs.get("parameters", {}))
-    code = code_digest(*executes, location(algorithm), location(solver))
+    followed = code_digest(*executes, location(algorithm), location(solver))
+    code = json_digest([followed, *map(own_digest, _AROUND_THE_RUNS)])
     return {"algorithm": algorithm, "parameters": {}, "code": code, **given}

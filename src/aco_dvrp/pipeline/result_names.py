@@ -13,6 +13,7 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
     "ranks": lambda study: study.ranks,
     "measures": lambda study: study.measures,
     "diversity": lambda study: study.measures,
+    "attributes": lambda study: study.attributes,
     "run_times": lambda study: study.run_times,
     "trade_off": lambda study: study.run_times and HAS_RESULT["table3"](study),
     "comparison": lambda study: study.compare_with_print,
@@ -23,6 +24,9 @@ HAS_RESULT: dict[str, Callable[[Study], object]] = {
 }
 SWEEP_NAMES = "figure2|figure2_supplement|sweep-[^/]+"
 REPLICATION_RESULTS = ["sensitivity", "search", "fit", "noise", "ranking", "claims"]
+# Patterns for the name of any result, and for the files of it that figures/ shows.
+RESULT_NAMES = "|".join([*HAS_RESULT, *REPLICATION_RESULTS, SWEEP_NAMES])
+RESULT_FILES = rf"({RESULT_NAMES})(_figure|_body|_numbers)?\.(csv|md|tex|pdf|png)"
 
 
 def results_of(study: Study) -> list[str]:

@@ -14,7 +14,7 @@ from aco_dvrp.analysis import manifest
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_text, require_path
+from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
@@ -26,6 +26,7 @@ from aco_dvrp.render.figures.line_styles import styles_of
 from aco_dvrp.runs.run_file import load_runs
 from aco_dvrp.study.algorithm import label_of
 from aco_dvrp.study.study_file import study_name
+from aco_dvrp.text_files import read_text
 
 _PART_OF = {"diversity": "measures", "differences_by_case": "differences"}
 _KEEP_THE_TUNING = (
@@ -43,8 +44,10 @@ class Results:
         A row for each seeded run, those of the sweeps included.
     table1, table2
         The means and the tests, as in the CSV files.
-    table3, ranks, measures, diversity, day, comparison, differences, run_times, trade_off, tuning
+    table3, ranks, measures, diversity, attributes, day, comparison, differences
         The CSV files of these names, or None if the study does not ask for them.
+    run_times, trade_off, tuning
+        Likewise.
     sweeps
         The CSV file of each sweep by its name, such as ``sweep-eiaco-beta`` or ``figure2``.
     algorithms

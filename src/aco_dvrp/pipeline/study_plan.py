@@ -25,11 +25,7 @@ class PlannedSchedules(NamedTuple):
     case: Case
     traffic: Timing  # of the first; each further one has the next seed
     path: str
-
-    @property
-    def seeding(self) -> Seeding:
-        """Where the seeds of the runs on them start."""
-        return seeding_of(self.case, self.traffic)
+    seeding: Seeding  # where the seeds of the runs on them start
 
     def folders(self, count: int) -> list[str]:
         """Name the folder that holds each of the first so many."""
@@ -164,7 +160,10 @@ class StudyPlan:
 
     def _schedules(self, case: Case, **changes: Any) -> PlannedSchedules:
         traffic = self.study.traffic_of(case, **changes)
-        planned = PlannedSchedules(case, traffic, schedules_path(self.study, case, traffic))
+        seeding = seeding_of(case, traffic, self.study.kind.may_share_seeds)
+        planned = PlannedSchedules(
+            case, traffic, schedules_path(self.study, case, traffic), seeding
+        )
         self.schedules.setdefault(Path(planned.path).name, planned)
         return planned
 
@@ -175,6 +174,7 @@ class StudyPlan:
         options = study.options_on(source := study.sources[case.instance]) | algorithm.options
         job = {"instance": source.sha256, "seeding": schedules.seeding, **study.budget}
         job |= {"parameters": algorithm.parameters, "day": options}
+        job["attributes"] = study.attributes_of(algorithm)
         key = self._key(batch.__name__, schedules, algorithm, job)
         place = case_name(case), key
         if place not in self.runs:  # the tables come first, and ask for the most
@@ -199,6 +199,8 @@ class StudyPlan:
         ]
         rate = algorithm.parameters.get("replacement_rate")
         held = {"replacement_rate": rate, "seeds": seeds, "key": runs.key, "files": files}
+        if attributes := self.study.attributes_of(algorithm):
+            held["attributes"] = attributes
         cell = self._described(runs.schedules, algorithm, number, held)
         self._listed.setdefault((runs.folder, number), cell)
         return cell

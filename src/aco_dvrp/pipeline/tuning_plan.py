@@ -35,7 +35,10 @@ def tuning_jobs(study: Study) -> dict[str, TuningJob]:
         (tuning.sources[case.instance].values, traffic.as_dict())
         for case, traffic in tuning.cases.items()
     ]
-    first_seeds = [seeding_of(*pair).first_training_seed for pair in tuning.cases.items()]
+    first_seeds = [
+        seeding_of(case, traffic, study.kind.may_share_seeds).first_training_seed
+        for case, traffic in tuning.cases.items()
+    ]
     jobs = {}
     for name, ranges in tuning.ranges.items():
         algorithm = tuning.starts[name]

@@ -10,10 +10,11 @@ from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.run_tables import CASE, grouped
 from aco_dvrp.analysis.significance import decided_signs, signs_of
-from aco_dvrp.files import read_text, write_text
+from aco_dvrp.files import write_text
 from aco_dvrp.installation import ROOT
 from aco_dvrp.render.words import count_words, full_note, overtime_marks, significance_words
 from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.text_files import read_text
 
 
 def findings(

@@ -5,8 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from aco_dvrp.files import read_json, write_text
+from aco_dvrp.files import write_text
 from aco_dvrp.render.latex_text import latex_text
+from aco_dvrp.text_files import read_json
 
 _COMMAND = r"""% \dvrp{NAME} prints a number of the tables. These are the names.
 \providecommand{\dvrp}[1]{\ifcsname dvrp:#1\endcsname\csname dvrp:#1\endcsname\else

@@ -112,7 +112,7 @@ def full_note(frame: pd.DataFrame, note: str) -> str:
     if frame.empty:
         return note
     sentences = [
-        kind_of(frame).note(frame.iloc[0]),
+        kind_of(frame).note(frame),
         _change_words(frame),
         _outside_words(frame),
         _budget_words(frame),

@@ -95,7 +95,9 @@ class Samples:
         cases = []
         for case, schedule in pairs:
             traffic = of.traffic_of(case, schedule)
-            first_seed = seeding_of(case, traffic).first_seed(schedule if are_units else 0)
+            first_seed = seeding_of(case, traffic, may_share=True).first_seed(
+                schedule if are_units else 0
+            )
             cases.append((of.sources[case.instance].values, traffic.as_dict(), first_seed))
         inputs = {"parameters": one.parameters, "cases": cases, "seeds": seeds}
         key = json_digest(made_from([batch.__name__], one.canonical_solver, **inputs))

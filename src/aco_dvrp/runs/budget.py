@@ -12,7 +12,7 @@ from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import tour_cost
 from aco_dvrp.runs.clocks import CLOCKS
 from aco_dvrp.runs.environments import Environment
-from aco_dvrp.solvers.abilities import diversity_of
+from aco_dvrp.runs.gauge import Gauge
 from aco_dvrp.solvers.kernels.fit import problem_of
 from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
 from aco_dvrp.solvers.kernels.tours import nodes_of
@@ -47,14 +47,14 @@ class OnBudget:
         self._clock, self._driven, self._late = CLOCKS[self._unit](), routes_in_force, None
 
     def environment(
-        self, solver: Any, now: Environment, samples: int, frequency: int, measure: bool
+        self, solver: Any, now: Environment, samples: int, frequency: int, gauge: Gauge | None
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """P* and the diversity at equal steps of the budget, and the tour with the last cost."""
+        """Return P* at equal steps of the budget, the last tour, and the gauge's readings."""
         clock, costs = self._clock, now.costs
         times = self._amount * np.arange(1, samples + 1) / frequency
         self._wait_on_old_routes(now)
         trace = np.full(samples, tour_cost(self._driven, costs))
-        diversity = np.full(samples, np.nan)
+        readings = np.full((samples, gauge.width if gauge else 0), np.nan)
         used, count, best, refusal = self._debt, 1, None, None
         self._was_answered.append(False)
         if self._late is not None and used <= times[-1]:
@@ -78,8 +78,8 @@ class OnBudget:
                 if best is None or found[-1] < best or (self._takes_the_last and due < samples):
                     best = found[-1]
                     self._take(trace, due, tour, best)
-            if measure:
-                diversity[due:] = diversity_of(solver)
+            if gauge:
+                readings[due:] = gauge.read(solver)
             count = _next_count(count, clock.at_most(spent), times[due:] - used)
             count = min(count, clock.most_iterations)
         if best is None and refusal:
@@ -87,7 +87,7 @@ class OnBudget:
         if used > self._debt:
             clock.require_to_have_run()
         self._debt = used - times[-1]
-        return trace, self._driven, diversity
+        return trace, self._driven, readings
 
     def warn_if_too_small(self, algorithm: object, instance: Instance) -> None:
         """Warn after a run in which most environments ended before their first answer."""

@@ -3,6 +3,8 @@
 import warnings
 from typing import Any
 
+import numpy as np
+
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.harness.failures import keeping_the_folder
@@ -131,6 +133,17 @@ def drive_seed(
     check_day(instance, (now.costs for now in environments), count, rules, day)
     _warn_of_excess(instance, dispatching.name, day)
     return day
+
+
+def arrays_of_day(day: WorkingDay) -> dict[str, np.ndarray]:
+    """Give the members that a working day has in its file."""
+    score = np.array([day.cost, day.overtime])
+    return {"score": score, "legs": np.array(day.legs, float), "course": day.course}
+
+
+def scores_of_day(day: WorkingDay) -> dict[str, float]:
+    """Give a working day's columns in runs.csv."""
+    return {"offline_performance": day.cost, "best_before_change": np.nan, "overtime": day.overtime}
 
 
 def _check_order_times(instance: Instance, rules: DayRules) -> None:

@@ -12,11 +12,13 @@ from aco_dvrp.problem.day.parts import Leg, WorkingDay
 from aco_dvrp.problem.day.rules import day_options
 from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.runs.dispatching import split_waiting
-from aco_dvrp.runs.drive import drive_seed
-from aco_dvrp.runs.run import Run, run_seed
+from aco_dvrp.runs.drive import arrays_of_day, drive_seed, scores_of_day
+from aco_dvrp.runs.run import Run, arrays_of_run, run_seed, scores_of_run
 
 Options = dict[str, Any]
 Arrays = dict[str, np.ndarray]
+# The columns that give the rules of a working day, each with its value where a day does not set it.
+_DAY_COLUMNS = {"slices": 0, "cutoff": 1, "slice_length": "none", "deliveries": False}
 
 
 class ThroughSchedule:
@@ -43,17 +45,13 @@ class ThroughSchedule:
     # What it stores.
     file_version = 2
 
-    def arrays(self, run: Run) -> Arrays:
-        """Give the members that a run has in its file."""
-        tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
-        for row, tour in zip(tours, run._tours, strict=True):
-            row[: len(tour)] = tour
-        measured = {} if run.diversities is None else {"diversity": run.diversities.astype("f4")}
-        return {"trace": run.trace, "routes": tours, **measured}
+    arrays = staticmethod(arrays_of_run)
 
     def read(self, member: Callable[[str], Any], cell: Any) -> Run:
         """Read a run, without its routes."""
-        return Run(member("trace"), cell["frequency"], [], member("diversity"))
+        stored = {name: member(f"attribute-{name}") for name in cell.get("attributes", [])}
+        attributes = {name: values for name, values in stored.items() if values is not None}
+        return Run(member("trace"), cell["frequency"], [], member("diversity"), attributes)
 
     # Its results, and their words.
     score_name = "offline performance"
@@ -61,6 +59,7 @@ class ThroughSchedule:
     period = "environment"  # the time between two changes
     step, first_step = "iteration", 1  # on the horizontal axis of Figure 1
     has_traffic_by_default = True
+    may_share_seeds = True  # among its cases, as in the paper
     has_a_static_best = False
     lacks_results: tuple[str, ...] = ()
     takes_dispatchers = has_hindsight = False
@@ -69,10 +68,7 @@ class ThroughSchedule:
         "known cost of its environment"
     )
 
-    def scores(self, run: Run) -> dict[str, float]:
-        """Give a run's columns in runs.csv."""
-        before_change = run.best_before_change
-        return {"offline_performance": run.offline_performance, "best_before_change": before_change}
+    scores = staticmethod(scores_of_run)
 
     def costs(self, run: Run) -> tuple[np.ndarray, np.ndarray]:
         """Give the costs that Table 3 averages, and those at the ends of the environments."""
@@ -86,8 +82,8 @@ class ThroughSchedule:
         """Give the columns that tell a table's reader the options of its runs."""
         return {}
 
-    def note(self, row: Any) -> str:
-        """Put those columns into a sentence."""
+    def note(self, table: Any) -> str:
+        """Put those columns of a table into a sentence."""
         return ""
 
 
@@ -108,9 +104,7 @@ class ThroughWorkingDay:
 
     file_version = 3
 
-    def arrays(self, day: WorkingDay) -> Arrays:
-        score = np.array([day.cost, day.overtime])
-        return {"score": score, "legs": np.array(day.legs, float), "course": day.course}
+    arrays = staticmethod(arrays_of_day)
 
     def read(self, member: Callable[[str], Any], cell: Any) -> WorkingDay:
         legs = [Leg(int(k), int(i), int(j), *times) for k, i, j, *times in member("legs").tolist()]
@@ -122,6 +116,7 @@ class ThroughWorkingDay:
     period = "slice"
     step, first_step = "slice", 0
     has_traffic_by_default = False
+    may_share_seeds = False
     has_a_static_best = True
     lacks_results: tuple[str, ...] = ("day",)
     takes_dispatchers = has_hindsight = True
@@ -130,9 +125,7 @@ class ThroughWorkingDay:
         "the start, which is a heuristic's and no bound"
     )
 
-    def scores(self, day: WorkingDay) -> dict[str, float]:
-        score = {"offline_performance": day.cost, "best_before_change": np.nan}
-        return score | {"overtime": day.overtime}
+    scores = staticmethod(scores_of_day)
 
     def costs(self, day: WorkingDay) -> tuple[np.ndarray, np.ndarray]:
         return np.array([day.cost]), np.array([day.cost])
@@ -142,23 +135,42 @@ class ThroughWorkingDay:
 
     def columns(self, options: list[Any]) -> Options:
         columns = {}
-        for name in ("slices", "cutoff", "slice_length", "deliveries"):
-            values = sorted({given[name] for given in options if name in given})
-            if len(values) == 1 and name != "cutoff":
-                columns[name] = values[0]
-            elif values:
-                columns[name] = " or ".join(f"{value:g}" for value in values)
+        for name, absent in _DAY_COLUMNS.items():
+            values = {given.get(name, absent) for given in options}
+            texts = [value if isinstance(value, str) else _in_words(value) for value in values]
+            if len(values) > 1:
+                columns[name] = " or ".join(sorted(texts, key=lambda text: (len(text), text)))
+            elif name == "cutoff":
+                columns[name] = texts[0]
+            elif values != {absent}:
+                columns[name] = values.pop()
         return columns
 
-    def note(self, row: Any) -> str:
-        slices = f"{row['slices']} slice{'' if row['slices'] == 1 else 's'}"
-        if "slice_length" in row:
-            slices = f"slices of {row['slice_length']}"
-        if "deliveries" in row:
+    def note(self, table: Any) -> str:
+        def values_of(name: str) -> list[str]:
+            cells = (
+                table[name].fillna("none").astype(str) if name in table else [_DAY_COLUMNS[name]]
+            )
+            texts = {text for cell in cells for text in str(cell).split(" or ")}
+            return sorted(texts, key=lambda text: (len(text), text))
+
+        counts, lengths = values_of("slices"), values_of("slice_length")
+        slices = f"{' or '.join(counts)} slice{'' if counts == ['1'] else 's'}"
+        if "none" not in lengths:
+            slices = f"slices of {' or '.join(lengths)}"
+        cutoff = f"a cutoff of {' or '.join(values_of('cutoff'))}"
+        if values_of("deliveries") == ["True"]:
             day = f"A day of deliveries has {slices}"
+        elif values_of("deliveries") == ["False"]:
+            day = f"A working day has {slices} and {cutoff}"
         else:
-            day = f"A working day has {slices} and a cutoff of {row['cutoff']}"
+            day = f"Some days are of deliveries, and others of pick-ups with {cutoff}. "
+            day += f"A day has {slices}"
         return f"{day}, and its score is the time driven."
+
+
+def _in_words(value: float) -> str:
+    return str(value) if isinstance(value, bool) else f"{value:g}"
 
 
 RunKind = ThroughSchedule | ThroughWorkingDay

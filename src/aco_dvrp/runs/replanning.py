@@ -50,7 +50,7 @@ class Replanner:
         if self._on_budget:
             self._on_budget.charge_set_up(solver)
             samples = now.iterations
-            tour = self._on_budget.environment(solver, environment, samples, samples, False)[1]
+            tour = self._on_budget.environment(solver, environment, samples, samples, None)[1]
         else:
             tour = environment.checked_answer(solver, now.iterations)[1]
         self._last = solver, now.nodes, tour

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,13 +19,13 @@ from aco_dvrp.problem.traffic.parameters import Timing
 from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule, require_schedule
 from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, Environments, solver_for
+from aco_dvrp.runs.gauge import Gauge
 from aco_dvrp.runs.progress import progress_of
 from aco_dvrp.solvers.abilities import (
     UncountedError,
-    diversity_of,
     end_run,
     require_to_take_instance,
-    watch_diversity,
+    watch_iterations,
 )
 from aco_dvrp.solvers.factory import SolverClass
 from aco_dvrp.solvers.registry import BUILT_IN
@@ -52,6 +52,7 @@ class Run:
     frequency: int
     _tours: list[np.ndarray] = field(repr=False)
     diversities: np.ndarray | None = field(default=None, repr=False)
+    attributes: dict[str, np.ndarray] = field(default_factory=dict, repr=False)
 
     @property
     def offline_performance(self) -> float:
@@ -88,6 +89,25 @@ class Run:
             raise _NoEnvironmentError(
                 f"environment must be {wanted}, not {environment!r}"
             ) from None
+
+
+def arrays_of_run(run: Run) -> dict[str, np.ndarray]:
+    """Give the members that a run has in its file."""
+    tours = np.zeros((len(run._tours), max(map(len, run._tours))), np.uint16)
+    for row, tour in zip(tours, run._tours, strict=True):
+        row[: len(tour)] = tour
+    arrays = {"trace": run.trace, "routes": tours}
+    if run.diversities is not None:
+        arrays["diversity"] = run.diversities.astype(np.float32)
+    return arrays | {f"attribute-{name}": values for name, values in run.attributes.items()}
+
+
+def scores_of_run(run: Run) -> dict[str, float]:
+    """Give a run's columns in runs.csv."""
+    return {
+        "offline_performance": run.offline_performance,
+        "best_before_change": run.best_before_change,
+    }
 
 
 def _mean(costs: np.ndarray) -> float:
@@ -148,8 +168,14 @@ def run_seed(
     progress: Callable[[int], object] | None = None,
     budget: Budget | None = None,
     measure: bool = False,
+    attributes: Sequence[str] = (),
 ) -> Run:
-    """A run depends on these arguments alone, and with a budget of seconds also on the machine."""
+    """Take a solver through some environments, and check every answer.
+
+    The run depends on these arguments alone, and with a budget of seconds also on the machine.
+    With `measure`, the solver's diversity and its named `attributes` are read after each iteration.
+    """
+    gauge = Gauge(attributes) if measure else None
     instance, traffic = environments.first_instance, environments.traffic
     name = getattr(algorithm, "__name__", algorithm)
     on_budget = OnBudget(budget) if budget else None
@@ -160,15 +186,18 @@ def run_seed(
             on_budget.charge_set_up(solver)
         if traffic.moves_customers:
             require_to_take_instance(solver)
-    traces, tours, diversities, too_far = [], [], [], set()
+    traces = []
+    tours = []
+    readings = []
+    too_far = set()
     has_time_limit = instance.has_time_limit
     met = zip(environments.met_by(algorithm), _lengths(traffic), strict=True)
     for index, (now, length) in enumerate(met):
         try:
             if on_budget:
-                done = on_budget.environment(solver, now, length, traffic.frequency, measure)
+                done = on_budget.environment(solver, now, length, traffic.frequency, gauge)
             else:
-                done = _fixed_iterations(solver, now, length, measure)
+                done = _fixed_iterations(solver, now, length, gauge)
         except WrongAnswerError as error:
             where = f"{instance.name}, seed {seed}, environment {index}"
             raise AcoDvrpError(f"algorithm {name} gave a wrong answer ({where}): {error}") from None
@@ -176,10 +205,10 @@ def run_seed(
             raise UncountedError(f"algorithm {name} cannot run here: {error}") from None
         except AcoDvrpError as error:
             raise AcoDvrpError(f"{instance.name}, environment {index}: {error}") from error
-        trace, tour, diversity = done
+        trace, tour, read = done
         traces.append(trace)
         tours.append(now.customers[tour].astype(np.uint16))
-        diversities.append(diversity)
+        readings.append(read)
         if has_time_limit:
             too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
         if progress:
@@ -188,19 +217,27 @@ def run_seed(
     warn_of_late_customers(environments.instance, too_far)
     if on_budget:
         on_budget.warn_if_too_small(name, instance)
-    measured = np.concatenate(diversities) if measure else None
-    return Run(np.concatenate(traces), traffic.frequency, tours, measured)
+    if not gauge:
+        return Run(np.concatenate(traces), traffic.frequency, tours)
+    diversities, *columns = np.concatenate(readings).T
+    named = dict(zip(attributes, columns, strict=True))
+    return Run(np.concatenate(traces), traffic.frequency, tours, diversities, named)
 
 
 def _fixed_iterations(
-    solver: Any, now: Environment, iterations: int, measure: bool
+    solver: Any, environment: Environment, iterations: int, gauge: Gauge | None
 ) -> tuple[np.ndarray, np.ndarray, Any]:
-    """Take an environment in one call. Only a colony can be watched during that."""
-    watched = watch_diversity(solver) if measure else []
-    trace, tour = now.checked_answer(solver, iterations)
-    if measure and len(watched) != iterations:
-        watched = [math.nan] * (iterations - 1) + [diversity_of(solver)]
-    return trace, tour, watched
+    """Take an environment in one call, and return its trace, its tour and the gauge's readings.
+
+    Only a colony can be watched during the call. Any other solver is read at its end.
+    """
+    readings: list[list[float]] = []
+    if gauge:
+        watch_iterations(solver, lambda: readings.append(gauge.read(solver)))
+    trace, tour = environment.checked_answer(solver, iterations)
+    if gauge and len(readings) != iterations:
+        readings = [[math.nan] * gauge.width] * (iterations - 1) + [gauge.read(solver)]
+    return trace, tour, readings
 
 
 def _lengths(traffic: Timing) -> Iterable[int]:

@@ -43,6 +43,7 @@ class Cell(TypedDict):
     slices: NotRequired[int]  # of a working day
     cutoff: NotRequired[float]
     unit: NotRequired[str]  # if that is the day, which then stands in the place of a schedule
+    attributes: NotRequired[list[str]]  # that its runs were asked to read
     seeds: int
     key: str
     files: list[tuple[str, int, int]]  # a path, and the range of solver seeds to take from it
@@ -72,7 +73,8 @@ def load_runs(cell: Cell) -> Iterator[Any]:
 
 
 def _member(npz: ZipFile, seed: int, name: str) -> np.ndarray | None:
-    is_unmeasured = name == "diversity" and f"{name}-{seed}.npy" not in npz.NameToInfo
+    is_a_measure = name.startswith(("diversity", "attribute-"))
+    is_unmeasured = is_a_measure and f"{name}-{seed}.npy" not in npz.NameToInfo
     return None if is_unmeasured else read_array(npz, f"{name}-{seed}")
 
 

@@ -15,15 +15,15 @@ class Seeding(NamedTuple):
     """Where the seeds of one case start."""
 
     origin: int
-    has_own_jams: bool
+    is_the_papers_design: bool
 
     def first_seed(self, schedule: int) -> int:
         """Return the seed of the first run on a schedule. Each further run has the next one.
 
-        Under drawn traffic the first schedule has the seeds 0, 1, 2, … in every case. Each case has
-        jams of its own from the start, so a seed's luck does not carry from one to another.
+        Only in the paper's design does the first schedule have the seeds 0, 1, 2, … in every case.
+        There each case has jams of its own, so a seed's luck does not carry from one to another.
         """
-        if self.has_own_jams and schedule == 0:
+        if self.is_the_papers_design and schedule == 0:
             return 0
         return self.origin + _MOST_SEEDS * schedule
 
@@ -33,10 +33,12 @@ class Seeding(NamedTuple):
         return UNREPORTED + self.first_seed(0)
 
 
-def seeding_of(case: Sequence[Any], traffic: Timing) -> Seeding:
-    """Derive a case's seeds from the case alone, so that no other case or count can move them."""
+def seeding_of(case: Sequence[Any], traffic: Timing, may_share: bool) -> Seeding:
+    """Derive a case's seeds from the case alone, so that no other case or count can move them.
+
+    A kind of run that `may_share` seeds does so where drawn traffic, and nothing else, changes.
+    """
     digest = int.from_bytes(hashlib.sha256(json.dumps(list(case)).encode()).digest())
     origin = _MOST_SEEDS + digest % (UNREPORTED - _MOST_SEEDS * (_MOST_SCHEDULES + 1))
-    if not isinstance(traffic, Traffic):  # its cases differ only in their frequency
-        return Seeding(origin, has_own_jams=False)
-    return Seeding(origin, has_own_jams="traffic" in traffic.changes and traffic.magnitude > 0)
+    has_jams = isinstance(traffic, Traffic) and traffic.magnitude > 0
+    return Seeding(origin, may_share and has_jams and not traffic.moves_customers)

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+from collections.abc import Callable
 from itertools import combinations, pairwise
 from numbers import Integral
 from typing import Any
@@ -68,12 +69,10 @@ def diversity_of(solver: Any) -> float:
     return math.fsum(shares) / len(shares) if shares else math.nan
 
 
-def watch_diversity(solver: Any) -> list[float]:
-    """A list that gets the diversity after each iteration. Only a colony fills it."""
-    watched: list[float] = []
+def watch_iterations(solver: Any, action: Callable[[], object]) -> None:
+    """Have a colony call a function after each iteration. No other solver can be asked to."""
     if is_colony(solver):
-        solver._diversities = watched
-    return watched
+        solver._after_iteration = action
 
 
 def shared_parameters_of(colony: Any) -> Any:

@@ -1,5 +1,6 @@
 """What the ant colonies share: ants and trails, and what a change of environment does to them."""
 
+from collections.abc import Callable
 from typing import Any, Self
 
 import numpy as np
@@ -21,9 +22,9 @@ class BaseColony(BaseSolver):
 
     parameter_class: type[Any] = ColonyParameters
     _arguments: tuple[tuple[Any, ...], dict[str, Any]]
-    _diversities: list[float] | None = None  # a list gets an entry after each iteration
+    _after_iteration: Callable[[], object] | None = None  # by which a run takes its measures
     _tours_costed = 0
-    _outlasting_restart: tuple[str, ...] = ("_diversities", "_tours_costed")
+    _outlasting_restart: tuple[str, ...] = ("_after_iteration", "_tours_costed")
 
     def __new__(cls, *arguments: Any, **parameters: Any) -> Self:
         colony = super().__new__(cls)
@@ -96,13 +97,13 @@ class BaseColony(BaseSolver):
         weigh_arcs(self._trails, self._problem.costs)
 
     def _work(self, trace: np.ndarray) -> None:
-        for part in [trace] if self._diversities is None else trace.reshape(-1, 1):
+        for part in [trace] if self._after_iteration is None else trace.reshape(-1, 1):
             in_first = self._tours_per_iteration()  # which may have no elite yet
             self._iterate(part)
             self._tours_costed += in_first + (len(part) - 1) * self._tours_per_iteration()
             self._iterations += len(part)
-            if self._diversities is not None:
-                self._diversities.append(self._diversity())
+            if self._after_iteration is not None:
+                self._after_iteration()
 
     def _tours_per_iteration(self) -> int:
         """How many the next iteration costs."""

@@ -32,6 +32,7 @@ class Algorithm:
     depends_on: tuple[str, ...] = ()  # the files and folders that it reads
     data: str = ""  # their digest
     results: str = ""  # the file with a rival's runs, which has no solver here
+    is_published: bool = False  # a rival whose scores on the competition's days we have
     kind: RunKind = field(default_factory=ThroughSchedule, compare=False)  # of its runs
     options: dict[str, Any] = field(default_factory=dict)  # that its runs have beside the study's
 

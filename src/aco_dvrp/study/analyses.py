@@ -136,6 +136,8 @@ def _yardstick(study: Study, given: dict[str, Any]) -> dict[str, Any]:
     own = {key: value for key, value in given.items() if key != "frequencies"}
     with blame("yardstick"):
         algorithm = (_hindsight if study.kind.has_hindsight else _pyvrp)(study, own)
+    while any(algorithm.name == other.name for other in study.compared):  # a user's name stays
+        algorithm = replace(algorithm, name=f"the {algorithm.name}")
     cases = study.select(frequencies=frequencies, cycles=study.cycles[:1])
     return {"cases": cases, "algorithm": algorithm}
 

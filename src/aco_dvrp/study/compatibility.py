@@ -35,6 +35,7 @@ def require_compatible(study: Study) -> None:
             _require_a_place_for_dispatcher(study, algorithm)
     if study.unit == "day" and not (study.kind.takes_dispatchers and len(study.sources) > 1):
         raise AcoDvrpError("unit: the day can be the unit only in a study of several working days")
+    _require_independent_units(study)
     if "evaluations" in study.budget:
         _require_counts(study, [*study.algorithms, *swept])
     if study.changes != ("traffic",):
@@ -47,7 +48,35 @@ def require_compatible(study: Study) -> None:
             f"{of_traffic[0]}: a working day has no traffic unless `magnitudes` asks for it"
         )
     _warn_of_idle_keys(study)
+    _warn_of_mixed_rules(study)
     _warn_if_nothing_can_be_significant(study)
+
+
+def _require_independent_units(study: Study) -> None:
+    """Check what the tests over days, and Friedman's over cases, take for granted."""
+    if (
+        study.unit == "day"
+        and len({bool(source.matrices) for source in study.sources.values()}) > 1
+    ):
+        raise AcoDvrpError(
+            "the tests pair all days as one case, but only some of these days have recorded "
+            "traffic; give those a study of their own, or write `unit: run`"
+        )
+    first_names: dict[tuple[str, str], str] = {}
+    for source in study.sources.values():
+        numbers = source.values, source.matrices.values if source.matrices else ""
+        first = first_names.setdefault(numbers, source.name)
+        if first != source.name and (study.unit == "day" or study.ranks):
+            raise AcoDvrpError(
+                f"instances: {first} and {source.name} have the same numbers, and the tests would "
+                "count them as two independent units; list only one of them"
+            )
+    if study.ranks and len(study.cycles) > 1 and study.schedules == 1:
+        warnings.warn(
+            "ranks: cases that differ only in their cycle start with the same jams and seeds, so "
+            "Friedman's p is too small; give each cycle a study of its own",
+            stacklevel=1,
+        )
 
 
 def _require_a_place_for_dispatcher(study: Study, algorithm: Algorithm) -> None:
@@ -113,6 +142,24 @@ def _warn_of_idle_keys(study: Study) -> None:
     if not study.has_a_static_best and any("best_known" in entry for entry in entries):
         warnings.warn(
             "`best_known` has no effect, since only `changes: swaps` leaves the optimum as it is",
+            stacklevel=1,
+        )
+
+
+def _warn_of_mixed_rules(study: Study) -> None:
+    """Days may differ in length, and so in the number of their slices, but hardly in more."""
+    names_by_rules: dict[str, str] = {}
+    for source in study.sources.values():
+        options = dict(study.options_on(source))
+        if "slice_length" in options:
+            del options["slices"]
+        rules = ", ".join(f"{key} = {options[key]}" for key in sorted(options))
+        names_by_rules.setdefault(rules, source.name)
+    if len(names_by_rules) > 1:
+        days = "; ".join(f"{name} has {rules}" for rules, name in names_by_rules.items())
+        warnings.warn(
+            f"working_day: the days run under different rules: {days}. Write the rules under "
+            "`working_day` if they are to be the same",
             stacklevel=1,
         )
 

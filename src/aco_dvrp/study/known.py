@@ -7,9 +7,10 @@ from typing import Any
 
 import platformdirs
 
-from aco_dvrp.files import read_text, sha256, write_bytes
+from aco_dvrp.files import sha256, write_bytes
 from aco_dvrp.formats.instances.writer import drawn_day_text
 from aco_dvrp.formats.yaml_file import read_config
+from aco_dvrp.text_files import read_text
 
 _listed = cache(read_config)
 _CREDIT = (

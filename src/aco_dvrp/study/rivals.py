@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
-from aco_dvrp.files import read_text
 from aco_dvrp.formats.matrices.spreadsheet import split_rows
 from aco_dvrp.formats.sheet_numbers import TableNumbers
 from aco_dvrp.problem.instance import MAX_COST
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.study.score_bounds import ScoreBounds
 from aco_dvrp.study.study import Case, OutsideRuns, Study
+from aco_dvrp.text_files import read_text
 
 _NEEDED = ("instance", "frequency", "seed", "offline_performance")
 _SCORES = ("offline_performance", "best_before_change", "overtime")

@@ -62,6 +62,7 @@ class Source:
     is_drawn: bool = False
     credit: str = ""  # that its licence asks for
     downloads: dict[str, list[str]] = field(default_factory=dict)  # the addresses, by digest
+    is_pinned: bool = False  # its `values` stand in config/, so that planning need not read it
 
 
 def each_day(entries: list[Any]) -> list[Any]:
@@ -141,6 +142,7 @@ def _public_source(name: str, known: dict[str, Any]) -> Source:
         is_drawn="town" in known,
         credit=known.get("credit", ""),
         downloads=downloads_of(known),
+        is_pinned=True,
     )
 
 

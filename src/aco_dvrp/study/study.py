@@ -91,6 +91,7 @@ class Study:
     figures: dict[str, Any]
     ranks: bool
     measures: bool
+    attributes: list[str]  # of the algorithms, which are read whenever diversity is
     run_times: list[str]  # the instances on which runs are timed
     unit: str  # "day" if its tests and intervals are over its instances
     outside_runs: dict[str, OutsideRuns] = field(default_factory=dict)  # by the rival's name
@@ -154,6 +155,10 @@ class Study:
     def options_on(self, source: Source) -> Options:
         """Return the options of its runs on an instance."""
         return self.kind.options(self.options, source.usual_day, source.max_duration)
+
+    def attributes_of(self, algorithm: Algorithm) -> list[str]:
+        """List the attributes that an algorithm's runs read."""
+        return self.attributes if algorithm.has_diversity else []
 
     def has_other_schedules(self, case: Case) -> bool:
         """Tell whether a case's changes are drawn and have chance in them."""

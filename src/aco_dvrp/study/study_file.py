@@ -21,6 +21,7 @@ from aco_dvrp.study import working_day
 from aco_dvrp.study.algorithm import Algorithm, label_of
 from aco_dvrp.study.analyses import with_analyses
 from aco_dvrp.study.depends_on import with_data
+from aco_dvrp.study.published_scores import published_runs
 from aco_dvrp.study.rivals import read_outside_runs
 from aco_dvrp.study.schema import check_names, validate
 from aco_dvrp.study.sources import each_day, find_source
@@ -99,9 +100,10 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     plain = {key: content.get(key, default) for key, default in defaults.items()}
     with blame("instances"):
         entries = each_day(content["instances"])
-    plain["unit"] = content.get(
-        "unit", "day" if options and entries != content["instances"] else "run"
+    plain["attributes"] = (
+        plain["measures"].get("attributes", []) if isinstance(plain["measures"], dict) else []
     )
+    plain["measures"] = plain["measures"] is not False
     plain["traffic"] = plain["traffic"] | _changes(content)
     plain["magnitudes"] = [float(magnitude) for magnitude in plain["magnitudes"]]
     drawn = len(plain["magnitudes"]) * len(plain["cycles"])
@@ -116,6 +118,11 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
     algorithms = _algorithms(content["algorithms"], kind_of(options))
     with blame("depends_on"):
         algorithms = with_data(algorithms, content.get("depends_on", {}), path.parent)
+    has_days_to_pair = entries != content["instances"] or any(
+        one.is_published for one in algorithms
+    )
+    is_over_days = options and has_days_to_pair and len(sources) > 1
+    plain["unit"] = content.get("unit", "day" if is_over_days else "run")
     credits = dict.fromkeys(source.credit for source in sources)
     notes = working_day.waiting_words(algorithms), plain["note"], *credits
     plain["note"] = " ".join(filter(None, notes))
@@ -133,7 +140,10 @@ def _build(path: Path, content: dict[str, Any]) -> Study:
         with blame(f"the schedule of {case.instance}"):
             study.traffic_of(case)
     for algorithm in algorithms:
-        if algorithm.results:
+        if algorithm.is_published:
+            with blame(f"algorithms.{algorithm.key}"):
+                study.outside_runs[algorithm.name] = published_runs(algorithm.name, study)
+        elif algorithm.results:
             file = path.parent / Path(algorithm.results).expanduser()
             study.outside_runs[algorithm.name] = read_outside_runs(file, algorithm.name, study)
     return with_analyses(study)
@@ -166,13 +176,14 @@ def _budget(content: dict[str, Any]) -> dict[str, float]:
 def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, str, Any]]:
     """List each algorithm's key, whether that is our name for it, its class and its parameters.
 
-    A rival has `results`, and no class.
+    A rival has `results` or `published`, and no class.
     """
     for key in entries:
         parameters = dict(entries[key] or {}) if isinstance(entries, dict) else {}
         name = key.lower()
         is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
-        is_rival = "results" in parameters and "class" not in parameters and ":" not in key
+        is_rival = bool(parameters.keys() & {"results", "published"})
+        is_rival = is_rival and "class" not in parameters and ":" not in key
         is_ours = is_ours and not (is_rival and name == "lookahead")  # rivals had that name first
         usual = "" if is_rival else name if is_ours else key
         yield key, is_ours, parameters.pop("class", usual), parameters
@@ -196,7 +207,7 @@ def _algorithms(entries: dict[str, Any] | list[str], kind: RunKind) -> list[Algo
         with blame(f"algorithms.{key}"):
             label = label_of(name) if is_ours else key
             if not solver:
-                algorithms.append(Algorithm(name, label, "", {}, key, results=_file_of(parameters)))
+                algorithms.append(_rival(key, label, parameters))
                 continue
             algorithms.append(Algorithm(name, label, solver, {}, key, kind=kind).given(parameters))
             if algorithms[-1].inner_solver == "pyvrp":
@@ -214,7 +225,12 @@ def _algorithms(entries: dict[str, Any] | list[str], kind: RunKind) -> list[Algo
     ]
 
 
-def _file_of(rival: dict[str, Any]) -> str:
-    if list(rival) != ["results"] or not (isinstance(rival["results"], str) and rival["results"]):
-        raise AcoDvrpError("an algorithm needs a `class`, or else only `results`, a CSV file")
-    return rival["results"]
+def _rival(key: str, label: str, given: dict[str, Any]) -> Algorithm:
+    if given == {"published": True}:
+        return Algorithm(key.lower(), label, "", {}, key, results="published", is_published=True)
+    if list(given) != ["results"] or not (isinstance(given["results"], str) and given["results"]):
+        raise AcoDvrpError(
+            "an algorithm needs a `class`, or else only `results`, a CSV file, or only "
+            "`published: true`"
+        )
+    return Algorithm(key.lower(), label, "", {}, key, results=given["results"])

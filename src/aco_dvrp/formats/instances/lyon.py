@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from aco_dvrp.errors import AcoDvrpError, blame
-from aco_dvrp.files import StrPath, read_json
+from aco_dvrp.files import StrPath
 from aco_dvrp.formats.other_formats import refuse_other_engines
 from aco_dvrp.problem.instance import Instance
+from aco_dvrp.text_files import read_json
 
 
 def read_json_instance(path: StrPath, text: str, capacity: float | None) -> Instance:

@@ -5,7 +5,7 @@ import json
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import StrPath, read_text
+from aco_dvrp.files import StrPath
 from aco_dvrp.formats.instances.customer_table import is_table, read_customer_table
 from aco_dvrp.formats.instances.cvrplib import read_cvrplib
 from aco_dvrp.formats.instances.kilby import read_kilby_file
@@ -15,6 +15,7 @@ from aco_dvrp.formats.instances.table_columns import Columns
 from aco_dvrp.problem.day.drawn import draw_day
 from aco_dvrp.problem.digest import values_digest
 from aco_dvrp.problem.instance import Instance, require_distances, rounded
+from aco_dvrp.text_files import read_text
 
 _DRAWN = "DRAWN_DAY : "
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import HOW_TO_CONVERT, AcoDvrpError
-from aco_dvrp.files import WORKBOOKS
+from aco_dvrp.text_files import WORKBOOKS
 
 _KINDS = {".csv": "CSV", ".tsv": "CSV", ".json": "JSON", ".npy": "NumPy", ".npz": "NumPy"}
 _COPY = re.compile(r"(?i)\b(copy|kopie|copie|copia|conflict\w*|backup|bak|old)\b|_copy|\(\d+\)\.")

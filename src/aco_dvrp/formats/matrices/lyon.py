@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import read_json, read_text
+from aco_dvrp.text_files import read_json, read_text
 
 STEP = 720  # seconds
 _MOST_STEPS = 7 * 24 * 3600 // STEP

@@ -10,12 +10,12 @@ from typing import IO, Any
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.files import MAX_TEXT_BYTES, read_json
 from aco_dvrp.formats.matrices.file_order import arrays_in, files_in, suffix_of
 from aco_dvrp.formats.matrices.lyon import lyon_times
 from aco_dvrp.formats.matrices.osrm import read_osrm_table
 from aco_dvrp.formats.matrices.spreadsheet import read_sheet
 from aco_dvrp.problem.traffic.parameters import most_environments
+from aco_dvrp.text_files import MAX_TEXT_BYTES, read_json
 
 Found = Iterator[tuple[str, Any, list[str]]]  # each matrix's name, its values, and its labels
 

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, blame
-from aco_dvrp.files import read_text
 from aco_dvrp.formats.other_formats import lists_customers, refuse_as
 from aco_dvrp.formats.sheet_numbers import count_numbers, is_cost, read_numbers
 from aco_dvrp.problem.labels import counts_up, plain_label, require_rows_like_columns
+from aco_dvrp.text_files import read_text
 
 _DELIMITERS = "\t;|, "  # the first of those that fit wins, since a comma may be a decimal mark
 _SNIFFED = 20  # rows

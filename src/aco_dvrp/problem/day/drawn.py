@@ -1,5 +1,6 @@
 """Days whose orders are drawn from a town, and forecasts of orders that are still to come."""
 
+import copy
 import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -61,6 +62,8 @@ def draw_day(town: Instance, orders: Mapping[float, int], *, seed: int = 0) -> I
         order_times=[0, *times],
         name=f"{town.name}-{seed}",
     )
+    town = copy.copy(town)
+    town.drawn_from = None  # a day that serves as a town is an instance like any other
     day.drawn_from = DrawnFrom(town, waves, seed, places)
     return day
 

@@ -1,6 +1,6 @@
 """The frame of most figures: a panel for each case, and a line for each algorithm."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import pandas as pd
@@ -24,9 +24,10 @@ def case_panels(
     draw: DrawLine,
     columns: int,
     height: float,
+    also_by: Sequence[str] = (),
 ) -> Figure:
-    """`draw` is called with the rows of each algorithm on each case."""
-    cases = [case for _, case in grouped(frame, CASE)][:_MOST_PANELS]
+    """Make a panel for each case and each value of `also_by`, and `draw` each algorithm in it."""
+    cases = [case for _, case in grouped(frame, [*CASE, *also_by])][:_MOST_PANELS]
     timings = dict(zip(frame["frequency"], frequency_words(frame), strict=True))
     lines: dict[str, Any] = {}
     columns = min(columns, int(figure_width() / _LEAST_WIDTH))

@@ -11,7 +11,7 @@ from aco_dvrp.render.figures.case_panels import case_panels, line_with_band
 from aco_dvrp.render.figures.layout import Drawing
 from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.figures.wrapping import wrapped
-from aco_dvrp.render.words import band_words, caption_of
+from aco_dvrp.render.words import band_words, caption_of, overtime_marks
 from aco_dvrp.runs.kinds import kind_of
 
 _AXIS_WORDS = {"replacement_rate": "Replacement rate r"}
@@ -55,6 +55,10 @@ def sweep_figure(
             _set_scale(ax, values, is_persistence)
         else:
             ax.set(xticks=[*places.values()], xticklabels=names, xlim=(-0.5, len(places) - 0.5))
+        for point in line[overtime_marks(line) != ""].to_dict("records"):
+            x = places.get(point[column], min(places.values()))  # a level line has no value
+            above: Any = {"xytext": (3, 3), "textcoords": "offset points", "color": style.colour}
+            ax.annotate("†", (x, point["mean"]), **above)
         if line[column].isna().all():
             ends = [values.min(), values.max()] if is_numeric else ax.get_xlim()
             return line_with_band(ax, ends, line.iloc[[0, 0]], style)

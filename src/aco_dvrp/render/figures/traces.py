@@ -64,6 +64,27 @@ def diversity_figure(diversities: pd.DataFrame, /, algorithms: Algorithms, note:
     return Drawing(figure, caption_of(words, known, note))
 
 
+def attributes_figure(means: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
+    """Draw the algorithms' own numbers over the iterations, a panel for each case and attribute."""
+    if means.empty:
+        figure, axes = panels(1, 1, 0.1)
+        axes[0, 0].remove()
+        return Drawing(figure, f"No algorithm has any of the attributes.\n{note}")
+
+    def draw(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
+        ax.set(xlabel=_words_for_time(line), ylabel=line["attribute"].iloc[0])
+        return _draw_line(ax, line, style)
+
+    figure = case_panels(means, styles_of(algorithms), draw, 1, 1.75, also_by=["attribute"])
+    names = ", ".join(means["attribute"].unique())
+    words = f"The algorithms' own {names} over a run. {band_words(means)}"
+    return Drawing(figure, caption_of(words, means, note))
+
+
+def _words_for_time(series: pd.DataFrame) -> str:
+    return next((words for key, words in _BUDGET_WORDS.items() if key in series), "Iteration")
+
+
 def _cut_spikes(ax: Axes) -> None:
     """The cost before a solver's first answer can be so high that it flattens all the lines."""
     lines = [np.asarray(line.get_ydata(), float) for line in ax.lines]
@@ -87,7 +108,7 @@ def _draw_line(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
 def _over_time(series: pd.DataFrame, styles: dict[str, LineStyle], what: str) -> Figure:
     """Where the sawtooth of fast change hides the lines, its last teeth are shown enlarged."""
     figure = case_panels(series, styles, _draw_line, columns=1, height=1.75)
-    unit = next((words for key, words in _BUDGET_WORDS.items() if key in series), "Iteration")
+    unit = _words_for_time(series)
     grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[3 if is_narrow() else 5, 2])
     cases = zip(list(figure.axes), grouped(series, CASE), strict=False)
     for row, (ax, ((_, f, *_), case)) in enumerate(cases):

@@ -53,13 +53,13 @@ def error_table(
     """Table 3."""
     given = ", ".join(f"{float(cost):.6g} for {instance}" for instance, cost in best_known.items())
     best = f"That cost is {given}." if given else ""
-    cells = errors.assign(row=errors["algorithm"].map({**labels, "yardstick": "PyVRP yardstick"}))
+    cells = errors.assign(row=errors["algorithm"].map(labels).fillna("PyVRP yardstick"))
     cells = with_spread(cells, decimals=2)
     if best_known and _has_instances_as_rows(cells):
         cells = pd.concat([_best_known_cells(cells, best_known), cells], ignore_index=True)
         best = ""
     if kind_of(errors).has_hindsight and not best_known:
-        cells = cells[cells["algorithm"] != "yardstick"]
+        cells = cells[cells["algorithm"].isin(list(labels))]
         best = "That cost is the yardstick's."
     elif not errors["instance"].isin(list(best_known)).all():
         best += " Elsewhere it" if given else "That cost"

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from aco_dvrp.errors import NO_ARCHIVE
-from aco_dvrp.files import read_json
+from aco_dvrp.text_files import read_json
 
 _PIN = (
     "If the study's cases have changed since, name the earlier ones under `tuning`, as its "

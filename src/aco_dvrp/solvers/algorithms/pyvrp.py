@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import (
+    TIME_MARGIN,
     as_tour,
     split_at_depot,
     tour_cost,
@@ -26,6 +27,8 @@ from aco_dvrp.solvers.protocol import Answer, Handover
 _TYPICAL_COST = 10_000
 _DEAREST_COST = 10**12
 _FEW_UNITS, _MOST_UNITS = 10**3, 10**7  # in a vehicle
+_MOST_TIME = 10**11  # steps in a day, so that the penalties for lateness cannot overflow
+_NOISE = 1e-4  # of a step of time; a time this near to a whole number of steps is one
 _MARK_GAP = 4  # powers of two that no cost has, below the marks of missing roads
 
 
@@ -49,10 +52,11 @@ class _Environment:
         dearest = real.max(initial=1 / self.scale)
         self.mark = min(2 * len(costs) * dearest * self.scale, _DEAREST_COST)
         self.problem = problem_of(instance, given)
-        times = _whole_times(self.problem, self.scale)
+        times = _whole_times(instance, self.problem, self.scale)
+        self.is_late_alone = times.is_late_alone
         distances = np.minimum(costs * self.scale, self.mark)
         self.releases, self.departures = instance.dispatch_windows[:, 0], _departures(instance)
-        self.data = data = _problem_data(instance, distances, *times)
+        self.data = data = _problem_data(instance, distances, times)
         usual, search = pyvrp.SolveParams(), pyvrp.search
         self.search = search.LocalSearch(
             data,
@@ -112,13 +116,18 @@ class PyVRP:
     def _search(self, now: _Environment, count: int) -> np.ndarray:
         """The best cost after each of so many steps."""
         pyvrp = require_pyvrp()
-        start = pyvrp.Solution(now.data, [now.route(customers) for customers in self._routes])
+        driven = [
+            route for route in self._routes if len(route) > 1 or not now.is_late_alone[route[0]]
+        ]
+        start = pyvrp.Solution(now.data, [now.route(customers) for customers in driven])
         settings = pyvrp.IteratedLocalSearchParams(history_length=self._history)
         search = pyvrp.IteratedLocalSearch(now.data, now.penalties, now.search, start, settings)
         result = search.run(pyvrp.stop.MaxIterations(count))
         first = last = tour_cost(as_tour(self._routes), now.costs)
         if result.is_feasible() and result.best is not start:
             routes = [[v.idx + 1 for v in route if v.is_client()] for route in result.best.routes()]
+            served = {customer for route in routes for customer in route}
+            routes += [[j] for j in range(1, len(now.costs)) if j not in served]
             cost = tour_cost(as_tour(routes), now.costs)
             if cost < first and split_at_depot(repaired(as_tour(routes), now.problem)) == routes:
                 self._routes, last = routes, cost
@@ -175,27 +184,65 @@ def _whole_loads(instance: Instance) -> tuple[list[int], int]:
     return np.ceil(shares * units * (1 - tolerance)).astype(int).tolist(), units
 
 
-def _whole_times(problem: Problem, scale: float) -> tuple[np.ndarray, np.ndarray]:
-    """Round the times, and each node's release and window, inwards to a unit that suits them."""
+class _WholeTimes(NamedTuple):
+    """An instance's times in PyVRP's whole numbers. A window is that of the service's end."""
+
+    arcs: np.ndarray  # the drive, and the service at its end
+    releases: np.ndarray
+    opens: np.ndarray
+    closes: np.ndarray
+    is_late_alone: np.ndarray
+
+
+def _whole_times(instance: Instance, problem: Problem, scale: float) -> _WholeTimes:
+    """Count the times that can matter in a unit that suits them, and round them inwards."""
     size = len(problem.demands)
+    zeros = np.zeros(size, np.int64)
     if not problem.times.size:
-        return np.zeros((size, size), np.int64), np.tile([0, 0, 2**63 - 1], (size, 1))
-    unit = 10.0 ** math.ceil(math.log10(min(scale, _MOST_UNITS / problem.most_time)))
-    shift = int(problem.most_time * unit)
-    times = np.ceil(np.minimum(problem.times * unit, shift + 1) - 1e-6).astype(np.int64)
-    windows = np.tile([0, 0, shift], (size, 1))
-    if problem.stops.size:
-        windows[:, :2] = np.ceil(problem.stops[:, [3, 1]] * unit - 1e-6)
-        windows[:, 2] = np.floor(problem.stops[:, 2] * unit)
-    release, opens, closes = windows.T
-    served = np.maximum(np.maximum(release, release[0]) + times[0], opens)
-    # PyVRP knows no exception for one stop, so who is late even alone is made to fill a shift.
-    is_late = (served > closes) | (served + times[:, 0] > shift)
-    times[is_late] = times[:, is_late] = shift + 1
-    times[0, is_late], times[is_late, 0] = shift - release[0], 0
-    windows[is_late] = 0, 0, shift
-    np.fill_diagonal(times, 0)
-    return times, windows
+        arcs = np.zeros((size, size), np.int64)
+        return _WholeTimes(arcs, zeros, zeros, zeros + (2**63 - 1), zeros.astype(bool))
+    releases = np.maximum(instance.dispatch_windows[:, 0], instance.time_windows[0, 0])
+    opens, closes = instance.time_windows.T + instance.service_times
+    opens = np.where(instance.time_windows[:, 0] > 0, opens, 0)
+    start, end = _span_that_matters(problem, releases, opens, closes)
+    marks = np.clip([releases, opens, closes], start, end) - start
+    is_too_long = problem.times > (end - start) * TIME_MARGIN
+    arcs = np.where(is_too_long, 0, problem.times)
+    unit = _unit_of_time(scale, end - start, marks, arcs)
+    releases, opens = np.ceil(marks[:2] * unit - _NOISE).astype(np.int64)
+    closes = np.floor(marks[2] * unit + _NOISE).astype(np.int64)
+    opens = np.minimum(opens, closes)  # a window that is narrower than the unit stays open
+    arcs = np.where(is_too_long, closes[0] + 1, np.ceil(arcs * unit - _NOISE).astype(np.int64))
+    np.fill_diagonal(arcs, 0)
+    served = np.maximum(np.maximum(releases, releases[0]) + arcs[0], opens)
+    is_late_alone = (served > closes) | (served + arcs[:, 0] > closes[0])
+    is_hopeless = releases > closes  # and PyVRP would refuse such a customer
+    arcs[:, is_hopeless] = closes[0] + 1
+    np.fill_diagonal(arcs, 0)
+    return _WholeTimes(arcs, np.minimum(releases, closes), opens, closes, is_late_alone)
+
+
+def _span_that_matters(
+    problem: Problem, releases: np.ndarray, opens: np.ndarray, closes: np.ndarray
+) -> tuple[float, float]:
+    """Return the time before which no vehicle need leave, and that by which all can be home."""
+    usable = np.where(problem.times <= problem.most_time, problem.times, 0)
+    longest_route = math.ceil(usable.max(axis=0).sum()) + 1
+    last_wait = max(releases.max(), opens.max())
+    marks = np.concatenate([releases, opens, closes])
+    first_mark = marks[marks > 0].min(initial=last_wait)
+    start = max(math.floor(first_mark) - longest_route, 0)
+    return start, min(closes[0], math.ceil(last_wait) + longest_route)
+
+
+def _unit_of_time(scale: float, span: float, *times: np.ndarray) -> float:
+    """Choose the steps in a unit of time: as many as in one of cost, or more if that is exact."""
+    usual = 10.0 ** math.ceil(math.log10(min(scale, _MOST_TIME / span)))
+    for unit in usual * 10.0 ** np.arange(4):
+        parts = (part * unit for array in times for part in (array[0], array))  # a row is quick
+        if span * unit <= _MOST_TIME and all(np.abs(x - x.round()).max() < _NOISE for x in parts):
+            return unit
+    return usual
 
 
 def _departures(instance: Instance) -> np.ndarray:
@@ -204,13 +251,16 @@ def _departures(instance: Instance) -> np.ndarray:
     return np.unique(releases) if ends.min() < np.inf else np.zeros(1)
 
 
-def _problem_data(
-    instance: Instance, costs: np.ndarray, times: np.ndarray, windows: np.ndarray
-) -> Any:
-    """A time includes the service at its end, and a window is that of the service's end."""
-    pyvrp, (demands, capacity) = require_pyvrp(), _whole_loads(instance)
+def _problem_data(instance: Instance, costs: np.ndarray, times: _WholeTimes) -> Any:
+    """Describe an instance to PyVRP.
+
+    We always allow a route with one stop, and PyVRP does not. So a customer who is late alone may
+    be left out there, at the cost of that route.
+    """
+    pyvrp = require_pyvrp()
+    demands, capacity = _whole_loads(instance)
     distances: Any = costs.round().astype(np.int64)
-    (leaves, _, shift), *others = windows.tolist()
+    prizes = np.where(times.is_late_alone, distances[0] + distances[:, 0], 0)
     # Each type has a load of its own, for which it has no room: that of those whom it may not take.
     departures, (releases, ends) = _departures(instance), instance.dispatch_windows.T
     departures = departures[:, None] if len(departures) > 1 else np.zeros((0, 1))
@@ -218,12 +268,25 @@ def _problem_data(
     loads = np.vstack([demands, is_barred * capacity]).T.tolist()
     rooms = instance.customers * capacity * (1 - np.eye(len(departures), dtype=int))
     vehicles = [
-        pyvrp.VehicleType(instance.customers, [capacity, *room], tw_early=leaves, tw_late=shift)
+        pyvrp.VehicleType(
+            instance.customers,
+            [capacity, *room],
+            tw_early=times.releases[0],
+            tw_late=times.closes[0],
+        )
         for room in rooms.tolist() or [[]]
     ]
     clients = [
-        pyvrp.Client(j, loads[j], tw_early=opens, tw_late=closes, release_time=release)
-        for j, (release, opens, closes) in enumerate(others, start=1)
+        pyvrp.Client(
+            j,
+            loads[j],
+            tw_early=times.opens[j],
+            tw_late=times.closes[j],
+            release_time=times.releases[j],
+            prize=prizes[j],
+            required=not times.is_late_alone[j],
+        )
+        for j in range(1, len(demands))
     ]
     return pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in demands],
@@ -231,5 +294,5 @@ def _problem_data(
         depots=[pyvrp.Depot(0)],
         vehicle_types=vehicles,
         distance_matrices=[distances],
-        duration_matrices=[times],
+        duration_matrices=[times.arcs],
     )
