@@ -10,15 +10,15 @@ from unittest.mock import patch
 import numpy as np
 
 from aco_dvrp import drive, make_solver
-from aco_dvrp.dispatchers.now import Now
-from aco_dvrp.runs import replanning
+from aco_dvrp.day.now import Now
+from aco_dvrp.runs import replanner
 from aco_dvrp.solvers.factory import solver_class
 from aco_dvrp.solvers.handover import SliceHandover
 from benchmarks.common import public, row
 
 DAYS, ALGORITHMS, ROUNDS = ("c50D", "c100D", "c199D"), ("eiaco", "ruin-recreate"), 9
 DRAWN_DAY, ITERATIONS = "euro-train-1", 13  # which `lookahead` gives a forecast in a round
-HANDING_OVER = [(SliceHandover, "__init__"), (SliceHandover, "tour"), (replanning, "hand_over")]
+HANDING_OVER = [(SliceHandover, "__init__"), (SliceHandover, "tour"), (replanner, "hand_over")]
 
 
 def share_of_day(name: str, algorithm: str, functions: list[tuple[Any, str]]) -> float:

@@ -4,13 +4,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from aco_dvrp.day.hindsight import solve_in_hindsight
+    from aco_dvrp.day.simulation import Simulation
+    from aco_dvrp.day.working_day import WorkingDay
     from aco_dvrp.errors import AcoDvrpError
-    from aco_dvrp.formats.matrices.recording import record_schedule
     from aco_dvrp.formats.schedule_file import load_schedule, save_schedule
     from aco_dvrp.formats.solution_file import read_solution, write_solution
     from aco_dvrp.pipeline.results import Results, load_results
-    from aco_dvrp.problem.day.drawn import draw_day
-    from aco_dvrp.problem.day.parts import WorkingDay
+    from aco_dvrp.problem.drawn_days import draw_day
     from aco_dvrp.problem.instance import Instance
     from aco_dvrp.problem.solution import evaluate
     from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from aco_dvrp.solvers.colony.tour import Tour
     from aco_dvrp.solvers.factory import make_solver
     from aco_dvrp.solvers.protocol import Answer, Solver
-    from aco_dvrp.study.sources import read_instance
+    from aco_dvrp.study.sources import read_instance, record_schedule
 
 __version__ = "1.3.0"
 
@@ -34,6 +35,7 @@ __all__ = [
     "Results",
     "Run",
     "Schedule",
+    "Simulation",
     "Solver",
     "Tour",
     "WorkingDay",
@@ -52,6 +54,7 @@ __all__ = [
     "record_schedule",
     "save_schedule",
     "solve",
+    "solve_in_hindsight",
     "write_solution",
 ]
 
@@ -59,13 +62,14 @@ __all__ = [
 _HOMES = {
     "pipeline.results": ("Results", "load_results"),
     "errors": ("AcoDvrpError",),
-    "problem.day.drawn": ("draw_day",),
+    "problem.drawn_days": ("draw_day",),
     "runs.drive": ("drive",),
-    "problem.day.parts": ("WorkingDay",),
+    "day.working_day": ("WorkingDay",),
     "runs.run": ("Run", "solve"),
     "problem.instance": ("Instance",),
-    "study.sources": ("read_instance",),
-    "formats.matrices.recording": ("record_schedule",),
+    "study.sources": ("read_instance", "record_schedule"),
+    "day.simulation": ("Simulation",),
+    "day.hindsight": ("solve_in_hindsight",),
     "problem.traffic.schedule": ("Schedule", "make_schedule"),
     "formats.schedule_file": ("load_schedule", "save_schedule"),
     "problem.solution": ("evaluate",),

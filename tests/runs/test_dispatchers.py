@@ -18,12 +18,13 @@ from aco_dvrp import (
     plot_trace,
     read_instance,
     solve,
+    solve_in_hindsight,
 )
+from aco_dvrp.day.rules import DayRules
 from aco_dvrp.dispatchers.waiting import Waiting
 from aco_dvrp.formats.instances.writer import instance_text
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.installation import ROOT
-from aco_dvrp.problem.day.rules import DayRules
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
 
@@ -269,10 +270,10 @@ def test_a_dispatcher_is_told_its_seconds_and_warned_if_it_takes_more():
 
 
 def test_hindsight_knows_all_orders_and_sends_none_before_its_slice():
-    day = on_budget(TWO, "ruin-recreate", in_hindsight=5, deliveries=True)
+    day = solve_in_hindsight(TWO, iterations=5, deliveries=True, slices=5)
     assert day.cost == pytest.approx(34.142, abs=1e-3)
     check_day(TWO, [TWO.distances], 1, DayRules(100, 5, 1, deliveries=True), day)
-    assert on_budget(TWO, "ruin-recreate", in_hindsight=5, deliveries=True, slices=3).cost > 48
+    assert solve_in_hindsight(TWO, iterations=5, deliveries=True, slices=3).cost > 48
 
 
 def test_new_names_take_nothing_from_a_solver():

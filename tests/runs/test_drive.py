@@ -21,9 +21,9 @@ from aco_dvrp import (
     solve,
 )
 from aco_dvrp.cli import main
+from aco_dvrp.day.rules import DayRules
 from aco_dvrp.harness.day_check import check_day
 from aco_dvrp.installation import ROOT
-from aco_dvrp.problem.day.rules import DayRules
 from aco_dvrp.problem.generate import generate_day
 from aco_dvrp.runs.drive import drive_seed
 from aco_dvrp.runs.environments import Environments
@@ -134,9 +134,9 @@ def test_the_answer_is_driven_as_it_is():
 
 @pytest.mark.parametrize("budget", [{"evaluations": 120}, {"evaluations": 20}, {"seconds": 0.003}])
 def test_each_slice_can_have_a_budget(budget, recwarn):
-    environments = Environments(TOWN, make_schedule(TOWN, 1, 0, 1))
+    environments = Environments(TOWN, make_schedule(TOWN, 4, 0, 4))
     day = drive_seed(
-        environments, "eiaco", 0, {"tau_max": 0.1}, None, budget, 4, slices=10, cutoff=0.5
+        environments, "eiaco", 0, {"tau_max": 0.1}, None, budget, slices=10, cutoff=0.5
     )
     assert day.cost == pytest.approx(evaluate(TOWN, day.routes))
     if "evaluations" in budget:

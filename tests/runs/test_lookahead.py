@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aco_dvrp import AcoDvrpError, Answer, Instance, draw_day, drive, make_solver, read_instance
+from aco_dvrp.day.now import Now
 from aco_dvrp.dispatchers.lookahead import Lookahead
-from aco_dvrp.dispatchers.now import Now
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.traffic.schedule import make_schedule
 from aco_dvrp.solvers.factory import solver_class
@@ -39,7 +39,7 @@ def competition(monkeypatch, tmp_path):
 def now_with_company(share):
     """Order 1 must leave now. Order 2 is a small detour, and has company in some forecasts."""
     points, windows = [[0, 0], [20, 0], [20, 15], [20, 15]], [[0, 500], [0, 30], [0, 400], [0, 400]]
-    draws = iter(np.arange(10) < 10 * share)
+    has_company = {}
 
     def instance(nodes, far_company=False):
         released = [[0, np.inf]] * 3 + [[60, np.inf]]
@@ -48,7 +48,8 @@ def now_with_company(share):
         return Instance([0, 1, 1, 1][:nodes], 9, **{k: v[:nodes] for k, v in parts.items()})
 
     def forecast(rng):
-        return instance(4, far_company=not next(draws))
+        drawn = has_company.setdefault(rng.random(), len(has_company) < 10 * share)
+        return instance(4, far_company=not drawn)
 
     return Now(0, 60, instance(3), np.arange(3), [], True, 6, None, forecast)
 
@@ -170,7 +171,9 @@ def test_what_is_listed_of_a_day_is_what_its_file_gives(competition, tmp_path):
     listed, read = (
         find_source(entry, tmp_path, {}) for entry in ("euro-7", {"file": local_file("euro-7")})
     )
-    assert replace(listed, origin={}, best_known=None, credit="") == replace(read, origin={})
+    assert replace(
+        listed, origin={}, best_known=None, credit="", downloads={}, is_pinned=False
+    ) == replace(read, origin={})
     still = make_schedule(read_instance("euro-7"), 1, 0, 1).traffic
     assert ScoreBounds(listed).under(still) == ScoreBounds(read).under(still)
     assert "CC BY-NC" in listed.credit

@@ -217,7 +217,7 @@ def test_an_edited_matrix_makes_just_its_runs_stale(unbuilt):
 
 
 def test_an_edit_to_a_reader_or_to_the_working_day_redoes_no_run(project):
-    for name in ("formats/matrices/spreadsheet", "formats/schedule_file", "problem/day/loop"):
+    for name in ("formats/matrices/spreadsheet", "formats/schedule_file", "day/simulation"):
         with (project.folder / f"src/aco_dvrp/{name}.py").open("a") as file:
             file.write("EDITED = True\n")
     assert not {"runs", "schedules", "compile"} & {job.rule for job in project.jobs()}

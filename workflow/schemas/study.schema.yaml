@@ -31,8 +31,8 @@ properties:
         draw:
           type: object
           additionalProperties: false
-          required: [town, orders]
           properties:
+            like: {type: string, minLength: 1}
             town:
               $ref: "#/properties/instances/items"
               propertyNames: {enum: [file, generate, capacity, max_duration, columns, rounding]}

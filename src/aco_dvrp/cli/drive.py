@@ -10,12 +10,12 @@ import aco_dvrp as api
 from aco_dvrp.cli.plan_file import tidy, users_words, write_rows
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.cli.sheets import clock_words, sheet
+from aco_dvrp.day.rules import day_options, length_of_day, require_a_day
+from aco_dvrp.day.simulation import Simulation
+from aco_dvrp.day.working_day import WorkingDay
 from aco_dvrp.errors import AcoDvrpError, digits
-from aco_dvrp.problem.day.parts import WorkingDay
-from aco_dvrp.problem.day.rules import day_options, require_a_day
-from aco_dvrp.runs.dispatching import split_waiting
-from aco_dvrp.runs.drive import drive_seed
-from aco_dvrp.runs.environments import Environments
+from aco_dvrp.runs.dispatchers import split_waiting
+from aco_dvrp.runs.drive import drive_simulation
 from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.solvers.factory import complete_parameters, innermost
 
@@ -31,22 +31,24 @@ def drive(options: Namespace) -> None:
     flags = {
         name: getattr(options, name) for name in ("slices", "slice_length", "cutoff", "deliveries")
     }
-    rules = day_options(flags, instance.usual_day, instance.max_duration)
+    rules = day_options(flags, instance.usual_day, length_of_day(instance))
     usual = {
         "frequency": 1,
         "magnitude": 0,
         "iterations": rules["slices"] if options.magnitude else 1,
     }
-    environments = Environments(instance, schedule_of(instance, options, {}, usual), keep=False)
+    traffic = schedule_of(instance, options, {}, usual)
+    simulation = Simulation(instance, traffic=traffic, iterations=options.iterations, **flags)
     if options.waiting is not None:
         given["waiting"] = options.waiting
     with watching(innermost(algorithm, given), options.is_program):
         own, waiting = split_waiting(algorithm, given)
         parameters = complete_parameters(algorithm, own)
         with bar_class()(total=rules["slices"], disable=None, leave=False) as bar:
-            run = environments, algorithm, options.seed, parameters | waiting
-            day = drive_seed(*run, bar.update, None, options.iterations, **rules)
-    instance = environments.instance
+            day = drive_simulation(
+                simulation, algorithm, options.seed, parameters | waiting, bar.update
+            )
+    instance = day.instance or instance
     settings = {"algorithm": algorithm, "parameters": parameters, "seed": options.seed}
     settings |= {"iterations": options.iterations, **rules, **waiting}
     legs = [leg._asdict() for leg in day.legs]
@@ -82,10 +84,12 @@ def _rows(instance: api.Instance, day: WorkingDay) -> list[dict[str, Any]]:
 
 
 def _summary(instance: api.Instance, day: WorkingDay, settings: dict[str, Any]) -> Iterator[str]:
-    left_over = (instance.order_times > day.cutoff * instance.max_duration).sum()
+    left_over = (
+        instance.order_times > instance.time_windows[0, 0] + day.cutoff * length_of_day(instance)
+    ).sum()
     yield (
         f"{instance.name}: {instance.customers} order(s), capacity {digits(instance.capacity)}, "
-        f"a day of {digits(instance.max_duration)}"
+        f"a day of {digits(length_of_day(instance))}"
     )
     how = "{algorithm}, seed {seed}, {slices} slices of {iterations} iterations"
     if "waiting" in settings:

@@ -68,7 +68,7 @@ def schedule_of(
         if given or options.matrices:
             raise AcoDvrpError("--schedule fixes the traffic, so it takes no other traffic flag")
         return api.load_schedule(options.schedule)
-    if not (options.matrices or instance.has_own_recording):
+    if not (options.matrices or instance.own_recording):
         return api.make_schedule(instance, **usual | given)
     if given.keys() - {"frequency"}:
         raise AcoDvrpError("recorded traffic takes no traffic flag but --frequency")

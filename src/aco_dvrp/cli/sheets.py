@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from aco_dvrp.problem.instance import Instance
+from aco_dvrp.problem.solution import with_margin
 
 
 def sheet(instance: Instance, legs: Iterable[tuple[float, float, int]]) -> Iterator[str]:
@@ -17,7 +18,7 @@ def sheet(instance: Instance, legs: Iterable[tuple[float, float, int]]) -> Itera
             ends = time_words(instance, opens), time_words(instance, closes)
             wait = f"{opens - arrival:.1f}" if arrival < opens else ""
             line += f"  {' - '.join(ends):>19}  {wait:>9}"
-            late = f" (late by {arrival - closes:.1f})" if arrival > closes * (1 + 1e-9) else ""
+            late = f" (late by {arrival - closes:.1f})" if arrival > with_margin(closes) else ""
         yield f"{line}  {_stop_words(instance, stop)}{late}"
 
 

@@ -5,12 +5,12 @@ It sees no more than a user's dispatcher does: `now`, and solvers from `make_sol
 
 import time
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from aco_dvrp.dispatchers.now import Now
+from aco_dvrp.day.departure import latest_departures
+from aco_dvrp.day.now import Now
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import evaluate
@@ -21,6 +21,7 @@ from aco_dvrp.solvers.parameters import Parameters, number
 Routes = list[list[int]]
 
 _ROUTING = 0.25  # the share of a decision's work that goes into the routes that are sent
+_KEPT_BYTES = 48 * 2**20  # of distances, in the solvers that go on in the next round
 _TIMED_ITERATIONS = 4  # between two looks at the clock
 
 
@@ -47,47 +48,41 @@ class Lookahead:
 
     def decide(self, now: Now) -> Routes:
         """Choose the orders that go, route them, and keep back any route that could wait."""
-        forecasts = self.draw_forecasts(now)
+        # A forecast is as large as the slice, so only its seed is kept, and it is drawn as needed.
+        seeds = self.rng.integers(2**32, size=self.chosen.forecasts).tolist()
         orders = np.arange(1, now.instance.customers + 1)
-        if any(forecast.customers > len(orders) for forecast in forecasts):
-            routes = self.route(now, self.orders_that_go(now, forecasts), _ROUTING)
+        if any(forecast_of(now, seed).customers > len(orders) for seed in seeds):
+            routes = self.route(now, self.orders_that_go(now, seeds), _ROUTING)
         elif sum(map(len, self.kept)) == len(orders) and self.kept_routes_hold(now):
             routes = self.kept_routes(now)
         else:
             routes = self.route(now, orders, share=1)
-        kept = [route for route in routes if can_keep_back(route, now)]
+        kept = [route for route in routes if now.can_wait(route)]
         self.kept = [now.nodes[route].tolist() for route in kept]
         return [route for route in routes if route not in kept]
 
-    def draw_forecasts(self, now: Now) -> list[Instance]:
-        """Draw them, or say why this day has none."""
-        forecasts = [now.forecast(self.rng) for _ in range(self.chosen.forecasts)]
-        if forecasts[0] is None or not now.deliveries:
-            lack = "forecast" if forecasts[0] is None else "deliveries"
-            raise AcoDvrpError(
-                f"lookahead needs a drawn day of deliveries, such as euro-1 or one from draw_day, "
-                f"and this day has no {lack}; use a solver with `waiting`, such as ruin-recreate"
-            )
-        return [forecast for forecast in forecasts if forecast]
-
-    def orders_that_go(self, now: Now, forecasts: list[Instance]) -> np.ndarray:
+    def orders_that_go(self, now: Now, seeds: list[int]) -> np.ndarray:
         """In each round the forecasts vote, and clear votes fix an order to go or to stay."""
-        chosen, orders = self.chosen, range(1, now.instance.customers + 1)
-        go = {order for order in orders if not can_wait(now.instance, [order], now)}
+        chosen = self.chosen
+        orders = range(1, now.instance.customers + 1)
+        share = (1 - _ROUTING) / (chosen.rounds * chosen.forecasts)
+        go = set(now.must_go)
         stay: set[int] = set()
-        solvers: list[Any] = [None] * len(forecasts)
+        solvers: dict[int, Any] = {}  # by their forecast, as many as there is room for
         for _ in range(chosen.rounds):
             if len(go | stay) == len(orders):
                 break
             votes = np.zeros(len(now.nodes), int)
-            for k, forecast in enumerate(forecasts):
-                instance = with_fixed_orders(forecast, go, stay, now.slice_length)
-                share = (1 - _ROUTING) / (chosen.rounds * chosen.forecasts)
-                solvers[k], routes = self.solve(now, instance, share, solvers[k])
+            for k, seed in enumerate(seeds):
+                instance = with_fixed_orders(forecast_of(now, seed), go, stay, now.slice_length)
+                solver, routes = self.solve(now, instance, share, solvers.pop(k, None))
+                if (k + 1) * instance.distances.nbytes <= _KEPT_BYTES:
+                    solvers[k] = solver
                 for route in routes:
                     if leaves_now(instance, route, now):
                         votes[route] += 1
-            shares = {order: votes[order] / len(forecasts) for order in set(orders) - go - stay}
+                del solver, instance  # before the next ones are made
+            shares = {order: votes[order] / len(seeds) for order in set(orders) - go - stay}
             go |= {order for order in shares if shares[order] >= chosen.go_share}
             stay |= {order for order in shares if shares[order] <= chosen.stay_share} - go
         return np.array(sorted(go), int)
@@ -97,7 +92,7 @@ class Lookahead:
         if not len(orders):
             return []
         nodes = np.array([0, *orders])
-        routes = self.solve(now, restricted(now.instance, nodes), share)[1]
+        _, routes = self.solve(now, restricted(now.instance, nodes), share)
         return [nodes[route].tolist() for route in routes]
 
     def kept_routes(self, now: Now) -> Routes:
@@ -116,16 +111,17 @@ class Lookahead:
         self, now: Now, instance: Instance, share: float, solver: Any = None
     ) -> tuple[Any, Routes]:
         """Spend a share of the decision's work. A solver goes on from its last routes if it can."""
-        end, changed = time.process_time() + share * (now.seconds or 0), {}
+        end = time.process_time() + share * (now.seconds or 0)
+        changed = {}
         if solver is None or not takes_instance(solver):
             solver = make_solver(instance, self.chosen.solver, seed=int(self.rng.integers(2**30)))
         else:
             changed = {"instance": instance}
         in_all = now.iterations * self.chosen.forecasts / (1 - _ROUTING)
         iterations = _TIMED_ITERATIONS if now.seconds else max(1, round(share * in_all))
-        routes = solver.advance(instance.distances, iterations, **changed)[1]
+        _, routes = solver.advance(instance.distances, iterations, **changed)
         while time.process_time() < end:
-            routes = solver.advance(instance.distances, iterations)[1]
+            _, routes = solver.advance(instance.distances, iterations)
         try:
             evaluate(instance, routes)
         except AcoDvrpError as error:
@@ -133,27 +129,22 @@ class Lookahead:
         return solver, [list(route) for route in routes if len(route)]
 
 
-def can_keep_back(route: list[int], now: Now) -> bool:
-    """A detour may be quicker than the direct road, so each order must be able to wait alone."""
-    return all(can_wait(now.instance, stops, now) for stops in [route, *([k] for k in route)])
+def forecast_of(now: Now, seed: int) -> Instance:
+    """Draw a forecast, or say why this day has none."""
+    forecast = now.forecast(np.random.default_rng(seed))
+    if forecast is None or not now.deliveries:
+        lack = "forecast" if forecast is None else "deliveries"
+        raise AcoDvrpError(
+            f"lookahead needs a drawn day of deliveries, such as euro-1 or one from draw_day, "
+            f"and this day has no {lack}; use a solver with `waiting`, such as ruin-recreate"
+        )
+    return forecast
 
 
-def can_wait(instance: Instance, route: list[int], now: Now) -> bool:
-    """Tell whether a route would keep its windows if it left a slice later."""
-    clock = max(now.slice_length, instance.time_windows[0, 0])
-    for here, node in pairwise([0, *route, 0]):
-        clock += instance.distances[here, node]
-        opens, closes = instance.time_windows[node]
-        if clock > closes:
-            return False
-        clock = max(clock, opens) + instance.service_times[node]
-    return True
-
-
-def leaves_now(instance: Instance, route: list[int], now: Now) -> bool:
-    """Tell whether a route of a forecast has to leave in this slice."""
-    released, leaves_by = instance.dispatch_windows[route].T
-    return not released.any() and (not leaves_by.all() or not can_wait(instance, route, now))
+def leaves_now(forecast: Instance, route: list[int], now: Now) -> bool:
+    """Tell whether a route of a forecast has only open orders, and cannot leave a slice later."""
+    is_released = not forecast.dispatch_windows[route, 0].any()
+    return is_released and latest_departures(forecast, route)[0] < now.slice_length
 
 
 def with_fixed_orders(forecast: Instance, go: set[int], stay: set[int], later: float) -> Instance:

@@ -13,13 +13,13 @@ import pandas as pd
 from aco_dvrp.analysis import manifest
 from aco_dvrp.analysis.csv_file import read_csv
 from aco_dvrp.analysis.run_tables import CASE, traces_of
+from aco_dvrp.day.working_day import Leg, WorkingDay
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.schedule_file import load_schedule
 from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.pipeline.result_names import HAS_RESULT, SWEEP_NAMES
-from aco_dvrp.problem.day.parts import Leg, WorkingDay
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.render.figures.line_styles import styles_of

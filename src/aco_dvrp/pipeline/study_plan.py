@@ -99,7 +99,7 @@ class StudyPlan:
     def _key(self, module: str, schedules: PlannedSchedules, algorithm: Algorithm, job: Any) -> str:
         inputs: Any = {"values": self.study.sources[schedules.case.instance].values}
         inputs |= {"traffic": schedules.traffic.as_dict(), "data": algorithm.data, **job}
-        executes = executed_in(module, self.study.options)
+        executes = executed_in(module, job["day"])
         return json_digest(made_from(executes, algorithm.canonical_solver, **inputs))
 
     def _cells_of(

@@ -55,7 +55,8 @@ class Instance:
     """
 
     is_renumbered = False  # its file has the nodes in another order
-    has_own_recording = False  # its file also leads to travel times, as Lyon's do
+    own_recording = ""  # the path of its file, if that also leads to travel times, as Lyon's do
+    recorded_length = math.inf  # the time that those span
     place_labels: Sequence[str] = ()  # of its places, if it was made from pandas objects
     names: Sequence[str] = ()  # of its places, if its table or its matrices have any
     ids: Sequence[object] = ()  # by which its user knows the nodes, if not by their numbers
@@ -142,6 +143,12 @@ class Instance:
         ends = min(self.time_windows[1:, 1].min(), self.dispatch_windows[:, 1].min())
         starts = self.time_windows[:, 0].any() or self.dispatch_windows[:, 0].any()
         return bool(starts or ends < math.inf)
+
+    @property
+    def has_dispatch_windows(self) -> bool:
+        """Whether any customer limits when its route may leave the depot."""
+        released, leaves_by = self.dispatch_windows.T
+        return bool(released.any() or leaves_by.min() < math.inf)
 
     @property
     def has_time_limit(self) -> bool:
@@ -242,15 +249,18 @@ def _times_of_customers(name: str, given: ArrayLike, nodes: int) -> np.ndarray:
     return times
 
 
-def subinstance(instance: Instance, customers: np.ndarray, has_windows: bool = False) -> Instance:
-    """Restrict an instance to these nodes, in this order."""
+def subinstance(
+    instance: Instance, customers: np.ndarray, has_windows: bool | None = None
+) -> Instance:
+    """Restrict an instance to these nodes, in this order. By default `has_windows` stays."""
     part = copy.copy(instance)
     for name in ("demands", "service_times", "order_times", "time_windows", "dispatch_windows"):
         setattr(part, name, _read_only(getattr(instance, name)[customers]))
     part.distances = submatrix(instance.distances, customers)
     if instance.coordinates is not None:
         part.coordinates = _read_only(instance.coordinates[customers])
-    part.place_labels, part._whole_has_windows = (), has_windows or instance.has_windows
+    part.place_labels = ()
+    part._whole_has_windows = instance.has_windows if has_windows is None else has_windows
     part.drawn_from = None  # which would tell of other nodes
     part.ids = [instance.ids[k] for k in customers] if instance.ids else customers.tolist()
     part.names = [instance.names[k] for k in customers] if instance.names else ()

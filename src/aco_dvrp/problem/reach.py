@@ -8,7 +8,7 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import TIME_MARGIN, lateness_in_words
+from aco_dvrp.problem.solution import lateness_in_words, with_margin
 
 _MOST_NAMED = 5
 
@@ -30,17 +30,17 @@ def require_within_reach(instance: Instance, matrices: Iterable[np.ndarray]) -> 
         )
 
 
-def out_of_reach(instance: Instance, costs: np.ndarray, not_before: float = 0.0) -> np.ndarray:
-    """List the customers whose own vehicle would be late, if it left no earlier than some time.
+def out_of_reach(instance: Instance, costs: np.ndarray) -> np.ndarray:
+    """List the customers whose own vehicle would be late.
 
     Where a road to or from the depot is closed, there may be a way through other customers.
     """
     (opens, closes), (released, leaves_by) = instance.time_windows.T, instance.dispatch_windows.T
-    departure = np.maximum(released, max(not_before, opens[0], released[0]))
+    departure = np.maximum(released, max(opens[0], released[0]))
     arrival = departure + costs[0]
     home = np.maximum(arrival, opens) + instance.service_times + costs[:, 0]
-    is_late = (arrival > closes * TIME_MARGIN) | (home > closes[0] * TIME_MARGIN)
-    is_late |= departure > np.minimum(leaves_by, leaves_by[0]) * TIME_MARGIN
+    is_late = (arrival > with_margin(closes)) | (home > with_margin(closes[0]))
+    is_late |= departure > with_margin(np.minimum(leaves_by, leaves_by[0]))
     return 1 + np.flatnonzero((is_late & (home < math.inf))[1:])
 
 

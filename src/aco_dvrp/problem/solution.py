@@ -7,7 +7,7 @@ import math
 import reprlib
 from collections.abc import Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,7 +24,15 @@ from aco_dvrp.problem.instance import (
 from aco_dvrp.problem.labels import PlaceOrder
 
 Routes = Sequence[Sequence[int]]
-TIME_MARGIN = 1 + 1e-9  # covers a solver that adds the same times in another order
+
+
+def with_margin(limit: Any) -> Any:
+    """Widen a limit on time, or an array of them, by what another order of addition could add.
+
+    Beyond the rounding of floats, the margin is never more than 0.0001, however late the limit.
+    """
+    size = np.abs(limit)
+    return limit + np.minimum(1e-9 * size, 1e-4) + 1e-14 * size
 
 
 def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None) -> float:
@@ -118,15 +126,17 @@ def timetable(instance: Instance, route: Sequence[int], costs: np.ndarray) -> li
 def lateness_in_words(instance: Instance, route: Sequence[int], costs: np.ndarray) -> str:
     """Describe the first window that a route misses, if it misses any."""
     (_, departure, _), *visits = timetable(instance, route, costs)
-    closes, leaves_by = instance.time_windows[:, 1].tolist(), instance.dispatch_windows[:, 1]
+    closes = instance.time_windows[:, 1]
+    leaves_by = instance.dispatch_windows[:, 1]
     for node in (0, *route) if departure else ():
-        if departure > leaves_by[node] * TIME_MARGIN:
+        if departure > with_margin(leaves_by[node]):
             return (
                 f"cannot leave before {departure:.12g}, and the dispatch window of "
                 f"{instance.words_for(node)} ends at {digits(leaves_by[node])}"
             )
     for node, arrival, _ in visits:
-        if arrival - closes[node] > (TIME_MARGIN - 1) * (arrival + instance.service_times[node]):
+        service = instance.service_times[node]
+        if arrival + service > with_margin(closes[node] + service):
             if not node:
                 return f"takes {arrival:.12g}, above the max_duration {digits(closes[0])}"
             window = " to ".join(f"{time:.12g}" for time in instance.time_windows[node])
@@ -139,9 +149,39 @@ def require_in_time(
     instance: Instance, routes: Routes, costs: np.ndarray, names: Sequence[str] = ()
 ) -> None:
     """Raise if a route misses a window. One with a single stop is always allowed."""
-    for k, route in enumerate(routes if instance.has_time_limit else ()):
-        if len(route) > 1 and (lateness := lateness_in_words(instance, route, costs)):
+    listed = list(routes)
+    for k in late_routes(instance, listed, costs):
+        if len(listed[k]) > 1:
+            lateness = lateness_in_words(instance, listed[k], costs)
             raise AcoDvrpError(f"route {names[k] if names else k + 1} {lateness}")
+
+
+def late_routes(instance: Instance, routes: Routes, costs: np.ndarray) -> list[int]:
+    """List the positions of the routes that miss a window, those with a single stop included."""
+    if not instance.has_time_limit:
+        return []
+    tour = as_tour(routes)
+    services = instance.service_times
+    opens, closes = instance.time_windows.T
+    drives = iter(costs[tour[:-1], tour[1:]].tolist())
+    latest_ends = with_margin(closes + services).tolist()
+    opens, services = opens.tolist(), services.tolist()
+    released = instance.dispatch_windows[:, 0].tolist()
+    leaves_by = with_margin(instance.dispatch_windows[:, 1]).tolist()
+    late = []
+    for k, route in enumerate(routes):
+        stops = [*route, 0] if len(route) else []
+        time = max([opens[0], *(released[node] for node in stops)])
+        is_late = False
+        for node in stops if time else ():
+            is_late |= time > leaves_by[node]
+        for node in stops:
+            arrival = time + next(drives)
+            is_late |= arrival + services[node] > latest_ends[node]
+            time = max(arrival, opens[node]) + services[node]
+        if is_late:
+            late.append(k)
+    return late
 
 
 def tour_cost(tour: np.ndarray, costs: np.ndarray) -> float:

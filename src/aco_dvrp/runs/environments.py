@@ -1,6 +1,6 @@
 """A schedule as a solver meets it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,7 +53,9 @@ class Environments:
 
     def __init__(self, instance: Instance, schedule: Schedule, keep: bool = True) -> None:
         instance = schedule.completed(instance)
-        self.instance, self.traffic, self._schedule = instance, schedule.traffic, schedule
+        self.instance = instance
+        self.traffic = schedule.traffic
+        self.schedule = schedule
         self.first_instance = next(schedule.instances(instance))
         require_within_reach(instance, schedule.lightest_costs(instance))
         matrices = len(schedule) * (2 if self.traffic.moves_customers else 1)
@@ -62,6 +64,10 @@ class Environments:
 
     def __iter__(self) -> Iterator[Environment]:
         return iter(self._kept or self._produced())
+
+    def as_schedule(self) -> Schedule:
+        """Return the schedule with its costs taken from here, so that they are made only once."""
+        return _KeptSchedule(self)
 
     def met_by(self, algorithm: str | SolverClass) -> Iterator[Environment]:
         """Go through them for one run. A user's algorithm is given a copy of each."""
@@ -73,9 +79,22 @@ class Environments:
             yield now._replace(given=(instance, copy_of_costs(now.costs)))
 
     def _produced(self) -> Iterator[Environment]:
-        schedule, instance = self._schedule, self.instance
+        schedule = self.schedule
+        instance = self.instance
         parts = schedule.instances(instance), schedule.costs(instance), schedule.customers(instance)
         for over_slots, costs, customers in zip(*parts, strict=True):
             yield Environment(
                 over_slots, costs, customers, self.traffic.moves_customers, (over_slots, costs)
             )
+
+
+class _KeptSchedule(Schedule):
+    def __init__(self, environments: Environments) -> None:
+        super().__init__(environments.traffic)
+        self._environments = environments
+
+    def costs(self, instance: Instance) -> Iterator[np.ndarray]:
+        return (environment.costs for environment in self._environments)
+
+    def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
+        return self._environments.schedule.lightest_costs(instance)

@@ -8,11 +8,12 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from aco_dvrp.problem.day.parts import Leg, WorkingDay
-from aco_dvrp.problem.day.rules import day_options
+from aco_dvrp.day.rules import day_options
+from aco_dvrp.day.working_day import Leg, WorkingDay, arrays_of_day, scores_of_day
 from aco_dvrp.problem.generate import generate_day, generate_instance
-from aco_dvrp.runs.dispatching import split_waiting
-from aco_dvrp.runs.drive import arrays_of_day, drive_seed, scores_of_day
+from aco_dvrp.runs.dispatchers import split_waiting
+from aco_dvrp.runs.drive import drive_seed
+from aco_dvrp.runs.in_hindsight import hindsight_seed
 from aco_dvrp.runs.run import Run, arrays_of_run, run_seed, scores_of_run
 
 Options = dict[str, Any]
@@ -169,6 +170,12 @@ class ThroughWorkingDay:
         return f"{day}, and its score is the time driven."
 
 
+class InHindsight(ThroughWorkingDay):
+    """The yardstick of a working day, which knows all its orders from the start."""
+
+    run = staticmethod(hindsight_seed)  # type: ignore[assignment]
+
+
 def _in_words(value: float) -> str:
     return str(value) if isinstance(value, bool) else f"{value:g}"
 
@@ -178,6 +185,8 @@ RunKind = ThroughSchedule | ThroughWorkingDay
 
 def kind_of(described: Any) -> Any:
     """Tell the `RunKind` of some options, or of a cell or a table that has them."""
+    if "in_hindsight" in described:
+        return InHindsight()
     return ThroughWorkingDay() if "slices" in described else ThroughSchedule()
 
 

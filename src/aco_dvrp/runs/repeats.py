@@ -4,7 +4,7 @@ import hashlib
 from typing import Any
 
 from aco_dvrp.harness.supervisor import time_limit
-from aco_dvrp.problem.day.drawn import draw_day
+from aco_dvrp.problem.drawn_days import draw_day
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.problem.traffic.schedule import Schedule

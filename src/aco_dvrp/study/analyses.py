@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from aco_dvrp.day.hindsight import HINDSIGHT_ITERATIONS
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.files import slug
 from aco_dvrp.problem.traffic.parameters import MAX_ITERATIONS
@@ -16,7 +17,6 @@ from aco_dvrp.study.study import Study, Sweep
 from aco_dvrp.study.tuning import checked_tuning
 
 MAX_PANELS = 200
-_HINDSIGHT_STEPS = 2032  # iterations, with which a cooling of the search ends
 _RATES = [0, 0.2, 0.4, 0.6, 0.8, 1]
 _AXES = {"instance": "instances", "frequency": "frequencies", "cycle": "cycles"}
 
@@ -156,7 +156,7 @@ def _hindsight(study: Study, given: dict[str, Any]) -> Algorithm:
         raise AcoDvrpError(
             "hindsight plans on one matrix of costs, so the days can have no traffic"
         )
-    solver, options = "ruin-recreate", {"in_hindsight": given.get("steps", _HINDSIGHT_STEPS)}
+    solver, options = "ruin-recreate", {"in_hindsight": given.get("steps", HINDSIGHT_ITERATIONS)}
     return Algorithm(
         "yardstick", "yardstick", solver, checked_parameters(solver, {}), options=options
     )

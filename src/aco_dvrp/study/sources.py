@@ -2,20 +2,23 @@
 
 import hashlib
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from numpy.typing import ArrayLike
+
+from aco_dvrp.day.rules import length_of_day
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath, require_path
 from aco_dvrp.formats.instances import reader as instance_file
 from aco_dvrp.formats.instances.customer_table import is_table
 from aco_dvrp.formats.instances.writer import instance_text
+from aco_dvrp.formats.matrices import recording
 from aco_dvrp.formats.matrices.lyon import STEP
-from aco_dvrp.formats.matrices.recording import record_schedule
-from aco_dvrp.problem.day.drawn import draw_day
 from aco_dvrp.problem.digest import values_digest
+from aco_dvrp.problem.drawn_days import draw_day
 from aco_dvrp.problem.instance import Instance, require_distances
 from aco_dvrp.problem.reach import require_within_reach
 from aco_dvrp.problem.traffic.schedule import Schedule
@@ -56,7 +59,7 @@ class Source:
     matrices: Matrices | None = None
     best_known: str | None = None  # as it was written, since its last digit says how exact it is
     limits: str = "load"  # or "shift" or "windows", for which its kernels are compiled
-    max_duration: float = math.inf
+    length_of_day: float = math.inf
     usual_day: Options = field(default_factory=dict)  # as `Instance.usual_day`
     has_orders: bool = False
     is_drawn: bool = False
@@ -94,14 +97,14 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         entry = {"file": entry}
     origin = _origin_of(entry, folder, options)
     instance, times, schedule = instance_of(origin), None, None
-    if instance.has_own_recording:
+    if instance.own_recording:
         entry = {"matrices": _path_of(origin), **entry}
-    if "known" in origin and instance.has_own_recording:
+    if "known" in origin and instance.own_recording:
         raise AcoDvrpError(f"{entry['file']} brings its traffic; list it by its name alone")
     if "matrices" in entry:
         listed = entry["matrices"] if isinstance(entry["matrices"], list) else [entry["matrices"]]
         paths = [folder / Path(path).expanduser() for path in listed]
-        schedule = record_schedule(instance, paths, frequency=1)
+        schedule = recording.record_schedule(instance, paths, frequency=1)
         times = _own_matrices(schedule, paths)
         origin |= {"matrices": list(times.paths)} if instance.lacks_distances else {}
         instance = schedule.completed(instance) if instance.lacks_distances else instance
@@ -117,7 +120,7 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
         matrices=times,
         best_known=_best_known(entry),
         limits=limits,
-        max_duration=instance.max_duration,
+        length_of_day=length_of_day(instance),
         usual_day=dict(instance.usual_day),
         has_orders=bool(instance.order_times.any()),
         is_drawn=bool(instance.drawn_from),
@@ -127,16 +130,18 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
 
 
 def _public_source(name: str, known: dict[str, Any]) -> Source:
+    matrices = Matrices(**known["matrices"]) if "matrices" in known else None
+    recorded_length = matrices.step * matrices.environments if matrices else math.inf
     return Source(
         name=name,
         nodes=known["nodes"],
         sha256=known["sha256"],
         values=known["values"],
         origin={"known": known} if "town" in known else {"url": known["url"]},
-        matrices=Matrices(**known["matrices"]) if "matrices" in known else None,
+        matrices=matrices,
         best_known=_best_known(known),
         limits=known.get("limits", "load"),
-        max_duration=known.get("max_duration", math.inf),
+        length_of_day=known.get("max_duration", recorded_length),
         usual_day=known.get("day", {}),
         has_orders="day" in known,
         is_drawn="town" in known,
@@ -155,9 +160,13 @@ def _origin_of(entry: dict[str, Any], folder: Path, options: Options) -> dict[st
         return _file_or_known(entry["file"], folder) | reading
     if "generate" in entry:
         return {"generate": {"seed": 0, **entry["generate"]}, "options": options} | reading
-    town, orders = entry["draw"]["town"], list(entry["draw"]["orders"].items())
+    draw = entry["draw"]
+    if draw.keys() - {"seed"} not in ({"like"}, {"town", "orders"}):
+        raise AcoDvrpError("`draw` needs a `town` and `orders`, or else `like`, a drawn day")
+    town = draw.get("town") or draw["like"]
+    orders = list(draw["orders"].items()) if "orders" in draw else None
     origin = _origin_of({"file": town} if isinstance(town, str) else town, folder, options)
-    return origin | reading | {"draw": {"orders": orders, "seed": entry["draw"].get("seed", 0)}}
+    return origin | reading | {"draw": {"orders": orders, "seed": draw.get("seed", 0)}}
 
 
 def _file_or_known(name: str, folder: Path) -> dict[str, Any]:
@@ -172,7 +181,7 @@ def _path_of(origin: dict[str, Any]) -> str:
 def instance_of(origin: dict[str, Any]) -> Instance:
     if draw := origin.get("draw"):
         town = instance_of({key: value for key, value in origin.items() if key != "draw"})
-        return draw_day(town, dict(draw["orders"]), seed=draw["seed"])
+        return draw_day(town, draw["orders"] and dict(draw["orders"]), seed=draw["seed"])
     if "generate" not in origin:
         return instance_file.read_instance(_path_of(origin), *map(origin.get, _READING))
     if origin.keys() & {"capacity", "columns"}:
@@ -223,3 +232,34 @@ def read_instance(
     require_path(path)
     file = local_file(path) if isinstance(path, str) else path
     return instance_file.read_instance(file, capacity, max_duration, columns, rounding)
+
+
+def record_schedule(
+    instance: Instance, matrices: Iterable[ArrayLike | StrPath] | StrPath, frequency: int = 100
+) -> Schedule:
+    """Make a schedule from cost matrices, such as the travel times of each hour of a day.
+
+    Parameters
+    ----------
+    instance : Instance
+        The places that the matrices are about.
+    matrices : array, iterable, str or Path
+        One matrix for each environment, with a row for each origin and inf for a closed road. Give
+        an array, any iterable of matrices, the path of a file or a folder, a list of such paths,
+        or the known name of one of Lyon's files, such as "Rifki-1".
+    frequency : int, default 100
+        The iterations in each environment.
+
+    Returns
+    -------
+    Schedule
+        A schedule that holds the costs exactly.
+
+    Raises
+    ------
+    AcoDvrpError
+        If a matrix cannot be read, does not suit the instance, or lists its places in another order.
+    """
+    if isinstance(matrices, str) and "matrices" in (known_unless_file(matrices) or {}):
+        matrices = local_file(matrices)
+    return recording.record_schedule(instance, matrices, frequency)

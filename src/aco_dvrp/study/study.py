@@ -154,7 +154,7 @@ class Study:
 
     def options_on(self, source: Source) -> Options:
         """Return the options of its runs on an instance."""
-        return self.kind.options(self.options, source.usual_day, source.max_duration)
+        return self.kind.options(self.options, source.usual_day, source.length_of_day)
 
     def attributes_of(self, algorithm: Algorithm) -> list[str]:
         """List the attributes that an algorithm's runs read."""

@@ -4,6 +4,7 @@ import math
 import warnings
 from typing import Any
 
+from aco_dvrp.day.setting import warn_of_other_length
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.runs.kinds import Options
 from aco_dvrp.study.algorithm import Algorithm
@@ -32,11 +33,14 @@ def options_of(content: dict[str, Any]) -> Options:
 def check_instances(options: Options, sources: list[Source]) -> None:
     """A working day needs a length, and without one the order times are ignored."""
     for source in sources:
-        if options and source.max_duration == math.inf:
+        if options and source.length_of_day == math.inf:
             raise AcoDvrpError(
                 f"working_day: {source.name} has no length of the day; use one of Kilby's "
                 "instances, or give it a max_duration"
             )
+        if options and source.matrices and source.matrices.step:
+            recorded = source.matrices.step * source.matrices.environments
+            warn_of_other_length(source.name, recorded, source.length_of_day)
         if source.has_orders and not options:
             notice = f"{source.name} has order times, which are ignored without `working_day`"
             warnings.warn(notice, stacklevel=1)

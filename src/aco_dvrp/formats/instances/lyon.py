@@ -1,5 +1,6 @@
 """The instance in a Lyon file, NAME.vrp.json. `lyon_times` reads its travel times."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from aco_dvrp.errors import AcoDvrpError, blame
@@ -28,5 +29,8 @@ def read_json_instance(path: StrPath, text: str, capacity: float | None) -> Inst
             service_times=content.get("service_times") or 0,
             name=content.get("instance_name") or Path(path).name.partition(".")[0],
         )
-    instance.has_own_recording = True
+    instance.own_recording = str(Path(path).absolute())
+    with suppress(KeyError, TypeError, ValueError):  # the times themselves say what is wrong then
+        start, end = content["horizon"]
+        instance.recorded_length = float(end - start)
     return instance

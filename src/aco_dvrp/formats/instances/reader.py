@@ -12,8 +12,8 @@ from aco_dvrp.formats.instances.kilby import read_kilby_file
 from aco_dvrp.formats.instances.lyon import read_json_instance
 from aco_dvrp.formats.instances.solomon import SOLOMON_HEADING, read_solomon_file
 from aco_dvrp.formats.instances.table_columns import Columns
-from aco_dvrp.problem.day.drawn import draw_day
 from aco_dvrp.problem.digest import values_digest
+from aco_dvrp.problem.drawn_days import draw_day
 from aco_dvrp.problem.instance import Instance, require_distances, rounded
 from aco_dvrp.text_files import read_text
 

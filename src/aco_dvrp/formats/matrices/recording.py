@@ -27,16 +27,7 @@ _MOST_BYTES_IN_MEMORY = 16 * 2**20
 def record_schedule(
     instance: Instance, matrices: Iterable[ArrayLike | StrPath] | StrPath, frequency: int = 100
 ) -> Schedule:
-    """Traffic from cost matrices, such as the travel times of each hour of a day.
-
-    Parameters
-    ----------
-    matrices
-        One for each environment, with a row for each origin and inf for a closed road. They may
-        be an array, any iterable, the path of a file or a folder, or a list of such paths.
-    frequency
-        The iterations in each environment.
-    """
+    """Check and keep a matrix for each environment. `aco_dvrp.record_schedule` explains it."""
     require_instance(instance)
     require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
     spool, names, digest = _Spool(), [], hashlib.sha256()

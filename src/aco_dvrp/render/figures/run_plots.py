@@ -10,8 +10,8 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
+from aco_dvrp.day.working_day import WorkingDay
 from aco_dvrp.errors import AcoDvrpError, require_kind
-from aco_dvrp.problem.day.parts import WorkingDay
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import Routes, feasible_tour

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.patches import Patch
 
-from aco_dvrp.problem.day.parts import WorkingDay
+from aco_dvrp.day.working_day import WorkingDay
 from aco_dvrp.problem.instance import Instance
 
 _SERVICE: Any = {"facecolor": "0.15", "linewidth": 0}
@@ -18,8 +18,9 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
     free_at: dict[int, float] = {}
     windows: list[Any] = []
     routes = day.routes
+    opening = instance.time_windows[0, 0]
     for vehicle, _, stop, departure, arrival in sorted(day.legs, key=lambda leg: leg.vehicle):
-        waited_from, service = free_at.get(vehicle, 0), instance.service_times[stop]
+        waited_from, service = free_at.get(vehicle, opening), instance.service_times[stop]
         ax.barh(vehicle, departure - waited_from, 0.6, waited_from, **_WAITING)
         ax.barh(vehicle, arrival - departure, 0.6, departure, color=f"C{vehicle}", linewidth=0)
         opens, closes = instance.time_windows[stop]
@@ -27,14 +28,16 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
         ax.barh(vehicle, start - arrival, 0.6, arrival, **_WAITING)
         ax.barh(vehicle, service, 0.6, start, **_SERVICE)
         free_at[vehicle] = start + service
-        if stop and (opens or closes < instance.max_duration):
+        if stop and (opens > opening or closes < instance.max_duration):
             level = vehicle + 0.34 + 0.3 * routes[vehicle].index(stop) / len(routes[vehicle])
             window = [(opens, level), (min(closes, instance.max_duration), level)]
             windows.append([*window, (start, level), (start, vehicle + 0.3)])
     end = ax.axvline(instance.max_duration, color="k", linestyle=":", label="end of the day")
     overtime = f", overtime {day.overtime:.6g}" if day.overtime else ""
     ax.set(xlabel="Time", ylabel="Vehicle", title=f"Time driven {day.cost:.6g}{overtime}")
-    ax.set(xlim=(0, 1.02 * max(instance.max_duration, *free_at.values())))
+    ax.set(
+        xlim=(opening, opening + 1.02 * (max(instance.max_duration, *free_at.values()) - opening))
+    )
     ax.set(ylim=(len(free_at) - 0.35, -0.6))
     ax.locator_params("y", integer=True, min_n_ticks=1)
     kinds = [Patch(facecolor="C0", label="driving"), Patch(label="service", **_SERVICE)]

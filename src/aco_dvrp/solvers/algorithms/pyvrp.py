@@ -12,10 +12,10 @@ from aco_dvrp.problem.closures import penalise_closed, require_open
 from aco_dvrp.problem.instance import Instance, cost_matrix, has_other_customers
 from aco_dvrp.problem.labels import PlaceOrder
 from aco_dvrp.problem.solution import (
-    TIME_MARGIN,
     as_tour,
     split_at_depot,
     tour_cost,
+    with_margin,
 )
 from aco_dvrp.solvers.kernels.fit import Problem, problem_of
 from aco_dvrp.solvers.kernels.repair import nearest_neighbour, repaired
@@ -206,7 +206,7 @@ def _whole_times(instance: Instance, problem: Problem, scale: float) -> _WholeTi
     opens = np.where(instance.time_windows[:, 0] > 0, opens, 0)
     start, end = _span_that_matters(problem, releases, opens, closes)
     marks = np.clip([releases, opens, closes], start, end) - start
-    is_too_long = problem.times > (end - start) * TIME_MARGIN
+    is_too_long = problem.times > with_margin(end - start)
     arcs = np.where(is_too_long, 0, problem.times)
     unit = _unit_of_time(scale, end - start, marks, arcs)
     releases, opens = np.ceil(marks[:2] * unit - _NOISE).astype(np.int64)

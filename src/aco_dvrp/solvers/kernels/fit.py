@@ -1,11 +1,11 @@
-"""Whether a route fits its vehicle, in load and in time. No other kernel knows these limits.
+"""Whether a route fits its vehicle, in load and in time.
 
 Time is a matter of windows, of which a shift is the depot's. A kernel is compiled for the limits
 that its problem has, so that it spends nothing on the others.
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from aco_dvrp.problem.instance import Instance
 from aco_dvrp.solvers.kernels.jit import inlined
 
 _TIME_TOLERANCE = 1e-12  # relative; lets legs of 0.1 and 0.2 fill a shift of 0.3
+_MOST_TOLERANCE = 1e-5  # however late a limit is; the check of an answer allows ten times that
 
 
 class Problem(NamedTuple):
@@ -53,17 +54,21 @@ def problem_of(instance: Instance, costs: np.ndarray) -> Problem:
     )
     if not instance.has_time_limit:
         return Problem(*loads, np.zeros(0), math.inf, np.zeros(0))
-    most_time = _end_of_time(instance, costs) * (1 + _TIME_TOLERANCE)
+    most_time = float(_with_tolerance(_end_of_time(instance, costs)))
     times = np.minimum(costs, 2 * most_time)
     times[0, costs[0] == math.inf] = times[costs[:, 0] == math.inf, 0] = 0
     times += instance.service_times
     if not instance.has_windows:
         return Problem(*loads, times, most_time, np.zeros(0))
     opens, closes = instance.time_windows.T + instance.service_times
-    latest = np.minimum(closes * (1 + _TIME_TOLERANCE), most_time)
+    latest = np.minimum(_with_tolerance(closes), most_time)
     stops = np.column_stack([0 * opens, opens, latest, instance.dispatch_windows])
     stops[0, 3] = max(stops[0, 3], opens[0])
     return Problem(*loads, times, most_time, stops)
+
+
+def _with_tolerance(limit: Any) -> Any:
+    return np.minimum(limit * (1 + _TIME_TOLERANCE), limit + _MOST_TOLERANCE)
 
 
 def _end_of_time(instance: Instance, costs: np.ndarray) -> float:

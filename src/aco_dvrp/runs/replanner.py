@@ -1,14 +1,14 @@
 """A solver in a working day: built anew for each slice, and handed what the last one has learnt."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from aco_dvrp.dispatchers.now import Now
+from aco_dvrp.day.now import Now
 from aco_dvrp.harness.copies import copy_of_costs
 from aco_dvrp.harness.supervisor import time_limit
 from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.solution import split_at_depot
+from aco_dvrp.problem.solution import late_routes, split_at_depot, tour_cost
 from aco_dvrp.runs.budget import Budget, OnBudget
 from aco_dvrp.runs.environments import Environment, solver_for
 from aco_dvrp.solvers.abilities import end_run, hand_over
@@ -16,44 +16,53 @@ from aco_dvrp.solvers.factory import SolverClass, complete_parameters, is_built_
 from aco_dvrp.solvers.handover import SliceHandover
 
 
+class _LastPlan(NamedTuple):
+    solver: Any
+    nodes: np.ndarray
+    tour: np.ndarray
+
+
 class Replanner:
-    """Plans all that is known in a slice. The routes are the solver's own, and never improved."""
+    """Plans all that is known in a slice. Its routes are a solver's own, and are never improved."""
 
     def __init__(
         self, algorithm: str | SolverClass, seed: int, parameters: Any, budget: Budget
     ) -> None:
-        self._algorithm, self._seed = algorithm, seed
+        self._algorithm = algorithm
+        self._seed = seed
         self._parameters = complete_parameters(algorithm, parameters)
         self._on_budget = OnBudget(budget, takes_the_last=True) if budget else None
-        self._last: tuple[Any, np.ndarray, np.ndarray] | None = None  # solver, nodes and tour
-        self.number = 0  # of the present slice, which seeds its solver
+        self._last: _LastPlan | None = None
 
     def __call__(self, now: Now) -> list[list[int]]:
-        instance, costs = now.instance, now.instance.distances
+        instance = now.instance
+        costs = instance.distances
         handover = kept = None
         if self._last:
-            handover = SliceHandover(self._last[1], now.nodes, instance)
-            kept = handover.tour(self._last[2])
+            handover = SliceHandover(self._last.nodes, now.nodes, instance)
+            kept = handover.tour(self._last.tour)
             instance.kept_routes = split_at_depot(kept)
         given = costs if is_built_in(self._algorithm) else copy_of_costs(costs)
         environment = Environment(instance, costs, now.nodes, False, (instance, given))
-        seed = int(np.random.SeedSequence([self._seed, self.number]).generate_state(1)[0]) // 4
+        seed = int(np.random.SeedSequence([self._seed, now.slice_number]).generate_state(1)[0]) // 4
         if self._on_budget:
             self._on_budget.begin_anew(kept)
         with time_limit(now.seconds):
             solver = solver_for(instance, self._algorithm, seed, self._parameters_for(instance))
             if self._last and handover:
-                hand_over(self._last[0], solver, handover)
+                hand_over(self._last.solver, solver, handover)
         # Free their matrices, unless a closed road at the depot may have this slice planned again.
         if max(costs[0].max(), costs[:, 0].max()) < np.inf:
             self._last = handover = None
         if self._on_budget:
             self._on_budget.charge_set_up(solver)
             samples = now.iterations
-            tour = self._on_budget.environment(solver, environment, samples, samples, None)[1]
+            _, tour, _ = self._on_budget.environment(solver, environment, samples, samples, None)
         else:
-            tour = environment.checked_answer(solver, now.iterations)[1]
-        self._last = solver, now.nodes, tour
+            _, tour = environment.checked_answer(solver, now.iterations)
+        if kept is not None and _is_more_punctual(instance, kept, tour):
+            tour = kept
+        self._last = _LastPlan(solver, now.nodes, tour)
         return split_at_depot(tour)
 
     def _parameters_for(self, instance: Instance) -> dict[str, Any]:
@@ -66,6 +75,20 @@ class Replanner:
 
     def end_day(self, name: str, instance: Instance) -> None:
         """Give the warnings that only a whole day shows."""
-        end_run(self._last and self._last[0])
+        end_run(self._last and self._last.solver)
         if self._on_budget:
             self._on_budget.warn_if_too_small(name, instance)
+
+
+def _is_more_punctual(instance: Instance, kept: np.ndarray, new: np.ndarray) -> bool:
+    """Tell whether the last plan can still be driven, and has fewer late stops than a new one.
+
+    Only a route of one stop can be late, and a solver may take such a route to be as good as any.
+    """
+
+    def late_stops(tour: np.ndarray) -> int:
+        lone_stops = [route for route in split_at_depot(tour) if len(route) == 1]
+        return len(late_routes(instance, lone_stops, instance.distances)) if lone_stops else 0
+
+    late = late_stops(new)
+    return late > 0 and late_stops(kept) < late and tour_cost(kept, instance.distances) < np.inf

@@ -1,0 +1,86 @@
+"""A finished working day, and its legs."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+
+from aco_dvrp.problem.instance import Instance
+
+NO_TIME = 1e-9  # of the day's length; lateness below this is rounding
+
+
+class Leg(NamedTuple):
+    """One drive of a vehicle, from one place to the next.
+
+    Attributes
+    ----------
+    vehicle
+        Its number, from 0 in the order in which the vehicles left the depot.
+    origin, destination
+        Nodes of the day's instance. The depot is 0.
+    departure, arrival
+        The times of day.
+    """
+
+    vehicle: int
+    origin: int
+    destination: int
+    departure: float
+    arrival: float
+
+
+@dataclass(frozen=True, eq=False)
+class WorkingDay:
+    """The result of `drive`.
+
+    Attributes
+    ----------
+    cost
+        The score: the time driven.
+    overtime
+        The sum of the time by which windows were missed. The depot's ends with the day.
+    legs
+        Every drive, in the order of departure, with its `vehicle`, `origin`, `destination`,
+        `departure` and `arrival`.
+    cutoff
+        The one that was used.
+    """
+
+    cost: float
+    overtime: float
+    legs: list[Leg] = field(repr=False)
+    cutoff: float
+    course: np.ndarray = field(repr=False)  # at each slice and the end: driven, and with the plan
+    instance: Instance | None = field(default=None, repr=False)  # unless it was read from a file
+
+    @classmethod
+    def of(cls, instance: Instance, legs: list[Leg], cutoff: float, course: list[Any]) -> Self:
+        """Sum up the legs of a day."""
+        cost = math.fsum(leg.arrival - leg.departure for leg in legs)
+        closes = instance.time_windows[:, 1].tolist()
+        no_time = NO_TIME * (instance.max_duration - instance.time_windows[0, 0])
+        late = (leg.arrival - closes[leg.destination] for leg in legs)
+        overtime = math.fsum(time for time in late if time > no_time)
+        in_order = sorted(legs, key=lambda leg: leg.departure)
+        return cls(cost, overtime, in_order, cutoff, np.array([*course, (cost, cost)]), instance)
+
+    @property
+    def routes(self) -> list[list[int]]:
+        """The customers of each vehicle, in the order in which it served them."""
+        routes: list[list[int]] = [[] for leg in self.legs if leg.origin == 0]
+        for leg in self.legs:
+            routes[leg.vehicle] += [leg.destination] if leg.destination else []
+        return routes
+
+
+def arrays_of_day(day: WorkingDay) -> dict[str, np.ndarray]:
+    """Give the members that a working day has in its file."""
+    score = np.array([day.cost, day.overtime])
+    return {"score": score, "legs": np.array(day.legs, float), "course": day.course}
+
+
+def scores_of_day(day: WorkingDay) -> dict[str, float]:
+    """Give a working day's columns in runs.csv."""
+    return {"offline_performance": day.cost, "best_before_change": np.nan, "overtime": day.overtime}
