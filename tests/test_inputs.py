@@ -94,7 +94,7 @@ def test_every_argument_of_a_wrong_kind_gets_our_error(name, wrong, tmp_path, mo
     run = dvrp.solve(instance, schedule)
     right = {"instance": instance, "schedule": schedule, "run": run, "routes": run.routes}
     right |= {"cost": 1, "path": "file", "matrices": [instance.distances]}
-    right |= {"town": instance, "orders": {0: 3}}
+    right |= {"town": instance, "orders": {0: 3}, "day": instance}
     taken = inspect.signature(getattr(dvrp, name)).parameters
     fitting = {str: {"path", "algorithm", "caption"}, list: {"matrices"}}.get(type(wrong), set())
     for argument in taken.keys() - fitting:

@@ -1,6 +1,5 @@
 """Reading text as people save it."""
 
-import codecs
 import gzip
 import json
 import warnings
@@ -8,37 +7,35 @@ import zlib
 from pathlib import Path
 from typing import Any
 
+from charset_normalizer import from_bytes
+
 from aco_dvrp.errors import HOW_TO_CONVERT, AcoDvrpError
 from aco_dvrp.files import StrPath, require_path
 
 MAX_TEXT_BYTES, MAX_JSON_BYTES = 512 * 2**20, 256 * 2**20
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
-# UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
+_ANY_CONTENT = 99.0  # the library would otherwise turn down a table that does not look like prose
 
 
 def read_text(path: StrPath, warn_of_guess: bool = False, most_bytes: int = MAX_TEXT_BYTES) -> str:
     """Read UTF-8, UTF-16 or UTF-32 text, or else Latin-1 as a guess, with any line ends."""
     require_path(path)
     try:
-        text, is_guess = _decode(_read_bounded(Path(path), most_bytes))
+        data = _read_bounded(Path(path), most_bytes)
     except (gzip.BadGzipFile, zlib.error, EOFError):
         raise AcoDvrpError(f"{path}: damaged, or not a gzip file") from None
     except OSError as error:
         raise AcoDvrpError(f"{path}: cannot be read: {error.strerror}") from None
-    except UnicodeDecodeError:
-        text, is_guess = "\0", False
-    if "\0" in text:
-        if Path(path).suffix.lower() in WORKBOOKS or "xl/workbook" in text:
+    match = from_bytes(data, cp_isolation=_ENCODINGS, threshold=_ANY_CONTENT).best()
+    if match is None or "\0" in (text := str(match)):
+        if Path(path).suffix.lower() in WORKBOOKS or b"xl/workbook" in data:
             raise AcoDvrpError(
                 f"{path}: this seems to be a workbook, which is not read; {HOW_TO_CONVERT}"
             )
         raise AcoDvrpError(f"{path}: not a text file")
-    if is_guess and warn_of_guess:
+    if warn_of_guess and match.encoding == "cp1252" and not text.isascii():
         warnings.warn(f"{path}: not UTF-8, so its text is read as Latin-1", stacklevel=1)
     # Old DOS editors end a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -63,15 +60,3 @@ def read_json(path: StrPath, text: str | None = None) -> Any:
         return json.loads(text)
     except (ValueError, RecursionError) as error:
         raise AcoDvrpError(f"{path}: not valid JSON: {error}") from None
-
-
-def _decode(data: bytes) -> tuple[str, bool]:
-    for marks, encoding in _MARKS:
-        if data.startswith(marks):
-            return data.decode(encoding), False
-    if 0 in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le"), False
-    try:
-        return data.decode("utf-8"), False
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace"), True  # Latin-1, with Windows' quotation marks

@@ -282,7 +282,17 @@ def test_windows_and_release_times_in_a_file(tmp_path):
         ("0,99 5,7.5 ,", [[0, 99], [5, 7.5], [0, np.inf]]),
         ("8:00,16:00 30,75 ,", "row 3, column 'From' is '30', among clock times like h:mm"),
         ("8:00,16:00 9:00,8:30 ,", "row 3, column 'closes' lies before its window opens"),
-        ("22:00,30:00 23:00,1:00 ,", "lies before the depot opens; after midnight, count on"),
+        ("22:00, 23:00,1:00 ,", "lies before the depot opens; after midnight, count on"),
+        ("22:00,30:00 23:00,1:00 ,", [[0, 480], [60, 180], [0, np.inf]]),
+        ("22:00,6:00 2:00,3:00 21:00,23:00", [[0, 480], [240, 300], [0, 60]]),
+        ("22:00,6:00 0:00,23:59 5:00,7:00", [[0, 480], [0, 119], [420, 540]]),
+        ("7am,5pm 12:30pm,1P.M. 12am,12PM", [[0, 600], [330, 360], [0, 300]]),
+        ("2026-02-28T22:00, 2026-03-01T01:00, ,", [[0, np.inf], [180, np.inf], [0, np.inf]]),
+        ("2026-02-28T22:00, 23:00, ,", "give a date with every time, or with none"),
+        ("8:00, 11/05/2026_9:00, ,", "no time that we read; write h:mm, 7:00 AM, or a date"),
+        ("0700,1700 0750,0800 ,", "is '0700', which may be the clock time 7:00"),
+        ("0000,0990 0075,0120 ,", [[0, 990], [75, 120], [0, np.inf]]),
+        ("0,0 30,90 ,", "row 2, column 'closes' has the depot close as soon as it opens"),
     ],
 )
 def test_a_tables_windows(tmp_path, cells, expected):
@@ -306,7 +316,7 @@ def test_a_sheet_shows_each_window_the_arrival_and_the_wait(command, capsys, tmp
         main([*command, table, "--capacity=60", "--iterations=5", f"--plot={tmp_path}/a.png"]) == 0
     )
     said = capsys.readouterr().out
-    assert "Time counts from 06:00; driving and service are in minutes" in said
+    assert "Time counts from 06:00; driving, service and windows are in minutes" in said
     waits = re.findall(r"\d\d:\d\d +(\d\d):(\d\d) +(\d\d):(\d\d) - \S+ +([\d.]+)  Shop", said)
     assert waits
     for hour, minute, open_hour, open_minute, wait in (map(float, row) for row in waits):

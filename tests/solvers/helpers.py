@@ -55,4 +55,4 @@ def optimum(instance):
     return min(best_split(instance, p) for p in permutations(range(1, instance.customers + 1)))
 
 
-SOLVERS = [name for name in BUILT_IN if name != "lookahead"]
+SOLVERS = [name for name in BUILT_IN if name not in ("lookahead", "prize-collecting")]

@@ -45,8 +45,8 @@ def test_the_same_days_under_two_names_are_no_new_units(study):
 
 
 def test_days_with_and_without_recorded_traffic_are_not_one_case(study, tmp_path):
-    (tmp_path / "hour.csv").write_text("0,9\n8,0\n")
-    recorded = {"generate": {"customers": 1}, "matrices": "hour.csv", "max_duration": 999}
+    (tmp_path / "hour.csv").write_text("0,9,7\n8,0,7\n6,5,0\n")
+    recorded = {"generate": {"customers": 2}, "matrices": "hour.csv", "max_duration": 999}
     with pytest.raises(AcoDvrpError, match="only some of these days have recorded traffic"):
         study(instances=[*DAYS, recorded], working_day={})
 

@@ -110,7 +110,7 @@ rule compile:
         mem_mb=lambda w, attempt: attempt * 1000,
         runtime=lambda w, attempt: attempt * 10,
     shell:
-        "python -Pm aco_dvrp.jobs.runs compile_solver --output {output:q}"
+        "python -Pm aco_dvrp.jobs.compiling compile_solver --output {output:q}"
         " --algorithm {wildcards.algorithm} --limits {wildcards.limits} 2>&1 | tee -i {log:q}"
 
 

@@ -19,7 +19,7 @@ _WORKFLOW = (
     *("Snakefile", "profiles/default/config.yaml"),
     *(f"workflow/*/*.{ending}" for ending in ("smk", "py", "yaml", "rst", "css")),
     *(f"config/{name}.yaml" for name in (*STUDIES, *_OTHER_CONFIGS)),
-    *(f"config/competition/{name}.csv" for name in ("published", "long")),
+    "config/competition/published.csv",
 )
 
 

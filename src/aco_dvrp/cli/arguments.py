@@ -12,7 +12,8 @@ from typing import Any
 
 from aco_dvrp import __version__
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.installation import STUDIES
+from aco_dvrp.formats.table_error import TableError
+from aco_dvrp.installation import STUDIES, shell_command
 from aco_dvrp.solvers.registry import BUILT_IN
 
 _INTERRUPTED = 130
@@ -36,13 +37,20 @@ def main(argv: Sequence[str] | None = None) -> int:
             parser.error(f"{options.command} needs the instance's file")
         options.file = lists[0].pop()  # as in: solve --matrices DAY FILE
     try:
-        module = options.command if options.command in _RUNS else "commands"
+        module = options.command if options.command in (*_RUNS, "evaluate") else "commands"
         command = pkgutil.resolve_name(f"aco_dvrp.cli.{module}:{options.command}")
         with warnings.catch_warnings():
             warnings.showwarning = lambda text, *_, **__: print(f"warning: {text}", file=sys.stderr)
             options.is_program = argv is None  # only then may it go on in another process
             command(options)
             sys.stdout.flush()
+    except TableError as error:
+        command_to_try = shell_command(*error.mended_arguments(words))
+        print(
+            f"aco-dvrp: error: {error.findings}\n{error.PROPOSAL}\n  {command_to_try}",
+            file=sys.stderr,
+        )
+        return 1
     except AcoDvrpError as error:
         print(f"aco-dvrp: error: {error}", file=sys.stderr)
         return 1

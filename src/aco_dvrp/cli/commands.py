@@ -1,4 +1,4 @@
-"""What the commands of the command line do, but for `solve`."""
+"""The commands of the command line that start a study, run it, report on it and verify it."""
 
 import json
 import os
@@ -6,52 +6,19 @@ import subprocess
 import sys
 import tempfile
 from argparse import Namespace
-from collections.abc import Callable
 from pathlib import Path
 
 import platformdirs
 
-import aco_dvrp as api
-from aco_dvrp.cli.arguments import reading_options
 from aco_dvrp.cli.starter import write_starter
 from aco_dvrp.errors import AcoDvrpError
-from aco_dvrp.formats.solution_file import read_named_routes
 from aco_dvrp.installation import ROOT, require_posix, shell_command
 from aco_dvrp.pipeline.hooks import require_writable
-from aco_dvrp.problem.instance import require_distances, rounded
-from aco_dvrp.problem.solution import (
-    checked_cost,
-    tour_cost,
-)
-from aco_dvrp.study.known import local_file
 
 
 def init(options: Namespace) -> None:
     """aco-dvrp init"""
     print(*write_starter(Path(options.folder)), sep="\n")
-
-
-def evaluate(options: Namespace) -> None:
-    """aco-dvrp evaluate"""
-    options.instance = local_file(options.instance)
-    if _reads(api.read_solution, options.instance) and _reads(api.read_instance, options.solution):
-        raise AcoDvrpError("the two files look swapped: give the instance first, then the solution")
-    instance = api.read_instance(options.instance, **reading_options(options))
-    require_distances(instance)
-    named = read_named_routes(options.solution)
-    names, routes = [name for name, _ in named], [route for _, route in named]
-    try:
-        tour, cost = checked_cost(instance, routes, instance.distances, names)
-    except AcoDvrpError as error:
-        raise AcoDvrpError(f"{options.solution}: infeasible: {error}") from None
-    whole = round(tour_cost(tour, rounded(instance.distances, "nearest")))
-    if options.json:
-        print(json.dumps({"cost": cost, "rounded_cost": whole, "routes": routes}))
-    else:
-        print(f"{instance.name}: feasible, {sum(map(bool, routes))} route(s)")
-        print(f"Cost, {options.rounding or 'unrounded':<17}{cost:.3f}")
-        if not options.rounding:
-            print(f"Cost, TSPLIB rounding  {whole}")
 
 
 def reproduce(options: Namespace) -> None:
@@ -124,10 +91,3 @@ def _find_writable_caches() -> None:
             tempfile.TemporaryFile(dir=folder).close()
         except OSError:
             os.environ[variable] = str(Path(".snakemake", "cache").absolute())
-
-
-def _reads(read: Callable[[str], object], path: str) -> bool:
-    try:
-        return bool(read(path))
-    except AcoDvrpError:
-        return False

@@ -14,6 +14,7 @@ import aco_dvrp as api
 from aco_dvrp.cli.arguments import reading_options
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import require_picture_name
+from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.harness.failures import blaming, keeping_the_folder, naming_if_interrupted
 from aco_dvrp.harness.imports import search_users_folder, users_modules_from_source
 from aco_dvrp.harness.supervisor import supervised
@@ -55,7 +56,8 @@ def instance_of(options: Namespace) -> api.Instance:
     if credit := (known_unless_file(options.file) or {}).get("credit"):
         print(credit, file=sys.stderr)
     options.file = local_file(options.file)
-    return api.read_instance(options.file, **reading_options(options))
+    has_matrices = options.matrices or options.schedule
+    return read_instance(options.file, **reading_options(options), needs_a_plane=not has_matrices)
 
 
 def schedule_of(

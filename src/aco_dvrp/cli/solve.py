@@ -2,7 +2,6 @@
 
 import json
 import math
-import textwrap
 from argparse import Namespace
 from collections import deque
 from collections.abc import Iterator
@@ -14,10 +13,14 @@ from aco_dvrp.cli.plan_file import plan_rows, users_words, write_plan
 from aco_dvrp.cli.running import check_outputs, chosen_algorithm, instance_of, schedule_of, watching
 from aco_dvrp.cli.sheets import clock_words, sheet
 from aco_dvrp.errors import AcoDvrpError, digits
+from aco_dvrp.problem.labels import printable
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.progress import bar_class
 from aco_dvrp.runs.run import run_seed, warn_of_order_times
 from aco_dvrp.solvers.factory import complete_parameters
+
+_WIDTH = 100
+_IDS = "Stops are shown by their ids; a .sol file counts them in their order instead, from 1"
 
 
 def solve(options: Namespace) -> None:
@@ -89,8 +92,9 @@ def _summary(
         + (f", max_duration {digits(instance.max_duration)}" if has_limit else ""),
         f"{result['algorithm']}, seed {result['seed']}, {traffic['iterations']} iterations, "
         + changes,
-        *_how_it_was_read(schedule),
+        *map(printable, _how_it_was_read(schedule)),
         *clock_words(instance),
+        *([_IDS] if instance.ids else []),
         "",
         f"Offline performance  {result['offline_performance']:.3f}",
         f"Final cost           {result['cost']:.3f}",
@@ -101,12 +105,23 @@ def _summary(
             f", duration {plan[-1]['durations'][number - 1]:.6g}" if instance.has_time_limit else ""
         )
         head = f"Route {number} (load {instance.demands[route].sum():.12g}{duration}): "
-        words = (" ".join(instance.id_and_name(stop)).strip() for stop in route)
-        stops = (", " if instance.names else " ").join(words)
-        lines.append(textwrap.fill(head + stops, 100, subsequent_indent="    "))
+        lines += _wrapped(head, instance, route)
         if instance.has_windows:
             lines += [*sheet(instance, _legs(instance, plan[-1], number - 1)), ""]
     return "\n".join(lines).rstrip()
+
+
+def _wrapped(head: str, instance: api.Instance, route: list[int]) -> list[str]:
+    """List a route's stops after a heading. A line breaks only between two stops."""
+    lines = [head.rstrip()]
+    for stop in route:
+        words = " ".join(instance.id_and_name(stop)).strip()
+        if instance.names and stop != route[-1]:
+            words += ","
+        if len(lines[-1]) + len(words) >= _WIDTH:
+            lines.append("   ")
+        lines[-1] += f" {words}"
+    return lines
 
 
 def _legs(

@@ -66,5 +66,5 @@ def _require_time_to_wait(now: Now, stops: list[int], served: int) -> None:
 def _refusal(now: Now, what: str, node: int) -> AcoDvrpError:
     return AcoDvrpError(
         f"it keeps back {what} {now.instance.words_for(node)}, node {node} of the slice, which "
-        f"cannot wait until {now.time + now.slice_length:g}"
+        f"cannot wait until {now.time + now.slice_length:.12g}"
     )

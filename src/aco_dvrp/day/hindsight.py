@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.day.rules import DayRules
-from aco_dvrp.day.setting import check_order_times, warn_of_unstated_rules
+from aco_dvrp.day.setting import check_order_times, warn_of_unstated_rules, with_an_end
 from aco_dvrp.day.working_day import Leg, WorkingDay
 from aco_dvrp.errors import require_number
 from aco_dvrp.harness.answers import check_answer
@@ -71,14 +71,13 @@ def solve_in_hindsight(
     options["deliveries"] = deliveries
     rules = DayRules.of(day, options)
     warn_of_unstated_rules(day, options)
+    day = with_an_end(day)
     check_order_times(day, rules)
     if day.own_recording:
         notice = (
             f"{day.name}: hindsight plans on the distances, and leaves its recorded traffic out"
         )
         warnings.warn(notice, stacklevel=1)
-    day = copy.copy(day)
-    day.max_duration = rules.ends
     require_within_reach(day, [day.distances])
     static = _with_orders_held_back(day, rules)
     answer = RuinRecreate(static, seed).advance(day.distances, iterations)
@@ -94,7 +93,8 @@ def solve_in_hindsight(
 def _with_orders_held_back(day: Instance, rules: DayRules) -> Instance:
     """Make each order's first slice the start of its dispatch window, or of its time window."""
     static = copy.copy(day)
-    known_at = [rules.start_of(number) for number in rules.first_slice_of(day.order_times)]
+    first_slices = rules.first_slice_of(day.order_times - rules.opens)
+    known_at = [rules.opens + rules.start_of(number) for number in first_slices]
     if rules.deliveries:
         static.dispatch_windows = np.column_stack([known_at, np.full(len(known_at), np.inf)])
     else:

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from aco_dvrp.day import planning
 from aco_dvrp.day.departure import latest_departures, latest_lone_departures
 from aco_dvrp.problem.instance import Instance
 from aco_dvrp.problem.solution import visiting_tour
@@ -102,3 +104,41 @@ class Now:
         return all(
             latest_departures(self.instance, way)[1] >= free_at for way in (stops, stops[:1])
         )
+
+    def plan(self, prizes: ArrayLike, *, seed: int = 0, waiting_cost: float = 1) -> list[list[int]]:
+        """Find routes for the deliveries that are worth serving.
+
+        The routes have the least sum of their costs and of the prizes of the orders that they
+        leave out, as far as ruin and recreate can find in the slice's `iterations` or `seconds`.
+
+        Parameters
+        ----------
+        prizes : array
+            A number for each node of `instance`, in the unit of the travel times. The depot's is
+            ignored. An order with inf must be served, and one with 0 is left out. Any other is
+            served if it adds less than its prize, unless closed roads cut it off from the depot.
+        seed : int, default 0
+            The seed of the search.
+        waiting_cost : float, default 1
+            A route that `can_wait` counts this share of its cost, from 0 to 1.
+
+        Returns
+        -------
+        list of lists of int
+            Routes over the nodes of `instance`, those that can wait included.
+
+        Raises
+        ------
+        AcoDvrpError
+            On a day of pick-ups, and if the prizes have another shape, or one is negative or NaN.
+
+        Examples
+        --------
+        >>> import aco_dvrp as dvrp
+        >>> roads = [[0, 10, 12], [10, 0, 5], [12, 5, 0]]
+        >>> day = dvrp.Instance([0, 1, 1], 2, distances=roads, max_duration=100)
+        >>> now, info = dvrp.Simulation(day, deliveries=True).reset()
+        >>> [sorted(now.plan([0, float("inf"), prize])[0]) for prize in (6, 8)]  # 2 adds 7
+        [[1], [1, 2]]
+        """
+        return planning.plan(self, prizes, seed, waiting_cost)

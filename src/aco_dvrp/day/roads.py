@@ -4,16 +4,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from aco_dvrp.day.rules import DayRules
-
 
 class Roads:
     """The costs at each time of a day, which some environments share equally."""
 
-    def __init__(self, matrices: Iterable[np.ndarray], count: int, rules: DayRules) -> None:
+    def __init__(self, matrices: Iterable[np.ndarray], count: int, length: float) -> None:
         self._coming = enumerate(matrices)
         self._count = count
-        self._rules = rules
+        self._length = length
         self._held: dict[int, np.ndarray] = {}
 
     def at(self, time: float) -> np.ndarray:
@@ -29,5 +27,4 @@ class Roads:
         self._held = {k: costs for k, costs in self._held.items() if k >= self._environment(time)}
 
     def _environment(self, time: float) -> int:
-        share = (time - self._rules.opens) / self._rules.length
-        return min(int(round(share * self._count, 9)), self._count - 1)
+        return min(int(round(time / self._length * self._count, 9)), self._count - 1)

@@ -55,7 +55,10 @@ def length_of_day(instance: Instance) -> float:
 def require_a_day(instance: Instance) -> None:
     """Raise unless an instance can be driven as a working day."""
     if not 0 < length_of_day(instance) < math.inf:
-        raise AcoDvrpError(f"{instance.name} has no length of the day; give it a max_duration")
+        raise AcoDvrpError(
+            f"{instance.name} has no length of the day; say when its depot closes, "
+            "in its file or with --max-duration (max_duration in Python and in a study)"
+        )
     if instance.has_dispatch_windows:
         raise AcoDvrpError(
             f"{instance.name} has release times or dispatch windows. In a working day the "
@@ -66,32 +69,25 @@ def require_a_day(instance: Instance) -> None:
 
 @dataclass(frozen=True)
 class DayRules:
-    """A day from when its depot `opens` until it `ends`, with the options of `Simulation`."""
+    """A day of some length, with the options of `Simulation`.
 
-    ends: float
+    Times count from when the depot opens, so that a late opening changes no rule and no rounding.
+    """
+
+    length: float
     slices: int
     cutoff: float
     slice_length: float | None = None
     deliveries: bool = False
-    opens: float = 0.0
+    opens: float = 0.0  # the instance's own time at which the day starts
 
     @classmethod
     def of(cls, day: Instance, options: Mapping[str, Any]) -> Self:
         """Give a day the options that are not None, and else its usual ones."""
         require_a_day(day)
+        length = length_of_day(day)
         opens = float(day.time_windows[0, 0])
-        ends = day.max_duration if day.max_duration < math.inf else length_of_day(day)
-        return cls(ends, opens=opens, **day_options(options, day.usual_day, length_of_day(day)))
-
-    @property
-    def length(self) -> float:
-        """The time for which the depot is open."""
-        return self.ends - self.opens
-
-    @property
-    def cutoff_time(self) -> float:
-        """The time after which an order counts as left over from the day before."""
-        return self.opens + self.cutoff * self.length
+        return cls(length, opens=opens, **day_options(options, day.usual_day, length))
 
     @property
     def _whole_slice(self) -> float:
@@ -100,18 +96,19 @@ class DayRules:
     def start_of(self, number: int) -> float:
         """Return when a slice starts. Only the last slice of the day may be cut short (rule 1)."""
         if self.slice_length and number >= self.slices:
-            return self.ends + (number - self.slices) * self.slice_length
-        return self.opens + number * self._whole_slice
+            return self.length + (number - self.slices) * self.slice_length
+        return number * self._whole_slice
 
     def first_slice_of(self, order_times: Any) -> Any:
         """Return the slice in which an order, or each of an array, is first planned (rule 2)."""
-        since_opening = np.maximum(order_times - self.opens, 0)
-        next_start = np.ceil(np.round(since_opening / self._whole_slice, 9)).astype(int)
+        next_start = np.ceil(np.round(np.maximum(order_times, 0) / self._whole_slice, 9)).astype(
+            int
+        )
         if self.deliveries:
             return next_start
-        is_in_first = (since_opening == 0) | (order_times > self.cutoff_time)
+        is_in_first = (order_times <= 0) | (order_times > self.cutoff * self.length)
         return np.where(is_in_first, 0, next_start + 1)  # planning a pick-up takes a slice
 
     def first_slice_after_the_day(self, time: float) -> int:
         """Return the first slice that starts at or after a time that lies beyond the day's end."""
-        return self.slices + math.ceil((time - self.ends) / self._whole_slice)
+        return self.slices + math.ceil((time - self.length) / self._whole_slice)

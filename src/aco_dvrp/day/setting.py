@@ -27,11 +27,18 @@ def day_with_traffic(
         raise AcoDvrpError("in a working day the orders change the customers, so only traffic may")
     if day.own_recording:
         warn_of_other_length(day.name, day.recorded_length, rules.length)
-    day = copy.copy(traffic.completed(day))
-    day.max_duration = rules.ends
+    day = with_an_end(traffic.completed(day))
     require_within_reach(day, traffic.lightest_costs(day))
     check_order_times(day, rules)
     return day, traffic
+
+
+def with_an_end(day: Instance) -> Instance:
+    """Give a day that has no `max_duration` the length of its recording."""
+    if day.max_duration == math.inf:
+        day = copy.copy(day)
+        day.max_duration = day.recorded_length
+    return day
 
 
 def warn_of_other_length(name: str, recorded: float, length: float) -> None:
@@ -46,8 +53,8 @@ def warn_of_other_length(name: str, recorded: float, length: float) -> None:
 
 def check_order_times(day: Instance, rules: DayRules) -> None:
     """Refuse deliveries that come after the day's end, and warn of such pick-ups."""
-    if late := int((day.order_times > rules.ends).sum()):
-        fault = f"{day.name}: {late} order(s) come after the day's end at {rules.ends:g}"
+    if late := int((day.order_times > day.max_duration).sum()):
+        fault = f"{day.name}: {late} order(s) come after the day's end at {day.max_duration:.12g}"
         remedy = "count order times from the start of the day, in the unit of the travel times"
         if rules.deliveries:
             raise AcoDvrpError(f"{fault}; {remedy}")

@@ -17,7 +17,7 @@ from aco_dvrp.day.now import Now
 from aco_dvrp.day.roads import Roads
 from aco_dvrp.day.rules import DayRules
 from aco_dvrp.day.setting import day_with_traffic, warn_of_unstated_rules
-from aco_dvrp.day.slice_instances import instance_of_slice, with_forecast
+from aco_dvrp.day.slice_instances import from_its_opening, instance_of_slice, with_forecast
 from aco_dvrp.day.working_day import Leg, WorkingDay
 from aco_dvrp.errors import AcoDvrpError, require_number
 from aco_dvrp.harness.answers import WrongAnswerError
@@ -132,13 +132,15 @@ class Simulation:
             If another day is to be drawn under recorded traffic, which only fits the given one.
         """
         self._now = self._result = None
-        self._day, self._traffic = self._given
-        if seed is not None and self._day.drawn_from:
+        self._original, self._traffic = self._given
+        if seed is not None and self._original.drawn_from:
             self._draw_another_day(seed)
-        day = self._day
-        self._roads = Roads(self._traffic.costs(day), len(self._traffic), self.rules)
+        self._day = day = from_its_opening(self._original)
+        self._roads = Roads(self._traffic.costs(day), len(self._traffic), self.rules.length)
         self._first_slices = self.rules.first_slice_of(day.order_times).astype(float)
-        self._last_slice_with_orders = self.rules.first_slice_of(self.rules.cutoff_time)
+        self._last_slice_with_orders = self.rules.first_slice_of(
+            self.rules.cutoff * self.rules.length
+        )
         self._is_open_order = np.arange(day.customers + 1) > 0  # until its vehicle has left for it
         self._fleet: list[Vehicle] = []  # under way, or about to leave
         self._legs: list[Leg] = []
@@ -197,7 +199,7 @@ class Simulation:
     def without_cut_off_stops(self) -> Now | None:
         """Show the slice again without the stops that closed roads cut off from the depot (rule 7).
 
-        A solver must serve all that it is shown, and now it can. Returns None if no stop is cut off.
+        A solver must serve all that it is shown, and then can. If no stop is cut off, return None.
         """
         if self._now is None:
             return None
@@ -214,8 +216,8 @@ class Simulation:
     def _draw_another_day(self, seed: int) -> None:
         if not isinstance(self._traffic.traffic, Traffic):
             raise AcoDvrpError("recorded traffic fits only its own day, so reset can take no seed")
-        self._day = draw_day(self._day, seed=seed)
-        self._traffic = Schedule(replace(self._traffic.traffic, nodes=self._day.customers + 1))
+        self._original = draw_day(self._original, seed=seed)
+        self._traffic = Schedule(replace(self._traffic.traffic, nodes=self._original.customers + 1))
 
     def _go_to_decision(self, number: int) -> None:
         """Drive through the slices from this one on, until one has an open order or all is done."""
@@ -251,11 +253,11 @@ class Simulation:
         nodes = np.array([0, *(vehicle.place for vehicle in fleet), *orders])
         vehicles = list(range(1, len(fleet) + 1))
         instance = instance_of_slice(
-            self._day, self.rules, self._costs, self._start, fleet, nodes, self._knows_of_windows()
+            self._day, self._costs, self._start, fleet, nodes, self._knows_of_windows()
         )
         self._deciding = fleet
         self._now = Now(
-            time=self._start,
+            time=self.rules.opens + self._start,
             slice_length=self._end - self._start,
             instance=instance,
             nodes=nodes,
@@ -281,10 +283,11 @@ class Simulation:
 
     def _knows_of_windows(self) -> bool:
         """Tell whether the town, or else an order that has come in, has a window of its own."""
-        if self._day.drawn_from:
-            windows = self._day.drawn_from.town.time_windows[1:]
+        day = self._original
+        if day.drawn_from:
+            windows = day.drawn_from.town.time_windows[1:]
         else:
-            windows = self._day.time_windows[1:][self._first_slices[1:] <= self._number]
+            windows = day.time_windows[1:][self._first_slices[1:] <= self._number]
         opens, closes = windows.T
         return bool((opens > self.rules.opens).any() or (closes < math.inf).any())
 
@@ -292,7 +295,10 @@ class Simulation:
         if not self._day.drawn_from:
             return bool(self._number < self._last_slice_with_orders)
         waves = self._day.drawn_from.orders
-        return any(waves[time] and self.rules.first_slice_of(time) > self._number for time in waves)
+        return any(waves[time] and self._slice_of_wave(time) > self._number for time in waves)
+
+    def _slice_of_wave(self, order_time: float) -> int:
+        return int(self.rules.first_slice_of(order_time - self.rules.opens))
 
     def _forecaster(
         self, instance: Instance, nodes: np.ndarray, vehicles: list[int]
@@ -303,9 +309,10 @@ class Simulation:
         coming = {
             time: count
             for time, count in drawn.orders.items()
-            if self.rules.first_slice_of(time) == self._number + 1
+            if self._slice_of_wave(time) == self._number + 1
         }
-        present = drawn.places[nodes], instance, vehicles, self._start, self._end - self._start
+        time_of_day = self.rules.opens + self._start
+        present = drawn.places[nodes], instance, vehicles, time_of_day, self._end - self._start
         return partial(with_forecast, drawn.town, coming, *present)
 
     def _assign(self, now: Now, decision: Decision) -> None:
@@ -326,7 +333,12 @@ class Simulation:
         day = self._day
         result = WorkingDay.of(day, self._legs, self.rules.cutoff, self._course)
         check_day(day, self._traffic.costs(day), len(self._traffic), self.rules, result)
-        self._result = result
+        opens = self.rules.opens
+        legs = [
+            leg._replace(departure=opens + leg.departure, arrival=opens + leg.arrival)
+            for leg in result.legs
+        ]
+        self._result = replace(result, legs=legs, instance=self._original)
         where = f"algorithm {self.decider.name} on {day.name}" if self.decider.name else day.name
         if result.overtime:
             warnings.warn(
@@ -383,7 +395,7 @@ class Simulation:
         """Tell whether a vehicle can get no more orders, or would be late a slice on (rule 6)."""
         if vehicle.is_final or self._number >= self._last_slice_with_orders:
             return True
-        return self._end + self._costs[vehicle.place, 0] > self.rules.ends
+        return self._end + self._costs[vehicle.place, 0] > self.rules.length
 
     def _leave_for(self, vehicle: Vehicle, stop: int) -> bool:
         """Drive a leg at the costs of its departure, unless its road is closed then (rule 7)."""

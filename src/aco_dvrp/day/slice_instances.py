@@ -7,16 +7,23 @@ from typing import Any
 import numpy as np
 
 from aco_dvrp.day.fleet import Vehicle
-from aco_dvrp.day.rules import DayRules
 from aco_dvrp.day.working_day import NO_TIME
 from aco_dvrp.errors import require_kind
 from aco_dvrp.problem.drawn_days import draw_orders
 from aco_dvrp.problem.instance import Instance, editing, subinstance
 
 
+def from_its_opening(day: Instance) -> Instance:
+    """Count a day's times from when its depot opens."""
+    opens = day.time_windows[0, 0]
+    shifted = copy.copy(day)
+    shifted.time_windows = _counted_from(opens, day.time_windows)
+    shifted.order_times = np.maximum(day.order_times - opens, 0)
+    return shifted
+
+
 def instance_of_slice(
     day: Instance,
-    rules: DayRules,
     costs: np.ndarray,
     time: float,
     fleet: list[Vehicle],
@@ -42,7 +49,7 @@ def instance_of_slice(
         instance.time_windows[:] = _counted_from(time, instance.time_windows)
         instance.time_windows[vehicles] = 0, math.inf
         # After the day's end a moment is left, which no two stops fit into.
-        instance.time_windows[0, 1] = max(rules.ends - time, NO_TIME * rules.length)
+        instance.time_windows[0, 1] = max(day.max_duration - time, NO_TIME * day.max_duration)
         instance.order_times[:] = 0  # they are all in
     return instance
 

@@ -3,6 +3,7 @@
 It sees no more than a user's dispatcher does: `now`, and solvers from `make_solver`.
 """
 
+import copy
 import time
 from dataclasses import dataclass, field
 from typing import Any
@@ -48,11 +49,15 @@ class Lookahead:
 
     def decide(self, now: Now) -> Routes:
         """Choose the orders that go, route them, and keep back any route that could wait."""
-        # A forecast is as large as the slice, so only its seed is kept, and it is drawn as needed.
-        seeds = self.rng.integers(2**32, size=self.chosen.forecasts).tolist()
         orders = np.arange(1, now.instance.customers + 1)
-        if any(forecast_of(now, seed).customers > len(orders) for seed in seeds):
-            routes = self.route(now, self.orders_that_go(now, seeds), _ROUTING)
+        # A forecast is as large as the slice, so only its generator is kept, to draw it again from.
+        streams = []
+        sizes = []
+        for _ in range(self.chosen.forecasts):
+            streams.append(copy.deepcopy(self.rng))
+            sizes.append(forecast_of(now, self.rng).customers)
+        if max(sizes) > len(orders):
+            routes = self.route(now, self.orders_that_go(now, streams), _ROUTING)
         elif sum(map(len, self.kept)) == len(orders) and self.kept_routes_hold(now):
             routes = self.kept_routes(now)
         else:
@@ -61,7 +66,7 @@ class Lookahead:
         self.kept = [now.nodes[route].tolist() for route in kept]
         return [route for route in routes if route not in kept]
 
-    def orders_that_go(self, now: Now, seeds: list[int]) -> np.ndarray:
+    def orders_that_go(self, now: Now, streams: list[np.random.Generator]) -> np.ndarray:
         """In each round the forecasts vote, and clear votes fix an order to go or to stay."""
         chosen = self.chosen
         orders = range(1, now.instance.customers + 1)
@@ -73,16 +78,17 @@ class Lookahead:
             if len(go | stay) == len(orders):
                 break
             votes = np.zeros(len(now.nodes), int)
-            for k, seed in enumerate(seeds):
-                instance = with_fixed_orders(forecast_of(now, seed), go, stay, now.slice_length)
+            for k, stream in enumerate(streams):
+                forecast = forecast_of(now, copy.deepcopy(stream))
+                instance = with_fixed_orders(forecast, go, stay, now.slice_length)
                 solver, routes = self.solve(now, instance, share, solvers.pop(k, None))
                 if (k + 1) * instance.distances.nbytes <= _KEPT_BYTES:
                     solvers[k] = solver
                 for route in routes:
                     if leaves_now(instance, route, now):
                         votes[route] += 1
-                del solver, instance  # before the next ones are made
-            shares = {order: votes[order] / len(seeds) for order in set(orders) - go - stay}
+                del solver, instance, forecast  # before the next ones are made
+            shares = {order: votes[order] / len(streams) for order in set(orders) - go - stay}
             go |= {order for order in shares if shares[order] >= chosen.go_share}
             stay |= {order for order in shares if shares[order] <= chosen.stay_share} - go
         return np.array(sorted(go), int)
@@ -129,9 +135,9 @@ class Lookahead:
         return solver, [list(route) for route in routes if len(route)]
 
 
-def forecast_of(now: Now, seed: int) -> Instance:
+def forecast_of(now: Now, rng: np.random.Generator) -> Instance:
     """Draw a forecast, or say why this day has none."""
-    forecast = now.forecast(np.random.default_rng(seed))
+    forecast = now.forecast(rng)
     if forecast is None or not now.deliveries:
         lack = "forecast" if forecast is None else "deliveries"
         raise AcoDvrpError(

@@ -1,4 +1,4 @@
-"""The jobs that compile an algorithm, and that store its runs."""
+"""The job that stores a batch of an algorithm's runs."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp.files import sha256, write_text
+from aco_dvrp.files import sha256
 from aco_dvrp.formats.instances.reader import read_instance
 from aco_dvrp.formats.npz_file import write_npz
 from aco_dvrp.formats.schedule_file import load_schedule, schedule_in
@@ -15,30 +15,15 @@ from aco_dvrp.jobs.command_line import run_as_job
 from aco_dvrp.jobs.guards import imported, require_planned, running
 from aco_dvrp.keys.runs import Home, made_from
 from aco_dvrp.problem.digest import values_digest
-from aco_dvrp.problem.instance import Instance
-from aco_dvrp.problem.traffic.schedule import Schedule, make_schedule
+from aco_dvrp.problem.traffic.schedule import Schedule
 from aco_dvrp.runs import batch
 from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.clocks import cpu_name
 from aco_dvrp.runs.environments import Environments
 from aco_dvrp.runs.kinds import Options, executed_in, kind_of
-from aco_dvrp.runs.run import run_seed
 from aco_dvrp.runs.run_file import save_runs
 from aco_dvrp.runs.seeds import Seeding
 from aco_dvrp.solvers.factory import innermost, location
-
-
-def compile_solver(output: str, algorithm: str, limits: str) -> None:
-    """Fill the kernels' cache with a tiny run, so that the jobs that follow do not all compile."""
-    times: Any = {
-        "load": {},
-        "shift": {"max_duration": 99},
-        "windows": {"time_windows": [[0, 99]] * 3},
-    }
-    instance = Instance([0, 1, 1], 2, coordinates=[[0, 0], [0, 1], [1, 0]], **times[limits])
-    schedule = make_schedule(instance, frequency=1, magnitude=1, iterations=2)
-    run_seed(Environments(instance, schedule), algorithm, 0, {})
-    write_text(output, "")
 
 
 def run_batch(
@@ -130,4 +115,4 @@ def run_sample(
 
 
 if __name__ == "__main__":
-    run_as_job(compile_solver, run_batch)
+    run_as_job(run_batch)

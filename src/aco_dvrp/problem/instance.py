@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from aco_dvrp.errors import AcoDvrpError, digits, require_kind, require_number
-from aco_dvrp.problem.labels import PlaceOrder, labels_of_frame
+from aco_dvrp.problem.clock import Clock
+from aco_dvrp.problem.labels import PlaceOrder, labels_of_frame, printable
 
 MAX_NODES = 5_000
 MAX_COST = 1e100  # a dearer arc is closed, so that sums stay far from overflow
@@ -65,7 +66,7 @@ class Instance:
     fleet_size = math.inf  # as its file has it
     drawn_from: Any = None  # of a day from `draw_day`
     kept_routes: Sequence[Sequence[int]] = ()  # in a slice of a day: the last plan, carried over
-    clock: tuple[int, int] | None = None  # of a table with clock times: its 0 and its unit, in s
+    clock = Clock()  # the unit and the origin of its times, as far as its file states them
     load_tolerance = LOAD_TOLERANCE
     _whole_has_windows: bool | None = None
 
@@ -84,7 +85,7 @@ class Instance:
         rounding: str | None = None,
         name: str = "instance",
     ) -> None:
-        self.name = str(name)
+        self.name = printable(str(name))
         self.demands = _finite_array("demands", demands)
         if self.demands.ndim != 1:
             raise AcoDvrpError("demands must be a list with one number for each node")
@@ -133,6 +134,12 @@ class Instance:
     def max_duration(self, closes: float) -> None:
         windows = self.time_windows.copy()
         windows[0, 1] = checked_duration(closes)
+        if closes < (opens := windows[0, 0]):
+            raise AcoDvrpError(
+                f"max_duration is the time by which every vehicle must be home, and "
+                f"{digits(closes)} lies before the depot opens at {digits(opens)}; for a shift of "
+                f"that length, give {digits(opens + closes)}"
+            )
         self.time_windows = _read_only(windows)
 
     @property
@@ -166,9 +173,10 @@ class Instance:
         return len(self.demands) - 1
 
     def id_and_name(self, node: int) -> tuple[str, str]:
-        """Return what its user calls a node. The name is empty if it would add nothing."""
+        """Return what its user calls a node, fit to print. The name is empty if it adds nothing."""
         known_as = str(self.ids[node] if self.ids else node)
-        return known_as, self.names[node] if self.names and self.names[node] != known_as else ""
+        name = self.names[node] if self.names and self.names[node] != known_as else ""
+        return printable(known_as), printable(name)
 
     def words_for(self, node: int) -> str:
         """Name a node for a message."""
@@ -181,6 +189,9 @@ class Instance:
         vars(self).update(service_times=none, order_times=none)
         vars(self).update(time_windows=always, dispatch_windows=always)
         vars(self).update(state)
+        if not isinstance(self.clock, Clock):  # an earlier release had a plain pair, or None
+            origin, unit = self.clock or (None, 0)
+            self.clock = Clock({1: "seconds", 60: "minutes"}.get(unit, ""), origin)
         if "max_duration" in state:
             self.max_duration = vars(self).pop("max_duration")
 

@@ -15,6 +15,12 @@ def plain_label(label: str) -> str:
     return re.sub(r"^x?0*(?=\d)", "", "".join(filter(str.isalnum, letters)))
 
 
+def printable(name: str) -> str:
+    """Put a name on one line, and replace what a terminal or a picture would take for a command."""
+    one_line = re.sub(r"[\t-\r\x85\u2028\u2029]+", " ", name)
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]", "\ufffd", one_line)
+
+
 def counts_up(labels: Sequence[str]) -> bool:
     """Whether these are nodes' numbers, from 0 or 1. The depot may have a name."""
     for start in (0, 1):

@@ -130,7 +130,7 @@ def drive_simulation(
             routes = dispatcher.decide(now) if now.instance.customers else []
             now, _, _, _, info = simulation.step(routes)
         except AcoDvrpError as error:
-            where = f"slice {now.slice_number}, at {now.time:g}"
+            where = f"slice {now.slice_number}, at {now.time:.12g}"
             now = simulation.without_cut_off_stops()
             if now is None and isinstance(error, WrongAnswerError):
                 raise AcoDvrpError(

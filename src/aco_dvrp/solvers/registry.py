@@ -13,4 +13,5 @@ BUILT_IN = {
     "first-plan": "aco_dvrp.solvers.algorithms.first_plan:FirstPlan",
     "pyvrp": "aco_dvrp.solvers.algorithms.pyvrp:PyVRP",
     "lookahead": "aco_dvrp.dispatchers.lookahead:Lookahead",
+    "prize-collecting": "aco_dvrp.dispatchers.prize_collecting:PrizeCollecting",
 }

@@ -16,6 +16,7 @@ _LABELS = {
     "ruin-recreate": "Ruin and recreate",
     "first-plan": "First plan",
     "lookahead": "Lookahead",
+    "prize-collecting": "Prize collecting",
 }
 
 

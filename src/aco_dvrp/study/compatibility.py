@@ -83,8 +83,13 @@ def _require_a_place_for_dispatcher(study: Study, algorithm: Algorithm) -> None:
     if not study.kind.takes_dispatchers:
         raise AcoDvrpError(f"{algorithm.label} is a dispatcher, so the study needs a `working_day`")
     for source in study.sources.values():
-        has_forecasts = source.is_drawn and "deliveries" in study.options_on(source)
-        if algorithm.solver == "lookahead" and not has_forecasts:
+        has_deliveries = "deliveries" in study.options_on(source)
+        if algorithm.solver == "prize-collecting" and not has_deliveries:
+            raise AcoDvrpError(
+                f"{algorithm.label} needs days of deliveries, and {source.name} has pick-ups; use "
+                "`deliveries`, or ruin-recreate with `waiting`"
+            )
+        if algorithm.solver == "lookahead" and not (has_deliveries and source.is_drawn):
             raise AcoDvrpError(
                 f"{algorithm.label} needs drawn days of deliveries, and {source.name} is none; use "
                 "`draw` and `deliveries`, or a solver with `waiting`"

@@ -12,7 +12,7 @@ from typing import Any
 
 from aco_dvrp.errors import AcoDvrpError, blame
 from aco_dvrp.formats.matrices.spreadsheet import split_rows
-from aco_dvrp.formats.sheet_numbers import TableNumbers
+from aco_dvrp.formats.sheet_numbers import SheetNumbers, usual_mark
 from aco_dvrp.problem.instance import MAX_COST
 from aco_dvrp.problem.traffic.parameters import Traffic
 from aco_dvrp.study.score_bounds import ScoreBounds
@@ -41,7 +41,7 @@ Cells = dict[str, str]  # of one row, by column
 class _Row:
     """The cells of a row, read as numbers."""
 
-    def __init__(self, cells: Cells, numbers: TableNumbers) -> None:
+    def __init__(self, cells: Cells, numbers: SheetNumbers) -> None:
         self.cells, self._numbers = cells, numbers
 
     def exact(self, column: str) -> Decimal:
@@ -126,7 +126,7 @@ def _rows(text: str, path: Path) -> dict[int, _Row]:
             raise AcoDvrpError(f"row {line} has more cells than the first row")
     named = {line: dict(zip(header, cells, strict=True)) for line, cells in rows[1:]}
     texts = [row.get(key, "") for row in named.values() for key in ("magnitude", _TIME, *_SCORES)]
-    numbers = TableNumbers(texts, delimiter)
+    numbers = SheetNumbers(texts, usual_mark(delimiter))
     return {line: _Row(cells, numbers) for line, cells in named.items()}
 
 

@@ -183,7 +183,9 @@ def instance_of(origin: dict[str, Any]) -> Instance:
         town = instance_of({key: value for key, value in origin.items() if key != "draw"})
         return draw_day(town, draw["orders"] and dict(draw["orders"]), seed=draw["seed"])
     if "generate" not in origin:
-        return instance_file.read_instance(_path_of(origin), *map(origin.get, _READING))
+        return instance_file.read_instance(
+            _path_of(origin), **{key: origin[key] for key in _READING if key in origin}
+        )
     if origin.keys() & {"capacity", "columns"}:
         raise AcoDvrpError("a generated instance has a capacity of its own, and no columns")
     instance = kind_of(origin["options"]).generate(**origin["generate"])
@@ -258,7 +260,7 @@ def record_schedule(
     Raises
     ------
     AcoDvrpError
-        If a matrix cannot be read, does not suit the instance, or lists its places in another order.
+        If a matrix cannot be read, does not suit the instance, or has its places in another order.
     """
     if isinstance(matrices, str) and "matrices" in (known_unless_file(matrices) or {}):
         matrices = local_file(matrices)

@@ -184,7 +184,8 @@ def _entries(entries: dict[str, Any] | list[str]) -> Iterator[tuple[str, bool, s
         is_ours = name in (BUILT_IN if parameters.get("class", name) == name else _FIRST_ALGORITHMS)
         is_rival = bool(parameters.keys() & {"results", "published"})
         is_rival = is_rival and "class" not in parameters and ":" not in key
-        is_ours = is_ours and not (is_rival and name == "lookahead")  # rivals had that name first
+        if is_rival and name in ("lookahead", "prize-collecting"):
+            is_ours = False  # a rival could have such a name before we gave it to a dispatcher
         usual = "" if is_rival else name if is_ours else key
         yield key, is_ours, parameters.pop("class", usual), parameters
 

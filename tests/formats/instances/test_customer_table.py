@@ -80,7 +80,7 @@ def test_forms_of_one_table(read, tmp_path, text):
         (
             "demand",
             "mass",
-            "'mass', 'x', 'y', 'service_time'. Name it with --column demand=HEADING",
+            "columns={'demand': 'mass'}",
         ),
         (",y,", ",z,", "it lacks the column `y`"),
         ("service_time", "Demand (t)", "two columns are named like"),
@@ -88,7 +88,7 @@ def test_forms_of_one_table(read, tmp_path, text):
     ],
 )
 def test_faults_are_named(read, old, new, message):
-    with pytest.raises(AcoDvrpError, match=r"stops\.csv: .*" + re.escape(message)):
+    with pytest.raises(AcoDvrpError, match=r"(?s)stops\.csv: .*" + re.escape(message)):
         read(PLAIN.replace(old, new))
 
 
@@ -180,7 +180,8 @@ def test_a_file_has_one_decimal_mark(read, rows, x, demand):
         ("x,y,demand 0,0,0 99,0,0 0,10,2", "row 3 has no demand, as a second depot would"),
         ("x,y,demand 0,0,0 3,4,2 6,8,3 9,12,5", "row 5 has the demand of all others together"),
         ("x,y,demand 24.94102,60.17214,0 25.04102,60.17214,1", "x and y look like degrees"),
-        ("x,y,demand,until 0,0,0,600 9,0,1,320", "none is kept until you name them, as with --col"),
+        ("x,y,demand,until 0,0,0,600 9,0,1,320", "name them, as with --column closes=until"),
+        ("x,y,demand,h2 0,0,0,600 9,0,1,320", "none is kept until you name them, as with --col"),
     ],
 )
 def test_what_may_be_meant_otherwise_gets_a_warning(read, text, warning):

@@ -97,8 +97,11 @@ def test_a_symmetric_sheet_with_a_blank_diagonal_has_no_labels(tmp_path):
         ({"a.csv": CLEAN.replace("7.25", '"7\n25"')}, "column 2 is '7\\n25'"),
         ({"a.csv": CLEAN.replace("7.25", "nan")}, "row 3, column 2 is 'nan'"),
         ({"a.csv": CLEAN.replace("7.25", "7,25")}, "row 3, column 4 is beyond the 3 nodes"),
-        ({"a.csv": "0;1.200;5\n1;0;2\n3;4;0"}, "column 2 is '1.200', where '.' may mark decimals"),
-        ({"a.csv": "0;1.5;5\n1,5;0;2,5\n3;4;0"}, "row 1, column 2 is '1.5', where"),
+        (
+            {"a.csv": "0;1.200;5\n1;0;2\n3;4;0"},
+            "column 2 is '1.200', where a mark may stand for decimals",
+        ),
+        ({"a.csv": "0;1.5;5\n1,5;0;2,5\n3;4;0"}, "row 2, column 1 is '1,5', where"),
         ({"a.csv": "0,1\n1,0\n"}, "has 2 rows of 2 numbers, from row 1, column 1 on"),
         ({"a.csv": ",1,2\n1,0,5\n2,6,0\n"}, "has 2 rows of 2 numbers"),
         ({"a.csv": "0,1,2\n0,4,5\n6,0,7\n"}, "row 1 looks like labels"),
@@ -127,7 +130,7 @@ def test_nothing_is_unpickled_or_unpacked_without_bounds(tmp_path, monkeypatch):
         np.lib.format.write_array_header_1_0(file, header)
     (tmp_path / "a.json.gz").write_bytes(gzip.compress(b" " * 2**21))
     np.savez_compressed(tmp_path / "packed.npz", DAY)
-    monkeypatch.setattr("aco_dvrp.files.MAX_JSON_BYTES", 2**20)
+    monkeypatch.setattr("aco_dvrp.text_files.MAX_JSON_BYTES", 2**20)
     monkeypatch.setattr("aco_dvrp.formats.matrices.reader.MAX_UNPACKED_BYTES", 100)
     for name, message in {
         "objects.npy": "nothing is unpickled",

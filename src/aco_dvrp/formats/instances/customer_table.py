@@ -1,7 +1,6 @@
 """A table of customers in a CSV or TSV file, with the depot in its first row."""
 
 import math
-import re
 import warnings
 from collections import Counter
 from pathlib import Path
@@ -10,17 +9,26 @@ import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError, blame, digits, require_number
 from aco_dvrp.files import StrPath
+from aco_dvrp.formats.instances.table_advice import (
+    headings_in_words,
+    likely_columns,
+    missing_columns,
+    warn_of_unused,
+)
 from aco_dvrp.formats.instances.table_columns import Columns, CustomerTable, find_table
-from aco_dvrp.formats.sheet_numbers import TableNumbers
+from aco_dvrp.formats.instances.table_times import TIME_COLUMNS, TableTimes
+from aco_dvrp.formats.sheet_numbers import NoNumberError, SheetNumbers, usual_mark
+from aco_dvrp.formats.table_error import TableError
 from aco_dvrp.problem.instance import MAX_NODES, Instance
-from aco_dvrp.problem.labels import counts_up, plain_label
+from aco_dvrp.problem.labels import counts_up, plain_label, printable
 
 _POINTS = ("x", "y", "longitude", "latitude")
-_MOMENTS = ("opens", "closes", "order_time")
-_CLOCK_TIME = re.compile(r"(\d{1,2}):([0-5]\d)(?::([0-5]\d))?")
+_NO_CAPACITY = (
+    "a table of customers has no capacity; give it as --capacity, or as `capacity` in a study or "
+    "to read_instance"
+)
 
-Numbers = dict[str, np.ndarray]  # by column
-Clock = tuple[int, int] | None  # as `Instance.clock`
+Numbers = dict[str, np.ndarray]  # by column; NaN where a cell could not be read
 
 
 def is_table(path: StrPath) -> bool:
@@ -29,111 +37,177 @@ def is_table(path: StrPath) -> bool:
 
 
 def read_customer_table(
-    path: StrPath, text: str, capacity: float | None, columns: Columns
+    path: StrPath, text: str, capacity: float | None, columns: Columns, needs_a_plane: bool
 ) -> Instance:
-    """Read a table. One without coordinates in a plane gives an instance that needs matrices."""
+    """Read a table, or refuse it with all that is wrong with it.
+
+    A table without coordinates in a plane gives an instance that needs matrices.
+    """
     with blame(path):
-        table = find_table(path, text, columns)
-        if capacity is None:
-            raise AcoDvrpError(
-                "a table of customers has no capacity; give it as --capacity, or as `capacity` "
-                "in a study or to read_instance"
-            )
-        require_number("the capacity", capacity, 0)
+        table = find_table(text, columns)
+        if capacity is not None:
+            require_number("the capacity", capacity, 0)
         if not 2 <= len(table.rows) <= MAX_NODES:
             raise AcoDvrpError(f"it must have the depot and 1 to {MAX_NODES - 1:,} customers")
-        _require_depot_first(table)
-        clock = _clock_of(table)
-        numbers = _numbers(table, clock)
-        _check_customers(path, table, numbers["demand"], capacity)
+        numeric = table.positions.keys() - {"id", "name"}
+        cells = (
+            cell for column in table.positions if column in numeric for cell in table.cells(column)
+        )
+        reader = SheetNumbers(cells, usual_mark(table.delimiter))
+        times = TableTimes(table, reader)
+    faults = _row_of_totals(table)
+    if faults:
+        table = table._replace(rows=table.rows[:-1])
+    numbers = _numbers(table, reader, times, faults)
+    faults += _faults_of_depot(table, numbers) + _faults_of_customers(table, numbers, capacity)
+    lacks = list(missing_columns(table, columns, needs_a_plane).values())
+    if lacks or faults or capacity is None:
+        raise _refusal(path, table, columns, lacks, faults, capacity)
+    warn_of_unused(path, table)
+    _warn_of_doubtful_rows(path, table, numbers["demand"])
+    with blame(path):
         instance = _instance(path, numbers, capacity)
-        _name_nodes(instance, table)
-        instance.clock = clock
+    _name_nodes(instance, table)
+    instance.clock = times.clock
     return instance
 
 
-def _require_depot_first(table: CustomerTable) -> None:
-    demands = table.cells("demand")
-    empty = [row.line for row, cell in zip(table.rows, demands, strict=True) if _is_zero(cell)]
-    if not _is_zero(demands[0]):
-        remedy = "add a row for the depot right below the header, with a demand of 0"
-        if empty:
-            remedy = f"if row {empty[0]} is the depot, move it right below the header"
-        raise AcoDvrpError(
-            f"row {table.rows[0].line} has the demand {demands[0]}, so it is no depot; {remedy}"
-        )
+def _numbers(
+    table: CustomerTable, reader: SheetNumbers, times: TableTimes, faults: list[str]
+) -> Numbers:
+    """Read every column of numbers, and add the first fault of each to `faults`."""
 
+    def read(column: str, node: int) -> float:
+        if column in TIME_COLUMNS:
+            return times.read(column, node)
+        cell = table.rows[node].cells[table.positions[column]]
+        if (column, node, cell) == ("demand", 0, ""):
+            return 0.0
+        return float(reader.exact(cell, is_signed=column in _POINTS))
 
-def _is_zero(cell: str) -> bool:
-    return not cell.strip("0.,")
-
-
-def _numbers(table: CustomerTable, clock: Clock) -> Numbers:
-    texts = {name: table.cells(name) for name in table.positions if name not in ("id", "name")}
-    reader = TableNumbers([cell for cells in texts.values() for cell in cells], table.delimiter)
-    numbers = {column: np.zeros(len(table.rows)) for column in ("opens", *texts)}
-    numbers["closes"] = np.full(len(table.rows), math.inf)
-    for column, cells in texts.items():
-        for node, cell in enumerate(cells):
-            is_optional = column in ("opens", "closes") or not (node or column in _POINTS)
-            if (is_optional and not cell) or (column, cell.lower()) == ("closes", "inf"):
-                continue
+    numbers = {}
+    for column in (
+        *(name for name in ("demand", *_POINTS) if name in table.positions),
+        *TIME_COLUMNS,
+    ):
+        numbers[column] = np.full(len(table.rows), math.nan)
+        wrong = []
+        for node in range(len(table.rows)):
             try:
-                if clock and column in _MOMENTS:
-                    numbers[column][node] = _time_on(clock, cell, column)
-                elif _CLOCK_TIME.fullmatch(cell):
-                    raise AcoDvrpError(
-                        f"is the clock time {cell!r}; write a number in the unit of the travel "
-                        "times. Only beside windows in clock times may an order's time be one"
-                    )
-                else:
-                    numbers[column][node] = reader.exact(cell, is_signed=column in _POINTS)
+                numbers[column][node] = read(column, node)
             except AcoDvrpError as error:
-                raise AcoDvrpError(f"{table.place(column, node)} {error}") from None
-    if backwards := np.flatnonzero(numbers["opens"] > numbers["closes"]).tolist():
-        raise AcoDvrpError(f"{table.place('closes', backwards[0])} lies before its window opens")
+                wants_zero = not node and column in ("demand", "service_time")
+                remedy = (
+                    "; for the depot, write 0"
+                    if wants_zero and isinstance(error, NoNumberError)
+                    else ""
+                )
+                wrong.append(f"{table.place(column, node)} {error}{remedy}")
+        if wrong:
+            faults.append(
+                wrong[0] + (f" ({len(wrong)} cells of that column are wrong)" if wrong[1:] else "")
+            )
+    numbers["order_time"][0] = 0  # the depot is no order
     return numbers
 
 
-def _clock_of(table: CustomerTable) -> Clock:
-    """Clock times count from when the depot opens: h:mm in minutes, and h:mm:ss in seconds."""
-    first = next(filter(_CLOCK_TIME.fullmatch, table.cells("opens") + table.cells("closes")), "")
-    if not first:
-        return None
-    opens = _CLOCK_TIME.fullmatch((table.cells("opens") or [""])[0])
-    return _seconds(opens) if opens else 0, 1 if first.count(":") == 2 else 60
-
-
-def _seconds(time: re.Match[str]) -> int:
-    return 3600 * int(time[1]) + 60 * int(time[2]) + int(time[3] or 0)
-
-
-def _time_on(clock: tuple[int, int], cell: str, column: str) -> float:
-    (origin, unit), time = clock, _CLOCK_TIME.fullmatch(cell)
-    if cell == "0" and column == "order_time":
-        return 0
-    if not time or bool(time[3]) != (unit == 1):
-        form = "h:mm:ss" if unit == 1 else "h:mm"
-        raise AcoDvrpError(f"is {cell!r}, among clock times like {form}; write all of them so")
-    if column == "closes" and _seconds(time) < origin:
-        raise AcoDvrpError("lies before the depot opens; after midnight, count on from 24:00")
-    return max(_seconds(time) - origin, 0) / unit
-
-
-def _check_customers(
-    path: StrPath, table: CustomerTable, demands: np.ndarray, capacity: float
-) -> None:
-    """A customer wants something, and not as much as all the others together."""
+def _row_of_totals(table: CustomerTable) -> list[str]:
     last = (table.cells("name") or table.cells("id") or [""])[-1]
     if plain_label(last) in ("total", "totals", "sum", "grandtotal"):
-        raise AcoDvrpError(f"row {table.rows[-1].line} is a total, and no customer; remove it")
-    doubts = {}
-    for node, demand in enumerate(demands[1:], start=1):
-        if demand > capacity * (1 + 1e-6):
-            cause = f"is {digits(demand)}, above the capacity {digits(capacity)}"
-            raise AcoDvrpError(f"{table.place('demand', node)} {cause}")
-        if not demand:
-            doubts[node] = "no demand, as a second depot would"
+        return [f"row {table.rows[-1].line} is a total, and no customer; remove it"]
+    return []
+
+
+def _faults_of_depot(table: CustomerTable, numbers: Numbers) -> list[str]:
+    demands = numbers.get("demand", np.zeros(1))
+    if demands[0] > 0:
+        empty = [
+            row.line
+            for row, cell in zip(table.rows, table.cells("demand"), strict=True)
+            if not cell
+        ]
+        empty += [table.rows[node].line for node in np.flatnonzero(demands == 0)]
+        remedy = "add a row for the depot right below the header, with a demand of 0"
+        if empty:
+            remedy = f"if row {min(empty)} is the depot, move it right below the header"
+        return [
+            f"row {table.rows[0].line} has the demand {digits(demands[0])}, so it is no depot; "
+            + remedy
+        ]
+    faults = []
+    if numbers["service_time"][0] > 0:
+        faults.append(
+            f"{table.place('service_time', 0)} is the depot's, where no time is spent; write 0, "
+            "and for a time of loading let the depot open later"
+        )
+    if numbers["closes"][0] == numbers["opens"][0]:
+        faults.append(
+            f"{table.place('closes', 0)} has the depot close as soon as it opens; leave it empty "
+            "if the day has no end"
+        )
+    return faults
+
+
+def _faults_of_customers(
+    table: CustomerTable, numbers: Numbers, capacity: float | None
+) -> list[str]:
+    faults = []
+    for node in np.flatnonzero(numbers["opens"] > numbers["closes"])[:1]:
+        faults.append(f"{table.place('closes', node)} lies before its window opens")
+    if capacity is not None and "demand" in numbers:
+        for node in np.flatnonzero(numbers["demand"] > capacity * (1 + 1e-6))[:1]:
+            cause = f"is {digits(numbers['demand'][node])}, above the capacity {digits(capacity)}"
+            faults.append(f"{table.place('demand', node)} {cause}")
+    return faults
+
+
+def _refusal(
+    path: StrPath,
+    table: CustomerTable,
+    named: Columns,
+    lacks: list[str],
+    faults: list[str],
+    capacity: float | None,
+) -> AcoDvrpError:
+    """Make one error of all that is wrong, with the options that would supply what is missing."""
+    likely = likely_columns(table) if lacks or capacity is None else {}
+    columns = {column: named[column] for column in named if column in table.positions} | likely
+    proposed = "" if capacity is not None else _likely_capacity(table, likely)
+    if capacity is None:
+        lacks = [
+            *lacks,
+            _NO_CAPACITY + (". The one below only carries everything" if proposed else ""),
+        ]
+    found = [*lacks, *faults]
+    findings = f"{path}: {found[0]}"
+    if found[1:]:
+        findings = "\n- ".join([f"{path}: the table has {len(found)} faults", *found])
+    if lacks:
+        findings += f"\n{headings_in_words(table)}"
+    if proposed or (lacks and columns != dict(named)):
+        return TableError(findings, columns, proposed)
+    return AcoDvrpError(findings)
+
+
+def _likely_capacity(table: CustomerTable, likely: Columns) -> str:
+    """Propose a capacity with which one vehicle carries everything, if the demands can be read."""
+    headings = table.header.cells
+    position = (
+        headings.index(likely["demand"]) if "demand" in likely else table.positions.get("demand")
+    )
+    if position is None:
+        return ""
+    cells = [row.cells[position] for row in table.rows]
+    reader = SheetNumbers(cells, usual_mark(table.delimiter))
+    try:
+        return str(max(1, math.ceil(sum(reader.exact(cell) for cell in cells if cell))))
+    except AcoDvrpError:
+        return ""
+
+
+def _warn_of_doubtful_rows(path: StrPath, table: CustomerTable, demands: np.ndarray) -> None:
+    """A customer wants something, and not as much as all the others together."""
+    doubts = dict.fromkeys(np.flatnonzero(demands == 0)[1:], "no demand, as a second depot would")
     if len(demands) > 3 and math.isclose(demands[-1], demands[:-1].sum()):
         doubts[len(demands) - 1] = "the demand of all others together, as a total would"
     for doubt in dict.fromkeys(doubts.values()):
@@ -143,15 +217,16 @@ def _check_customers(
 
 
 def _instance(path: StrPath, numbers: Numbers, capacity: float) -> Instance:
-    axes, nodes = [numbers[name] for name in _POINTS if name in numbers], len(numbers["demand"])
+    axes = [numbers[name] for name in _POINTS if name in numbers]
+    nodes = len(numbers["demand"])
     instance = Instance(
         numbers["demand"],
         capacity,
         coordinates=np.column_stack(axes) if axes else None,
         distances=None if "x" in numbers else np.zeros((nodes, nodes)),
-        service_times=numbers.get("service_time", 0),
+        service_times=numbers["service_time"],
         time_windows=np.column_stack([numbers["opens"], numbers["closes"]]),
-        order_times=numbers.get("order_time", 0),
+        order_times=numbers["order_time"],
         name=Path(path).stem,
     )
     if "x" not in numbers:
@@ -184,6 +259,7 @@ def _name_nodes(instance: Instance, table: CustomerTable) -> None:
         ids = names
     for repeated, count in Counter(ids).items():
         if count > 1:
-            warnings.warn(f"{instance.name}: {count} rows have the id {repeated}", stacklevel=1)
+            notice = f"{instance.name}: {count} rows have the id {printable(repeated)}"
+            warnings.warn(notice, stacklevel=1)
     instance.ids = [] if ids == list(map(str, range(len(ids)))) else ids
     instance.names = instance.place_labels = [] if counts_up(names or ids) else names or ids

@@ -26,13 +26,19 @@ def read_instance(
     max_duration: float | None = None,
     columns: Columns | None = None,
     rounding: str | None = None,
+    needs_a_plane: bool = False,
 ) -> Instance:
-    """Tell a table by its name, and all else by its content. A given limit overrides its own."""
+    """Read an instance. A table is told by its file's name, and any other format by its content.
+
+    A given limit overrides the file's own. A table `needs_a_plane` if no matrices will come.
+    """
     text = read_text(path, warn_of_guess=is_table(path))
     if text.startswith(_DRAWN):
         return _read_drawn_day(path, text, capacity, max_duration, rounding)
     if is_table(path):
-        instance = read_customer_table(path, text, capacity, {} if columns is None else columns)
+        instance = read_customer_table(
+            path, text, capacity, {} if columns is None else columns, needs_a_plane
+        )
     elif columns:
         raise AcoDvrpError(f"{path}: `columns` is for a table of customers, named .csv or .tsv")
     elif text.lstrip()[:7].upper() == "VRPTEST":

@@ -3,19 +3,17 @@
 import csv
 import io
 import re
-import shlex
-import warnings
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from aco_dvrp.errors import AcoDvrpError, require_kind
-from aco_dvrp.files import StrPath
 from aco_dvrp.formats.matrices.spreadsheet import Row, split_rows
+from aco_dvrp.formats.sheet_numbers import count_numbers
 from aco_dvrp.problem.labels import plain_label
 
-# The spellings of each column, as `_plain_heading` gives them. An earlier one is preferred.
+# The spellings of each column, as `plain_heading` gives them. An earlier one is preferred.
 # Any other heading is the user's to name, so this list does not grow.
-_SPELLINGS = {
+SPELLINGS = {
     "id": "id customerid stopid custno customerno node no",
     "name": "name customername stopname customer client stop place location label address",
     "demand": "demand demands quantity qty load weight",
@@ -27,12 +25,11 @@ _SPELLINGS = {
     "order_time": "ordertime ordertimes orderedat",
     "opens": "opens",
     "closes": "closes",
+    "window": "timewindow window",  # both of its ends in one cell
 }
-_TIME_WINDOW = re.compile(
-    "readytime|due(date|time)|earliest.*|latest.*|tw(start|end|early|late)|.*window.*"
-)
 _DELIMITERS = "\t;|,"
 _MOST_TITLES = 10  # rows above the header
+_UNIT = r"(kg|t|km|m|s|secs?|seconds|mins?|minutes|h|hrs?|hours|units|deg)"
 
 Columns = Mapping[str, str]  # the user's heading for some of our columns
 
@@ -50,19 +47,31 @@ class CustomerTable(NamedTuple):
         position = self.positions.get(column)
         return [] if position is None else [row.cells[position] for row in self.rows]
 
+    def heading(self, column: str) -> str:
+        """Return the user's heading for one of our columns."""
+        return self.header.cells[self.positions[column]]
+
     def place(self, column: str, node: int) -> str:
-        """Name a cell for a message."""
-        return f"row {self.rows[node].line}, column {self.header.cells[self.positions[column]]!r}"
+        """Name a cell for a message. Either end of a window may stand in the column `window`."""
+        heading = self.heading(column if column in self.positions else "window")
+        return f"row {self.rows[node].line}, column {heading!r}"
+
+    @property
+    def unused(self) -> list[int]:
+        """The positions of the columns that have something in them, and are none of ours."""
+        others = set(range(len(self.header.cells))).difference(self.positions.values())
+        return [k for k in sorted(others) if any(row.cells[k] for row in self.rows)]
 
 
-def find_table(path: StrPath, text: str, columns: Columns) -> CustomerTable:
-    """The header is the row that has the most of our columns, under any delimiter."""
+def find_table(text: str, columns: Columns) -> CustomerTable:
+    """Find the header, which is the row that has the most of our columns under any delimiter."""
     require_kind("columns", columns, Mapping, 'a mapping such as {"demand": "Pallets"}')
     for column, heading in columns.items():
         require_kind(f"the heading of {column}", heading, str, "text")
-        if column not in _SPELLINGS:
-            raise AcoDvrpError(f"there is no column {column!r}, only {', '.join(_SPELLINGS)}")
-    lines, found = list(io.StringIO(text)), []
+        if column not in SPELLINGS:
+            raise AcoDvrpError(f"there is no column {column!r}, only {', '.join(SPELLINGS)}")
+    lines = list(io.StringIO(text))
+    found = []
     for delimiter in _DELIMITERS:
         try:
             rows = split_rows(lines, delimiter)
@@ -73,17 +82,24 @@ def find_table(path: StrPath, text: str, columns: Columns) -> CustomerTable:
     if not found:
         raise AcoDvrpError("it is empty")
     table = max(found, key=_likeness_to_a_header)
-    _require_columns(table, columns)
+    if not table.positions and 2 * count_numbers(table.header.cells) >= len(table.header.cells):
+        raise AcoDvrpError(
+            "it has no header. Add a first row that names its columns, such as id, x, y, demand, "
+            "opens, closes and service_time"
+        )
     if "x" in table.positions:  # a map adds nothing to a plane
         table.positions.pop("longitude", None)
         table.positions.pop("latitude", None)
-    _tell_of_unused(path, table)
+    if table.positions.keys() & {"opens", "closes"} and "window" not in columns:
+        table.positions.pop("window", None)
+    _require_plain_layout(table, columns)
     return table
 
 
-def _likeness_to_a_header(table: CustomerTable) -> tuple[bool, int, int]:
-    words = [cell for cell in table.header.cells if re.search(r"[^\W\d]", cell)]
-    return "demand" in table.positions, len(table.positions), len(words)
+def _likeness_to_a_header(table: CustomerTable) -> tuple[bool, int, bool, int]:
+    cells = table.header.cells
+    words = [cell for cell in cells if re.search(r"[^\W\d]", cell) and not count_numbers([cell])]
+    return "demand" in table.positions, len(table.positions), len(cells) > 1, len(words)
 
 
 def _positions(header: Row, columns: Columns) -> dict[str, int]:
@@ -92,68 +108,40 @@ def _positions(header: Row, columns: Columns) -> dict[str, int]:
     positions = {
         column: written.index(named[column]) for column in named if named[column] in written
     }
-    others = ["" if cell in named.values() else _plain_heading(cell) for cell in written]
-    for column in _SPELLINGS.keys() - columns.keys():
-        if known := [spelling for spelling in _SPELLINGS[column].split() if spelling in others]:
+    others = ["" if cell in named.values() else plain_heading(cell) for cell in written]
+    for column in SPELLINGS.keys() - columns.keys():
+        if known := [spelling for spelling in SPELLINGS[column].split() if spelling in others]:
             positions[column] = others.index(known[0])
-    return {column: positions[column] for column in _SPELLINGS if column in positions}
+    return {column: positions[column] for column in SPELLINGS if column in positions}
 
 
-def _plain_heading(heading: str) -> str:
-    """Drop a unit, as in "Demand (kg)" or "service_time_min"."""
+def plain_heading(heading: str) -> str:
+    """Strip a heading of case, signs and a unit, as in "Demand (kg)" or "service_time_min"."""
     bare = re.sub(r"\s*[(\[].*[)\]]$", "", heading)
-    unit = r"(?i)[ _](in[ _])?(kg|t|km|m|s|sec|seconds|mins?|minutes|h|hours|units|deg)$"
-    return plain_label(re.sub(unit, "", bare))
+    return plain_label(re.sub(rf"(?i)[ _](in[ _])?{_UNIT}$", "", bare))
 
 
-def _require_columns(table: CustomerTable, columns: Columns) -> None:
-    cells, positions = table.header.cells, table.positions
-    listed = f"its headings are {', '.join(map(repr, filter(None, cells)))}"
-    for column, heading in columns.items():
-        if column not in positions:
-            raise AcoDvrpError(f"it has no heading {heading!r}; {listed}")
-    needed = ["demand"]
-    for pair in (["x", "y"], ["longitude", "latitude"]):
-        if positions.keys() & set(pair):
-            needed += pair
-    for column in needed:
-        if column not in positions:
-            raise AcoDvrpError(f"it lacks the column `{column}`; {listed}. {_how_to_name(column)}")
-    for column, position in positions.items():
-        spell = str.casefold if column in columns else _plain_heading
+def unit_of_time(heading: str) -> str:
+    """Return the unit of time that a heading ends in, if it does."""
+    stated = re.search(rf"(?i)[ _(\[]{_UNIT}\.?[)\]]?$", heading)
+    words = stated[1].lower() if stated else ""
+    if words.startswith("min"):
+        return "minutes"
+    return {"s": "seconds", "h": "hours"}.get(words[:1], "")
+
+
+def _require_plain_layout(table: CustomerTable, columns: Columns) -> None:
+    """Raise if two headings are alike, or if a row has more cells than there are headings."""
+    cells = table.header.cells
+    for column, position in table.positions.items():
+        spell = str.casefold if column in columns else plain_heading
         others = [cell for cell in cells if column in columns or cell not in columns.values()]
         if list(map(spell, others)).count(spell(cells[position])) > 1:
             raise AcoDvrpError(f"two columns are named like {cells[position]!r}; keep one")
-
-
-def _how_to_name(column: str, heading: str = "HEADING") -> str:
-    return (
-        f"Name it with --column {shlex.quote(f'{column}={heading}')}, or with `columns` in a study "
-        "or in read_instance"
-    )
-
-
-def _tell_of_unused(path: StrPath, table: CustomerTable) -> None:
-    unused, has_windows = [], table.positions.keys() & {"opens", "closes"}
-    for position, heading in enumerate(table.header.cells):
-        filled = [row for row in table.rows if row.cells[position]]
-        if position in table.positions.values() or not filled:
-            continue
-        if _TIME_WINDOW.fullmatch(_plain_heading(heading)) and not has_windows:
+    for position in table.unused:
+        if position and not cells[position]:  # a first column without a name has row numbers
+            line = next(row.line for row in table.rows if row.cells[position])
             raise AcoDvrpError(
-                f"{heading!r} seems to state time windows, whose columns are `opens` and `closes`. "
-                + _how_to_name("closes")
+                f"row {line} has more cells than the header; put text with the delimiter in it, "
+                "and numbers with a decimal comma, in quotes"
             )
-        if position and not heading:  # a first column without a name holds a program's row numbers
-            raise AcoDvrpError(
-                f"row {filled[0].line} has more cells than the header; put text with the delimiter "
-                "in it, and numbers with a decimal comma, in quotes"
-            )
-        unused.append(repr(heading) if heading else "the first")
-    if unused:
-        windows = (
-            "; if some are time windows, none is kept until you name them, as with --column "
-            "opens=HEADING --column closes=HEADING"
-        )
-        notice = f"{path}: these columns are not used: {', '.join(unused)}"
-        warnings.warn(notice if len(has_windows) == 2 else notice + windows, stacklevel=1)

@@ -5,19 +5,20 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from tokenize import TokenError
-from typing import IO, Any
+from typing import IO
 
 import numpy as np
 
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.formats.matrices.file_order import arrays_in, files_in, suffix_of
 from aco_dvrp.formats.matrices.lyon import lyon_times
+from aco_dvrp.formats.matrices.matrix import Matrix
 from aco_dvrp.formats.matrices.osrm import read_osrm_table
 from aco_dvrp.formats.matrices.spreadsheet import read_sheet
 from aco_dvrp.problem.traffic.parameters import most_environments
 from aco_dvrp.text_files import MAX_TEXT_BYTES, read_json
 
-Found = Iterator[tuple[str, Any, list[str]]]  # each matrix's name, its values, and its labels
+Found = Iterator[Matrix]
 
 MAX_UNPACKED_BYTES = 4 * 2**30
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, TokenError)
@@ -33,7 +34,7 @@ def read_matrices(path: Path, nodes: int) -> Found:
             elif suffix_of(file) == ".json":
                 yield from _read_json(file, nodes)
             else:
-                yield file.name, *read_sheet(file, nodes)
+                yield read_sheet(file, nodes)
     except OSError as error:
         name = error.filename or path
         raise AcoDvrpError(f"{name}: cannot be read: {error.strerror or error}") from None
@@ -42,9 +43,10 @@ def read_matrices(path: Path, nodes: int) -> Found:
 def _read_json(path: Path, nodes: int) -> Found:
     content = read_json(path)
     if isinstance(content, dict) and content.keys() & {"td", "arcs"}:
-        yield from ((name, times, []) for name, times in lyon_times(path, content, nodes))
+        for name, times in lyon_times(path, content, nodes):
+            yield Matrix(name, times, [], is_in_seconds=True)
     else:
-        yield path.name, *read_osrm_table(path, content, nodes)
+        yield Matrix(path.name, *read_osrm_table(path, content, nodes), is_in_seconds=True)
 
 
 def _read_numpy(path: Path, nodes: int) -> Found:
@@ -86,4 +88,4 @@ def _read_array(file: IO[bytes], name: str, nodes: int) -> Found:
         whole = np.frombuffer(file.read(count * size), dtype).reshape(nodes, nodes, count).T
     for k in range(count):
         matrix = whole[k] if is_fortran else np.frombuffer(file.read(size), dtype)
-        yield f"{name}[{k}]" if len(shape) == 3 else name, matrix.reshape(nodes, nodes), []
+        yield Matrix(f"{name}[{k}]" if len(shape) == 3 else name, matrix.reshape(nodes, nodes), [])

@@ -13,8 +13,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from aco_dvrp.errors import AcoDvrpError, require_kind, require_number
+from aco_dvrp.errors import AcoDvrpError, blame, require_kind, require_number
 from aco_dvrp.files import StrPath
+from aco_dvrp.formats.matrices.matrix import Matrix
 from aco_dvrp.formats.matrices.reader import Found, read_matrices
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
 from aco_dvrp.problem.labels import PlaceOrder, counts_up, labels_of_frame, plain_label
@@ -30,13 +31,18 @@ def record_schedule(
     """Check and keep a matrix for each environment. `aco_dvrp.record_schedule` explains it."""
     require_instance(instance)
     require_number("frequency", frequency, 1, MAX_ITERATIONS, whole=True)
-    spool, names, digest = _Spool(), [], hashlib.sha256()
-    order, place_names = PlaceOrder(instance.place_labels), list[str]()
-    for name, matrix, labels in _checked(instance, matrices, order):
-        place_names = place_names or labels
-        spool.append(matrix)
-        names.append(name)
-        digest.update(matrix.astype("<f8", copy=False).data)
+    spool = _Spool()
+    names = []
+    digest = hashlib.sha256()
+    order = PlaceOrder(instance.place_labels)
+    place_names: list[str] = []
+    is_in_seconds = False
+    for matrix in _checked(instance, matrices, order):
+        place_names = place_names or matrix.labels
+        is_in_seconds |= matrix.is_in_seconds
+        spool.append(matrix.values)
+        names.append(matrix.name)
+        digest.update(matrix.values.astype("<f8", copy=False).data)
     traffic = Recording(
         nodes=instance.customers + 1,
         frequency=frequency,
@@ -45,28 +51,31 @@ def record_schedule(
     )
     distances = next(iter(spool)) if instance.lacks_distances else instance.distances
     schedule = RecordedSchedule(traffic, distances, spool)
-    schedule.names, schedule.labels, schedule.place_names = names, order.labels, place_names
+    schedule.names = names
+    schedule.labels = order.labels
+    schedule.place_names = place_names
+    schedule.is_in_seconds = is_in_seconds
     return schedule
 
 
-def _checked(
-    instance: Instance, matrices: Any, order: PlaceOrder
-) -> Iterator[tuple[str, np.ndarray, list[str]]]:
-    """Yield each matrix with its own name, and with the names of its places if it has any."""
-    nodes, count, has_warned = instance.customers + 1, 0, False
+def _checked(instance: Instance, matrices: Any, order: PlaceOrder) -> Found:
+    """Yield each matrix checked, and with its labels only if those are the places' names."""
+    nodes = instance.customers + 1
+    count = 0
+    has_warned = False
     for where, found in _sources(instance, matrices):
-        for name, values, labels in found:
+        for matrix in found:
             if (count := count + 1) > (limit := most_environments(nodes)):
                 raise AcoDvrpError(f"more than {limit:,} matrices, the limit for {nodes} nodes")
-            full_name = name if where in ("", name) else f"{where}: {name}"
-            order.require(full_name, labels)
-            matrix = cost_matrix(full_name, values, nodes, order)
-            has_warned = has_warned or _warn_of_zeros(full_name, matrix)
-            yield (
-                name,
-                matrix,
-                _names_among(full_name, labels or labels_of_frame(name, values), instance),
-            )
+            full_name = matrix.name if where in ("", matrix.name) else f"{where}: {matrix.name}"
+            if matrix.is_in_seconds:
+                with blame(full_name):
+                    instance.clock.require_seconds(instance.name)
+            order.require(full_name, matrix.labels)
+            values = cost_matrix(full_name, matrix.values, nodes, order)
+            has_warned = has_warned or _warn_of_zeros(full_name, values)
+            labels = matrix.labels or labels_of_frame(matrix.name, matrix.values)
+            yield matrix._replace(values=values, labels=_names_among(full_name, labels, instance))
     if not count:
         raise AcoDvrpError("there are no matrices")
 
@@ -95,7 +104,7 @@ def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
     is_unordered = isinstance(matrices, set | frozenset | Iterator)  # like that of Path.glob
     for index, given in enumerate(matrices):
         if not isinstance(given, str | os.PathLike):
-            yield "", iter([(f"matrices[{index}]", given, [])])
+            yield "", iter([Matrix(f"matrices[{index}]", given, [])])
         elif is_unordered:
             raise AcoDvrpError("paths must come in a list, in the order of their environments")
         elif instance.is_renumbered:

@@ -7,11 +7,10 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from aco_dvrp.errors import AcoDvrpError, blame
+from aco_dvrp.formats.matrices.matrix import Matrix
 from aco_dvrp.formats.other_formats import lists_customers, refuse_as
-from aco_dvrp.formats.sheet_numbers import count_numbers, is_cost, read_numbers
+from aco_dvrp.formats.sheet_numbers import count_numbers, is_cost, read_matrix
 from aco_dvrp.problem.labels import counts_up, plain_label, require_rows_like_columns
 from aco_dvrp.text_files import read_text
 
@@ -45,14 +44,15 @@ class _Table(NamedTuple):
         return [row.cells[self.columns[0]] for row in self.rows]
 
 
-def read_sheet(path: Path, nodes: int) -> tuple[np.ndarray, list[str]]:
-    """The matrix, and the labels of its places if it has any."""
+def read_sheet(path: Path, nodes: int) -> Matrix:
+    """Read a sheet's matrix, with the labels of its places if it has any."""
     text = read_text(path)
     with blame(path):
         table, delimiter = _find_table(text, nodes)
         labels = _match_labels(table)
         texts = [[row.cells[k] for k in table.columns] for row in table.rows]
-        return read_numbers(texts, delimiter, table.place), labels
+        values, are_durations = read_matrix(texts, delimiter, table.place)
+        return Matrix(path.name, values, labels, is_in_seconds=are_durations)
 
 
 def _find_table(text: str, nodes: int) -> tuple[_Table, str]:

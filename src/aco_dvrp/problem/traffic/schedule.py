@@ -109,11 +109,14 @@ class RecordedSchedule(Schedule):
         self.names: list[str] = []  # of the files that the environments came from
         self.labels: list[str] = []  # of the places, if the matrices had any
         self.place_names: list[str] = []  # those labels, if they are names
+        self.is_in_seconds = False  # as the format of its files says
 
     def completed(self, instance: Instance) -> Instance:
         """Give an instance the distances and the names that it lacks, from the first matrix."""
         whole = copy.copy(instance)
         whole.names = instance.names or self.place_names
+        if self.is_in_seconds:
+            whole.clock = instance.clock._replace(unit="seconds")
         if instance.lacks_distances:
             whole.distances, whole.lacks_distances = self.distances, ""
         return whole

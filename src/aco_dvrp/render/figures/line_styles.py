@@ -26,6 +26,7 @@ _OURS = {
     "first-plan": ("#888888", _SPARSE, "X"),
     "pyvrp": ("#999933", _DASH_DOT, "P"),
     "lookahead": ("#117733", _SOLID, "h"),
+    "prize-collecting": ("#AA4499", _SOLID, "p"),
 }
 # No green, and no red first, which with red-green blindness is MMAS's green.
 _FOR_USERS = ("#AA44CC", "#661100", "#EE3377", "#6699CC", "#DDAA33", "#CC3311")

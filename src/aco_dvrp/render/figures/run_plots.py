@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from aco_dvrp.day.working_day import WorkingDay
 from aco_dvrp.errors import AcoDvrpError, require_kind
 from aco_dvrp.problem.instance import Instance, cost_matrix, require_instance
-from aco_dvrp.problem.labels import PlaceOrder
+from aco_dvrp.problem.labels import PlaceOrder, printable
 from aco_dvrp.problem.solution import Routes, feasible_tour
 from aco_dvrp.render.figures.fonts import fonts_for
 from aco_dvrp.render.figures.working_day import draw_time_line
@@ -58,7 +58,7 @@ def plot_routes(
 
 def name_places(ax: Axes, instance: Instance) -> None:
     """Write each place's name beside it, unless they are too many to read."""
-    names = list(map(str, instance.names or instance.ids))
+    names = [printable(str(name)) for name in instance.names or instance.ids]
     if instance.coordinates is not None and 0 < len(names) <= _MOST_NAMES:
         style: Any = {"fontsize": 7, "fontfamily": fonts_for("".join(names))}
         for name, point in zip(names, instance.coordinates, strict=True):

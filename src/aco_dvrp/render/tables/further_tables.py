@@ -107,9 +107,10 @@ def comparison_table(
 def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
     """Table 1's layout, with CPU seconds."""
     caption = (
-        "CPU seconds for one run, without compiling: mean ± standard deviation over "
-        f"{count_words(times['runs'].max(), 'run')}, on {times['cpu'].iloc[0]}. The lowest mean of "
-        f"a case is bold. {full_note(times, note)}"
+        "Seconds for one run: mean ± standard deviation over "
+        f"{count_words(times['runs'].max(), 'run')}. What ran in this study has its CPU time on "
+        f"{times['cpu'].iloc[0]}, without compiling. The lowest mean of a case is bold. "
+        f"{full_note(times, note)}"
     )
     cells = times.assign(row=times["algorithm"].map(labels))
     return by_instance(caption, with_spread(cells, decimals_for(10 * times["mean"])))

@@ -55,12 +55,20 @@ def new_rebuilder(ranking: np.ndarray) -> Rebuilder:
 
 
 def rank_sources(rebuilder: Rebuilder, costs: np.ndarray) -> None:
-    """As in `weigh_arcs`, no two keys tie."""
-    size, count = rebuilder.sources.shape
-    keys = np.bitwise_and(costs.view(np.int64).T, 0x7FFF_FFFF_FFFF_0000, order="C")
-    keys |= np.arange(size)
+    """List each node's cheapest predecessors."""
+    rebuilder.sources[:] = cheapest_columns(costs.T, rebuilder.sources.shape[1])
+
+
+def cheapest_columns(costs: np.ndarray, count: int) -> np.ndarray:
+    """List the columns of each row's lowest costs, in their order.
+
+    A column's number replaces the last bits of its cost. So no two keys tie, and every CPU sorts
+    them alike.
+    """
+    keys = np.bitwise_and(costs.view(np.int64), 0x7FFF_FFFF_FFFF_0000, order="C")
+    keys |= np.arange(len(costs))
     keys.partition(count - 1)
-    rebuilder.sources[:] = np.sort(keys[:, :count]).astype(np.uint16)
+    return np.sort(keys[:, :count]).astype(np.uint16)
 
 
 @kernel
