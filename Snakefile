@@ -79,7 +79,13 @@ rule ranks:
         result("ranks"),
 
 
+rule recorded_traffic:
+    input:
+        result("day"),
+
+
 rule day:
+    """An earlier name of recorded_traffic."""
     input:
         result("day"),
 

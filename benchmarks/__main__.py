@@ -8,7 +8,7 @@ from aco_dvrp import AcoDvrpError
 NAMES = (
     *("kernels", "colony", "customers", "shifts", "steps", "scaling"),
     *("large", "optima", "race", "planning", "workflow", "false_positives", "working_day"),
-    *("recall", "windows", "handover"),
+    *("recall", "windows", "handover", "stepping", "prizes", "baseline"),
 )
 
 if unknown := set(sys.argv[1:]) - set(NAMES):

@@ -49,7 +49,7 @@ def designs() -> list[Design]:
     recorded = {"instances": [town | {"matrices": "hours.npy"}], "seeds": 8}
     recorded["frequencies"] = list(range(8, 24, 2))
     days = {"instances": [{"generate": {"customers": CUSTOMERS, "seed": list(range(12))}}]}
-    days |= {"working_day": {"slices": 3}, "frequencies": [5], "seeds": 1}
+    days |= {"working_day": {"slices": 4, "cutoff": 0.3}, "frequencies": [3], "seeds": 1}
     recorded_days = [days["instances"][0] | {"matrices": "hours.npy"}]
     listed = []
     for changes in ("traffic", "swaps", "arrivals", "traffic+swaps", "traffic+arrivals"):

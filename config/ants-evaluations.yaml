@@ -1,4 +1,4 @@
-# How many ants are best at equal evaluations? docs/guide/comparing.md sets it beside ants-iterations.
+# How many ants are best at equal evaluations? docs/guide/budgets.md sets it beside ants-iterations.
 format: 1
 instances: [F-n72-k4]
 evaluations: 1000  # in an environment: what 50 ants cost in 20 iterations

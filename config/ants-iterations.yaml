@@ -1,4 +1,4 @@
-# How many ants are best at equal iterations? docs/guide/comparing.md sets it beside ants-evaluations.
+# How many ants are best at equal iterations? docs/guide/budgets.md sets it beside ants-evaluations.
 format: 1
 instances: [F-n72-k4]
 frequencies: [20]

@@ -37,6 +37,12 @@ autodoc_typehints = "none"
 autodoc_inherit_docstrings = False
 napoleon_custom_sections = [("Attributes", "params_style")]
 napoleon_use_param = False
+napoleon_use_rtype = False
+napoleon_preprocess_types = True  # which makes a type a link
+napoleon_type_aliases = {name: f"~aco_dvrp.{name}" for name in aco_dvrp.__all__} | {
+    "Now": "~aco_dvrp.day.now.Now",
+    "Leg": "~aco_dvrp.day.working_day.Leg",
+}
 toc_object_entries_show_parents = "hide"
 
 # What the reference shows is promised for ever, so a class shows only the members named here.
@@ -45,6 +51,7 @@ OFFERED_MEMBERS = {
     *("advance", "customers", "instances", "routes", "arcs"),
     *("offline_performance", "final_costs", "best_before_change", "cost", "routes_in"),
     *("traces", "legs", "instance", "schedule"),
+    *("reset", "step", "result", "must_go", "can_wait", "plan"),
 }
 
 

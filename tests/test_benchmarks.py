@@ -15,6 +15,7 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.generate import generate_day, generate_instance
 from aco_dvrp.study.study_file import load_study
 from benchmarks import (
+    baseline,
     colony,
     common,
     customers,
@@ -24,9 +25,11 @@ from benchmarks import (
     large,
     optima,
     planning,
+    prizes,
     race,
     recall,
     shifts,
+    stepping,
     steps,
     windows,
     workflow,
@@ -123,6 +126,28 @@ def test_the_handovers_shares_lie_between_0_and_1(shrink, capsys, monkeypatch):
     shares = [float(share) for share in re.findall(r"([\d.]+)%", capsys.readouterr().out)]
     assert len(shares) == 5
     assert all(0 < share < 100 for share in shares[:4])
+
+
+def test_the_benchmarks_of_a_day_of_deliveries_have_their_rows(shrink, capsys, monkeypatch):
+    monkeypatch.setattr(time, "process_time", (tick**2 for tick in itertools.count()).__next__)
+    day = draw_day(generate_day(6, 0), {0: 3, 30: 3})
+    day.usual_day = {"deliveries": True, "slice_length": 30}
+    shrink(stepping, public=lambda _: day, DAYS=["a"], ROUNDS=1)
+    shrink(prizes, public=lambda _: day, DAYS=2, SIZES=(3, 6), ROUNDS=1, TRIALS=100)
+    stepping.main()
+    prizes.main()
+    printed = capsys.readouterr().out
+    assert re.search(r"\| a \| [\d.]+% \|", printed)
+    assert printed.count("±") == 3
+    assert "× that with 6." in printed
+
+
+def test_the_baseline_is_set_beside_this_checkout(shrink, capsys):
+    task = "solve(Instance([0, 1], 1, distances=[[0, 1], [1, 0]]))"
+    shrink(baseline, TASKS={"tiny": task}, PAIRS=1, ORDERS=6)
+    shrink(baseline, copy_of_baseline=lambda _: ROOT / "src")
+    baseline.main()
+    assert re.search(r"(?s)\| tiny \| [\d.]+× \|.*6 orders takes [\d.]+×", capsys.readouterr().out)
 
 
 def test_the_timings_are_of_the_runs_that_they_name(shrink, monkeypatch):

@@ -29,9 +29,11 @@ def test_the_examples_of_the_api_run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     page = "".join(
         (ROOT / f"docs/reference/{name}.md").read_text("utf-8")
-        for name in ("command-line", "python")
+        for name in ("command-line", "python", "inputs", "../guide/our-dispatchers")
     )
-    for command in re.findall(r"^aco-dvrp ((?:solve|evaluate|drive) .*)", page, re.MULTILINE):
+    for command in re.findall(
+        r"^aco-dvrp ((?:solve|evaluate|drive) docs/[^#\n]*)", page, re.MULTILINE
+    ):
         assert main(shlex.split(command)) == 0
     assert "feasible" in capsys.readouterr().out
     names = {}

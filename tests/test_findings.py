@@ -316,9 +316,9 @@ def test_the_ants_under_both_budgets():
     )
     for means in (by_iterations, by_evaluations):
         cells = (f"**{mean:.1f}**" if mean == means.min() else f"{mean:.1f}" for mean in means)
-        assert_says("docs/guide/comparing.md", row("ants", *means.index), row(*cells))
+        assert_says("docs/guide/budgets.md", row("ants", *means.index), row(*cells))
     assert_says(
-        "docs/guide/comparing.md",
+        "docs/guide/budgets.md",
         f"500 ants are {1 - by_iterations[500] / by_iterations[50]:.0%} better",
         f"they are {by_evaluations[500] / by_evaluations[50] - 1:.0%} worse",
     )

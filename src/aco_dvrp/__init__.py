@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from aco_dvrp.solvers.protocol import Answer, Solver
     from aco_dvrp.study.sources import read_instance, record_schedule
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 __all__ = [
     "AcoDvrpError",

@@ -43,5 +43,5 @@ def blame(where: object) -> Iterator[None]:
 
 
 def digits(number: float) -> str:
-    """A number with all the digits that tell it from its neighbours."""
+    """Write a number with all the digits that tell it from its neighbours."""
     return repr(float(number)).removesuffix(".0")

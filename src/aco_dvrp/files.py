@@ -49,13 +49,13 @@ def write_bytes(path: StrPath, content: bytes) -> None:
 
 
 def sha256(path: StrPath) -> str:
-    """The SHA-256 digest of a file, in hex."""
+    """Return the SHA-256 digest of a file, in hex."""
     with Path(path).open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def read_checked(path: Path, digest: str) -> bytes:
-    """The content of a file that must have this digest."""
+    """Read a file, and raise unless it has this digest."""
     content = path.read_bytes()
     if (found := hashlib.sha256(content).hexdigest()) != digest:
         raise AcoDvrpError(f"{path}: its SHA-256 digest is {found}, not the expected {digest}")
@@ -63,12 +63,12 @@ def read_checked(path: Path, digest: str) -> bytes:
 
 
 def slug(text: str) -> str:
-    """A name made safe as one part of a path."""
+    """Make a name safe as one part of a path."""
     return re.sub(r"[^\w.-]+", "_", text).strip("._-")[:50] or "unnamed"
 
 
 def require_picture_name(path: StrPath) -> str:
-    """The format that a picture's name asks for."""
+    """Return the format that a picture's name asks for, or raise if we cannot write it."""
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in ("pdf", "png", "svg"):
         raise AcoDvrpError(f"{path}: a plot's name must end in .pdf, .png or .svg")

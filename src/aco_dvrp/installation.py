@@ -20,7 +20,7 @@ STUDIES = (
 
 
 def require_posix() -> None:
-    """The workflow's commands need bash, and its lock needs fcntl."""
+    """Raise on Windows, since the workflow's commands need bash, and its lock needs fcntl."""
     if sys.platform == "win32":
         raise AcoDvrpError("the workflow needs Linux or macOS; on Windows, run it in WSL")
 

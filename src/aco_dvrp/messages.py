@@ -1,4 +1,4 @@
-"""Errors and warnings as single lines, and the files that keep a job's warnings."""
+"""Errors and warnings without tracebacks, and the files that keep a job's warnings."""
 
 import signal
 import sys
@@ -14,7 +14,7 @@ from aco_dvrp.text_files import read_text
 
 @contextmanager
 def plain_messages(say: Callable[[str], object] | None = None) -> Iterator[None]:
-    """Show warnings and our errors as single lines, and exit on the latter."""
+    """Show warnings and our errors without tracebacks, and exit on an error."""
     with warnings.catch_warnings():
         show = say or (lambda text: print(text, file=sys.stderr))
         warnings.showwarning = lambda text, *_, **__: show(f"warning: {text}")  # type: ignore[assignment]
@@ -32,7 +32,8 @@ def keep_warnings(output: str) -> Callable[[str], None]:
     file.unlink(missing_ok=True)
 
     def keep(warning: str) -> None:
-        kept, line = kept_warnings([str(file.with_suffix(""))]), " ".join(warning.splitlines())
+        kept = kept_warnings([str(file.with_suffix(""))])
+        line = " ".join(warning.splitlines())
         if line not in kept:
             write_text(file, "".join(f"{text}\n" for text in [*kept, line]))
 

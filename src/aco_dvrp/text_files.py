@@ -12,7 +12,8 @@ from charset_normalizer import from_bytes
 from aco_dvrp.errors import HOW_TO_CONVERT, AcoDvrpError
 from aco_dvrp.files import StrPath, require_path
 
-MAX_TEXT_BYTES, MAX_JSON_BYTES = 512 * 2**20, 256 * 2**20
+MAX_TEXT_BYTES = 512 * 2**20
+MAX_JSON_BYTES = 256 * 2**20
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 _ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
@@ -42,7 +43,7 @@ def read_text(path: StrPath, warn_of_guess: bool = False, most_bytes: int = MAX_
 
 
 def _read_bounded(path: Path, most_bytes: int) -> bytes:
-    """A .gz file is unpacked, and what counts is its size then."""
+    """Read a file of a limited size. A .gz file is unpacked, and what counts is its size then."""
     size = path.stat().st_size
     if is_packed := path.suffix.lower() == ".gz":
         with gzip.open(path) as file:

@@ -21,7 +21,8 @@ _BAR = "{percentage:3.0f}% {bar} {n}/{total} jobs, {elapsed} gone, {remaining} l
 class LogHandler(LogHandlerBase):
     """In a pipe there is a line at each quarter in place of the bar. A dry run is left as it is."""
 
-    writes_to_stream, writes_to_file = True, False
+    writes_to_stream = True
+    writes_to_file = False
     has_filter = has_formatter = needs_rulegraph = False
 
     def __post_init__(self) -> None:
@@ -30,7 +31,8 @@ class LogHandler(LogHandlerBase):
         self._outputs: list[Path] = []
 
     def emit(self, record: Any) -> None:
-        event, text = getattr(record, "event", None), record.getMessage()
+        event = getattr(record, "event", None)
+        text = record.getMessage()
         if self.common_settings.dryrun:
             self._say(self.format(record))
         elif event == LogEvent.RUN_INFO and not self._total:

@@ -229,8 +229,8 @@ def test_the_first_call_of_a_kernel_is_such_loading():
     def doubled(x):
         return 2 * x
 
-    before = LOADING[0]
+    before = LOADING.value
     assert doubled(2) == 4
-    loaded = LOADING[0]
+    loaded = LOADING.value
     assert doubled(2.5) == 5  # another signature
-    assert before < loaded < LOADING[0]
+    assert before < loaded < LOADING.value

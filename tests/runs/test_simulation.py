@@ -306,4 +306,7 @@ def test_the_manuals_examples_of_dispatchers_run(public, capsys):
         exec(block, names)
     scores = re.findall(r"euro-\d: ([-+\d.]+)% against the winner", capsys.readouterr().out)
     assert len(scores) == 3
+    published = (ROOT / "config/competition/published.csv").read_text("utf-8")
+    for name, cost in names["winners_costs"].items():
+        assert f"Kleopatra,{name},40,0,{cost}," in published
     assert max(map(float, scores)) < 10

@@ -70,7 +70,7 @@ def test_every_move_has_the_delta_of_full_recosting(instance, seed):
     read_tour(problem, tours, 0, routes)
     segments = [
         (start, end)
-        for start, end in product(range(1, routes.stops[0]), repeat=2)
+        for start, end in product(range(1, routes.stop_count[0]), repeat=2)
         if routes.route[start] == routes.route[end] and routes.rank[start] <= routes.rank[end]
     ]
     for first, second in product(segments, repeat=2):

@@ -55,7 +55,7 @@ def test_a_rival_joins_the_tables_and_the_archive(tmp_path):
     project = users_project(tmp_path, algorithms=["acs", "eiaco"], correction="holm")
     project.run_here()
     with chdir(tmp_path):
-        exec(example("comparing.md", "python", "savetxt"), {})
+        exec(example("rivals.md", "python", "savetxt"), {})
         exec(example("publishing.md", "python", "dvrp.figure"), {})
     results, cases = load_results("demo", tmp_path), pd.read_csv(tmp_path / "cases.csv")
     costs = list(results.schedule("Bakery", 20, 0.5).costs(results.instance("Bakery")))

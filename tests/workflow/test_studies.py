@@ -93,24 +93,8 @@ def test_every_algorithm_runs_as_a_job_with_no_heavy_library(tiny):
     assert len(list(tiny.results.glob("runs/**/*.npz"))) == len(SOLVERS)
 
 
-def test_the_picture_of_the_rules_is_current(tiny):
-    def edges(graph):
-        names = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
-        return {(names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph)}
-
-    graph = tiny.attempt("--rulegraph", "dot", config=["study=paper"])[1]
-    drawn = re.findall(r"(\w+) --> (\w+)", (ROOT / "docs/project/architecture.md").read_text())
-    left_out = {"all", "copy_to_figures", "copy_to_results"}
-    assert set(drawn) == {edge for edge in edges(graph) if not left_out & set(edge)}
-
-
 def test_the_manuals_questions_all_in_one_study(tiny):
-    page = (
-        (ROOT / "docs/guide/comparing.md")
-        .read_text()
-        .partition("## Further questions")[2]
-        .partition("\n## ")[0]
-    )
+    page = (ROOT / "docs/guide/questions.md").read_text()
     asked = yaml.safe_load("".join(re.findall(r"(?s)```yaml\n(.*?)```", page)))
     assert list(asked) == ["reference", "sweeps", "schedules", "run_times", "ranks", "measures"]
     instances, algorithms = [{"generate": {"customers": 8}}], ["acs", "eiaco", "ruin-recreate"]

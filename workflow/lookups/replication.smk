@@ -40,7 +40,7 @@ def samples_of_variants(w):
 
 
 def cells_of_claims(w):
-    """Those of each study's tables, and of its sweep at r = 1."""
+    """List the cells of each study's tables, and of its sweep at r = 1."""
     cells = {}
     for study in COMPARED:
         plan = plan_of(study)

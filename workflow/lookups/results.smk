@@ -25,7 +25,7 @@ def label_of_sweep(w):
 
 
 def runs_in(cells):
-    """A cell says which case, algorithm and seeds each of its files of runs holds."""
+    """Make an input of the run files of some cells. A cell is an algorithm's runs on a case."""
     return lambda w: files_of(cells(w))
 
 
@@ -38,7 +38,7 @@ def cells_of_tables(w):
 
 
 def cells_of_tests(w):
-    """Those of the tables, with all days as one case if the day is the unit."""
+    """List the cells of the tables, with all days as one case if the day is the unit."""
     return plan_of(w.study).tested
 
 
@@ -80,7 +80,7 @@ def sweep_of(w):
 
 
 def reference_of_sweep(w):
-    """Only a sweep of the traffic has the reference at every value, and only if that is run here."""
+    """Name the reference if it has every value, as it does in a sweep of the traffic."""
     reference, sweep = study_of(w).reference, sweep_of(w)
     swept = [algorithm.name for algorithm in sweep.algorithms]
     return reference if sweep.is_of_traffic and reference in swept else None
@@ -107,7 +107,7 @@ def labels_of_algorithms(w):
 
 
 def algorithms_of_figure(w):
-    """All of the study's, so that each looks the same in every figure."""
+    """List all of the study's algorithms, so that each looks the same in every figure."""
     swept = sweep_of(w).algorithms if w.get("sweep") else []
     listed = [*study_of(w).compared, *swept]
     return {
@@ -121,7 +121,7 @@ def width_of_figures(w):
 
 
 def figures_have_captions(w):
-    """A study that only stands for the paper has figures like the paper's, with no caption."""
+    """Tell whether figures have captions. Those that stand for the paper's have none."""
     study = study_of(w)
     return study.figures.get("captions", bool(study.note) or not study.compare_with_print)
 
@@ -151,7 +151,7 @@ def keys_of_results(w):
 
 
 def tables_with_own_numbers(w):
-    """The target `all` does not tune, and only the run times may depend on the machine."""
+    """List the tables whose numbers have files of their own: the tuning and the run times."""
     own = [name for name in result_names(w.study) if name in WITH_OWN_NUMBERS]
     return [] if w.table else own
 

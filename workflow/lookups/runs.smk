@@ -11,7 +11,7 @@ from aco_dvrp.pipeline.preparation import compiled_path, preparation, repeat_che
 
 
 def public_file(w):
-    """The addresses and the digest of a file that a study downloads."""
+    """Look up the addresses and the digest of a file that a study downloads."""
     files = {}
     for source in plan_of("paper" if w.study == "replication" else w.study).study.all_sources:
         for digest, urls in source.downloads.items():
@@ -27,7 +27,7 @@ def source_of_instance(w):
 
 
 def downloaded_instances(w):
-    """What waits for these does not go on for nothing when there is no network."""
+    """List a study's downloads. Jobs wait for them, so that none runs in vain with no network."""
     sources = plan_of("paper" if w.study == "replication" else w.study).study.sources.values()
     return [instance_path(w.study, source) for source in sources if "url" in source.origin]
 
@@ -59,7 +59,7 @@ def minutes_of_schedules(w):
 
 @cache
 def folders_of(planned, count):
-    """The folder of each schedule. One that lacks a file is made again."""
+    """List the folder of each schedule, and have one that lacks a file made again."""
     folders = planned.folders(count)
     for number, folder in enumerate(folders):
         if not Path(schedule_in(folder, number)).exists():
@@ -89,7 +89,7 @@ def downloaded_matrices(w):
 
 
 def prepared_runs(name):
-    """The algorithm, the source and the traffic of all that a study runs, in its tuning too."""
+    """List the algorithm, source and traffic of all that a study runs, in its tuning too."""
     study = plan_of(name).study
     prepared = [
         (runs.algorithm, study.sources[runs.schedules.case.instance], runs.schedules.traffic)

@@ -10,12 +10,12 @@ WITH_OWN_NUMBERS = "tuning", "run_times"
 
 
 def result(name):
-    """An input: all the files of one result of the study, such as table2."""
+    """Make an input of all the files of one result of the study, such as table2."""
     return lambda w: files_of_results(STUDY.name, [name])
 
 
 def originals_of(study, name):
-    """Its numbers, with the table and the figure of that name if there are any."""
+    """List a result's numbers, with the table and the figure of that name if there are any."""
     has_figure = rule_that_makes(path_under_any_key(study, f"{name}.pdf"))
     files = [f"{name}.csv", f"{name}.pdf"] if has_figure else [f"{name}.csv"]
     files += [f"{name}_numbers.tex"] if name in WITH_OWN_NUMBERS else []
@@ -23,7 +23,7 @@ def originals_of(study, name):
 
 
 def is_shown(path):
-    """Pages are only for the report, and named numbers for numbers.tex."""
+    """Tell whether figures/ gets a file. HTML is for the report, and JSON for numbers.tex."""
     return not path.endswith((".html", ".json"))
 
 
@@ -43,7 +43,7 @@ def files_of_sweeps(w):
 
 
 def files_of_study(study):
-    """All but its tuning."""
+    """List all the files of a study, except those of its tuning."""
     names = [name for name in result_names(study) if name != "tuning"]
     records = ["runs.csv", "manifest.json", "report/findings.rst"]
     return [
@@ -65,7 +65,7 @@ def files_of_tuning(w):
 
 
 def present_paths(name):
-    """A path for each key that some target of the study has now."""
+    """List a path for each key that some target of the study has now."""
     plan, study = plan_of(name), plan_of(name).study
     paths = [
         *files_of_study(name),

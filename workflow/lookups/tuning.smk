@@ -22,7 +22,7 @@ def instances_of_tuning(w):
 
 
 def training_cases(study):
-    """The source and the traffic of each."""
+    """List the source and the traffic of each case that a tuning trains on."""
     return [
         (study.tuning.sources[case.instance], traffic)
         for case, traffic in study.tuning.cases.items()

@@ -36,7 +36,7 @@ wildcard_constraints:
 
 
 def exit_on_error(function, *arguments):
-    """Call a function. A refusal ends the workflow in one line, and not in a traceback."""
+    """Call a function. A refusal ends the workflow with its message, and no traceback."""
     with plain_messages(logger.warning):
         return function(*arguments)
 

@@ -156,7 +156,7 @@ rule draw_trade_off:
         "results/{study}/logs/figures/trade_off-{key}.log",
     localrule: True
     params:
-        about="Each algorithm's mean in Table 3, against its CPU time.",
+        about="Each algorithm's mean in Table 3, against its time for a run.",
         draw="aco_dvrp.render.figures.trade_off:trade_off_figure",
         algorithms=algorithms_of_figure,
         note=lambda w: study_of(w).note,

@@ -48,8 +48,10 @@ DAG.update_needrun = look_at_every_job
 
 
 def drop_rate_limiter():
-    """It leaves a timer for every job, which soon takes a third of a core. Our jobs never reach
-    its default of 100 a second."""
+    """Remove Snakemake's limit of 100 jobs a second, which our jobs never reach.
+
+    The limiter leaves a timer for every job, and those soon take a third of a core.
+    """
     limiter = workflow.scheduler.job_rate_limiter
     if limiter and limiter.max_jobs >= 100 * limiter.timespan:
         workflow.scheduler.job_rate_limiter = None
@@ -60,7 +62,7 @@ def rule_that_makes(path):
 
 
 def job_of(maker, path):
-    """What a rule is given to make a path, by name. What has no name stands under None."""
+    """Find what a rule is given to make a path, by name. What has no name stands under None."""
     w = Wildcards(fromdict=maker.get_wildcards(path))
 
     def given(items):
@@ -79,7 +81,7 @@ def deploys_containers():
 
 
 def all_jobs():
-    """Those of this build, whether or not they have to run."""
+    """List the jobs of this build, whether or not they have to run."""
     return workflow.dag.jobs
 
 
@@ -93,7 +95,7 @@ def force(output):
 
 
 def on_nothing_to_do(action):
-    """Snakemake runs no handler then, so we listen for its message."""
+    """Call an action if there is nothing to do. Snakemake has no handler for that, only a message."""
 
     def listen(record):
         if str(record.msg).startswith("Nothing to be done"):

@@ -7,7 +7,7 @@ from aco_dvrp.keys.results import is_damaged, result_key
 
 
 def original(file):
-    """An input: the up-to-date original of a file, such as table2.csv."""
+    """Make an input of the up-to-date original of a file, such as table2.csv."""
     return lambda w: original_path(w.study, file.format(**w))
 
 
@@ -17,7 +17,7 @@ def original_path(study, file):
 
 @cache
 def outputs_of_job(study, file):
-    """All that the job which makes this file writes, under the key of what it is given now."""
+    """List all outputs of the job that makes a file, under the key of what it is given now."""
     if named_after := re.fullmatch(RESULT_FILES, file):
         require_result(study, named_after[1])
     maker = rule_that_makes(path_under_any_key(study, file))
@@ -40,7 +40,7 @@ def path_under_any_key(study, file):
 
 
 def original_of_copy(folder):
-    """The input of a job that makes a copy. The job runs whenever the bytes of the two differ."""
+    """Make the input of a job that copies an original. The job runs whenever the two differ."""
 
     def find(w):
         path, copy = original_path(w.study, Path(w.file).name), f"{folder}/{w.study}/{w.file}"

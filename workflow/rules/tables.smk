@@ -121,7 +121,7 @@ rule run_times_table:
         "results/{study}/logs/tables/run_times-{key}.log",
     localrule: True
     params:
-        about="Each algorithm's CPU seconds for a run.",
+        about="Each algorithm's seconds for a run.",
         compute="aco_dvrp.analysis.run_times:mean_run_times",
         lay_out="aco_dvrp.render.tables.further_tables:run_times_table",
         cells=cells_that_are_timed,

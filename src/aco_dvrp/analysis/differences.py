@@ -21,18 +21,21 @@ from aco_dvrp.runs.run_file import Cell
 
 
 def percent_above(costs: Any, base: Any) -> np.ndarray:
-    """An infinite cost has no percentage: it gives inf, and as the base it gives NaN."""
+    """Return by how many percent costs lie above a base.
+
+    An infinite cost gives inf, and an infinite base gives NaN.
+    """
     with np.errstate(divide="ignore", invalid="ignore"):
         percent = np.where(costs == base, 0, 100 * (np.divide(costs, base) - 1))
     return np.where(np.isinf(base), np.nan, percent)
 
 
 def interval_of_difference(ours: np.ndarray, theirs: np.ndarray) -> float:
-    """Half of the 95% interval of the mean over the cases of `percent_above` of the means.
+    """Return half of the 95% interval of the mean, over the cases, of `percent_above` of means.
 
-    Both have a row for each case, and a column for each independent unit. By the delta method a
-    unit adds its own term to that mean. The terms are taken over all cases at once, so cases that
-    share a unit may depend on one another in any way.
+    Both arrays have a row for each case, and a column for each independent unit. By the delta
+    method a unit adds its own term to that mean. The terms are taken over all cases at once, so
+    cases that share a unit may depend on one another in any way.
     """
     base = theirs.mean(axis=1, keepdims=True)
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -44,9 +47,11 @@ def interval_of_difference(ours: np.ndarray, theirs: np.ndarray) -> float:
 def differences_by_case(
     cells: list[Cell], reference: str, table2: str, correction: str
 ) -> pd.DataFrame:
-    """The percentage by which a mean lies above the reference's, with the sign of Table 2."""
-    costs, tests = _costs(cells), read_csv(table2)
-    base, rows = costs.pop(reference), []
+    """Give the percentage by which each mean lies above the reference's, with Table 2's sign."""
+    costs = _costs(cells)
+    tests = read_csv(table2)
+    base = costs.pop(reference)
+    rows = []
     signs = {name: signs_of(tests, name, reference, correction) for name in costs}
     cases = pd.DataFrame(map(labels_of, cells))[CASE].drop_duplicates().itertuples(index=False)
     for k, case in enumerate(cases):
@@ -61,7 +66,8 @@ def mean_differences(
     cells: list[Cell], reference: str, table2: str, level: float, correction: str
 ) -> pd.DataFrame:
     """Average each algorithm's differences over the cases, and count the significant ones."""
-    by_case, costs = differences_by_case(cells, reference, table2, correction), _costs(cells)
+    by_case = differences_by_case(cells, reference, table2, correction)
+    costs = _costs(cells)
     rows = [
         {
             "algorithm": name,
@@ -87,7 +93,7 @@ def _with_overtimes(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
 
 
 def _costs(cells: list[Cell]) -> dict[str, np.ndarray]:
-    """Each algorithm's offline performance, by case and by schedule, or else by seed."""
+    """Collect each algorithm's offline performance, by case and by schedule, or else by seed."""
     observed = observations(run_table(cells), [*CASE, "algorithm"], ["offline_performance"])
     return {
         name: np.array([case["offline_performance"] for _, case in grouped(own, CASE)])

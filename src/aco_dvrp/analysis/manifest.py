@@ -18,7 +18,8 @@ from aco_dvrp.installation import ROOT
 from aco_dvrp.runs.run_file import cpus_of, files_of, solver_seeds
 from aco_dvrp.text_files import read_json
 
-FORMAT, VERSION = "aco-dvrp manifest", 1
+FORMAT = "aco-dvrp manifest"
+VERSION = 1
 _PACKAGES = "snakemake numpy numba llvmlite scipy pandas matplotlib pyvrp optuna"
 
 
@@ -57,7 +58,7 @@ def package_versions() -> dict[str, str]:
 
 
 def commit_of_package() -> dict[str, Any]:
-    """The checkout's commit, or the one that pip installed from. Neither is known for a wheel."""
+    """Find the checkout's commit, or the one that pip installed from. A wheel has neither."""
 
     def git(*arguments: str) -> str:
         return subprocess.check_output(["git", *arguments], cwd=ROOT, text=True).strip()

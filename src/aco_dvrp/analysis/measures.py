@@ -16,14 +16,14 @@ MEASURES = ["best_before_change", "robustness", "diversity"]
 
 
 def robustness(run: Run) -> float:
-    """The mean over changes of min(1, P* before ÷ P* just after). NaN without a change."""
+    """Average min(1, P* before ÷ P* just after) over a run's changes. Without any it is NaN."""
     after = run.trace[run.frequency :: run.frequency]
     before = run.final_costs[: len(after)]
     return _mean(np.divide(before, after, out=np.ones(len(after)), where=after > before))
 
 
 def mean_measures(cells: list[Cell]) -> pd.DataFrame:
-    """The mean of each measure, and its standard deviation."""
+    """Give the mean of each measure, and its standard deviation."""
     runs = pd.DataFrame(
         labels_of(cell)
         | {
@@ -43,7 +43,7 @@ def mean_measures(cells: list[Cell]) -> pd.DataFrame:
 
 
 def mean_diversities(cells: list[Cell], iterations: int) -> pd.DataFrame:
-    """Diversity over the first iterations. It is empty where there is no population."""
+    """Average the diversity at each of the first iterations, where there is a population."""
     return mean_series(cells, lambda run: _diversity(run)[:iterations], "iteration")
 
 

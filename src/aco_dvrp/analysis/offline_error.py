@@ -10,19 +10,21 @@ import pandas as pd
 from aco_dvrp.analysis.differences import percent_above
 from aco_dvrp.analysis.performance import spread
 from aco_dvrp.analysis.run_tables import CASE, grouped, labels_of, with_overtime, with_study_columns
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_cell
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 _SAME_COST = 1e-9
 
 
 def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFrame:
-    """Table 3, in percent. An instance in `best_known` has that cost in every environment.
+    """Compute Table 3, in percent. An instance in `best_known` has that cost throughout.
 
     `final_error` counts only the end of each environment. The column `best_known` is the number of
     environments in which some run of the algorithm reached the best known cost.
     """
-    runs, counts, keys = [], [], [*CASE, "algorithm"]
+    runs = []
+    counts = []
+    keys = [*CASE, "algorithm"]
     places = pd.DataFrame(map(labels_of, cells))
     for _, same_traffic in grouped(places, list(places.columns.drop("algorithm"))):
         costs = [_costs_of(cells[k]) for k in same_traffic.index]
@@ -32,7 +34,9 @@ def offline_errors(cells: list[Cell], best_known: dict[str, str]) -> pd.DataFram
             if "rival" not in cells[k]
         ]
         best = np.vstack(ours).min(axis=0)
-        if kind_of(cells[0]).has_hindsight:  # without a best known cost, the yardstick comes last
+        if kind_of_cell(
+            cells[0]
+        ).has_hindsight:  # without a best known cost, the yardstick comes last
             best = costs[-1][1][0]
         instance = same_traffic["instance"].iloc[0]
         if known := best_known.get(instance):
@@ -57,12 +61,16 @@ def _costs_of(cell: Any) -> tuple[np.ndarray, np.ndarray]:
     if "rival" in cell:  # against a cost that never changes, its mean will do
         scores = np.array([[run["offline_performance"]] for run in cell["runs"]])
         return scores, scores
-    traces, final_costs = zip(*map(kind_of(cell).costs, load_runs(cell)), strict=True)
+    traces, final_costs = zip(*map(kind_of_cell(cell).costs, load_runs(cell)), strict=True)
     return np.array(traces), np.array(final_costs)
 
 
 def _errors(costs: np.ndarray, best: np.ndarray, known: str | None) -> np.ndarray:
-    """A cost that rounds to a known one has no error. Where none is finite, it is infinite."""
+    """Give each cost's error in percent.
+
+    A cost that rounds to the known one has none, and where no best cost is finite the error is
+    infinite.
+    """
     errors = percent_above(costs, best)
     if known:
         errors[np.abs(costs - float(known)) <= _precision(known)] = 0
@@ -70,7 +78,7 @@ def _errors(costs: np.ndarray, best: np.ndarray, known: str | None) -> np.ndarra
 
 
 def _precision(known: str) -> float:
-    """Half of the last digit that was written."""
+    """Return half of the last digit that a cost was written with."""
     decimals = max(0, -int(Decimal(known).as_tuple().exponent))
     return max(0.5 * 10.0**-decimals, _SAME_COST * float(known))
 

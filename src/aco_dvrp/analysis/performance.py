@@ -18,18 +18,18 @@ from aco_dvrp.analysis.run_tables import (
     with_overtime,
     with_study_columns,
 )
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_cell
 from aco_dvrp.runs.run import Run
 from aco_dvrp.runs.run_file import Cell, load_runs
 
 
 def half_width(std: Any, count: Any) -> Any:
-    """Half of the 95% confidence interval of a mean, by Student's t. NaN for one value."""
+    """Return half of the 95% confidence interval of a mean, by Student's t. One value gives NaN."""
     return stdtrit(count - 1, 0.975) * std / np.sqrt(count)
 
 
 def spread(runs: pd.DataFrame, keys: list[str], value: str = "offline_performance") -> pd.DataFrame:
-    """The mean of each group, with the spread of its independent observations."""
+    """Give the mean of each group, with the spread of its independent observations."""
     groups = grouped(observations(runs, keys, [value]), keys)[value]
     frame = groups.agg(mean="mean", std="std")
     frame["runs"] = grouped(runs, keys).size().to_numpy()
@@ -37,21 +37,21 @@ def spread(runs: pd.DataFrame, keys: list[str], value: str = "offline_performanc
 
 
 def summarise(cells: list[Cell], printed: Printed | None = None) -> pd.DataFrame:
-    """Table 1: Eq. 6 for each case and algorithm."""
-    runs, keys = run_table(cells), [*CASE, "algorithm"]
+    """Compute Table 1, which is Eq. 6 for each case and algorithm."""
+    runs = run_table(cells)
+    keys = [*CASE, "algorithm"]
     means = spread(runs, keys)
     means = with_study_columns(beside_printed_values(means, printed) if printed else means, cells)
-    if (
-        "seconds" in means and runs["best_before_change"].count()
-    ):  # its mean hinges on early answers
+    # At equal time the mean hinges on the early answers, so the final ones are shown too.
+    if "seconds" in means and runs["best_before_change"].count():
         ends = spread(runs, keys, "best_before_change")
         means = means.assign(best_before_change=ends["mean"], best_before_change_std=ends["std"])
     return with_overtime(means, cells)
 
 
 def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
-    """Figure 1: P* of the first iterations, or the cost driven and planned at each slice."""
-    kind = kind_of(cells[0])
+    """Average what Figure 1 shows: P* by iteration, or the cost driven and planned by slice."""
+    kind = kind_of_cell(cells[0])
 
     def mean_of(name: str) -> pd.DataFrame:
         return mean_series(
@@ -64,14 +64,14 @@ def mean_traces(cells: list[Cell], iterations: int) -> pd.DataFrame:
 
 
 def mean_final_costs(cells: list[Cell]) -> pd.DataFrame:
-    """Recorded traffic: P* at the end of each environment."""
+    """Average P* at the end of each environment of recorded traffic."""
     return mean_series(cells, lambda run: run.final_costs, "environment", first=0)
 
 
 def mean_series(
     cells: list[Cell], values_of: Callable[[Run], Any], step: str, first: int = 1
 ) -> pd.DataFrame:
-    """The mean at each step of something that every run has, with its confidence interval."""
+    """Average a series that every run has, step by step and with a confidence interval."""
     frames = []
     for series in series_of(cells):
         values = np.array([[*map(values_of, load_runs(cell))] for cell in series])

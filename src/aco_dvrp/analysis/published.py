@@ -34,8 +34,9 @@ def _entries(printed: Printed, table: str) -> Iterator[tuple[Any, ...]]:
 
 
 def comparison(table1: str, table2: str) -> pd.DataFrame:
-    """Each printed cell beside ours, with its signs against the algorithms listed before it."""
-    keys, tests = [*CASE, "algorithm"], read_csv(table2).dropna(subset="printed_sign")
+    """Set each printed cell beside ours, with its signs against the algorithms before it."""
+    keys = [*CASE, "algorithm"]
+    tests = read_csv(table2).dropna(subset="printed_sign")
     cells = read_csv(table1).dropna(subset="printed")
     cells = cells[[*keys, "printed", "mean", "deviation_percent"]].assign(sign_differs=False)
     for second, pairs in tests.rename(columns={"first": "algorithm"}).groupby("second", sort=False):
@@ -47,7 +48,7 @@ def comparison(table1: str, table2: str) -> pd.DataFrame:
 
 
 def fit(tables1: list[str], tables2: list[str], studies: list[str]) -> pd.DataFrame:
-    """How near each study's Tables 1 and 2 come, over all cells and for each f and m."""
+    """Measure how near each study's Tables 1 and 2 come, over all cells and for each f and m."""
     rows = []
     for study, *paths in zip(studies, tables1, tables2, strict=True):
         means, tests = map(read_csv, paths)
@@ -55,7 +56,8 @@ def fit(tables1: list[str], tables2: list[str], studies: list[str]) -> pd.DataFr
         for letter, column in (("f", "frequency"), ("m", "magnitude")):
             parts |= {f"{letter} = {x}": f"{column} == {x}" for x in means[column].unique()}
         for part, query in parts.items():
-            deviations, signs = means.query(query)["deviation_percent"], tests.query(query)
+            deviations = means.query(query)["deviation_percent"]
+            signs = tests.query(query)
             rows.append(
                 {
                     "study": study,

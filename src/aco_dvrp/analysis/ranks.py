@@ -37,11 +37,13 @@ def mean_ranks(cells: list[Cell], level: float) -> pd.DataFrame:
 
 def rank(costs: pd.DataFrame, level: float) -> pd.DataFrame:
     """Rank and test costs that have a row for each case and a column for each algorithm."""
-    (cases, count), ranks = costs.shape, rankdata(costs, axis=1)
+    (cases, count) = costs.shape
+    ranks = rankdata(costs, axis=1)
     statistic, p_value = friedmanchisquare(*ranks.T) if np.ptp(ranks) else (0, 1)
     if cases < _MANY_CASES:
         p_value = _p_by_permutations(ranks)
-    mean, error = ranks.mean(axis=0), math.sqrt(count * (count + 1) / (12 * cases))
+    mean = ranks.mean(axis=0)
+    error = math.sqrt(count * (count + 1) / (12 * cases))
     ranges = studentized_range(count, np.inf)
     columns = {
         "algorithm": costs.columns,

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from aco_dvrp.formats.npz_file import open_npz, read_array
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_cell
 from aco_dvrp.runs.run_file import Cell, cpus_of, load_runs, require_key
 
 CASE = ["instance", "frequency", "magnitude", "cycle"]
@@ -15,7 +15,7 @@ MEANS = ["offline_performance", "best_before_change"]
 
 
 def labels_of(cell: Cell) -> dict[str, Any]:
-    """The columns that say which cell a row belongs to."""
+    """Give the columns that say which cell a row belongs to."""
     known = {**cell, "magnitude": np.nan if cell["magnitude"] is None else cell["magnitude"]}
     return {key: known[key] for key in (*CASE, "algorithm", "value", "schedule") if key in known}
 
@@ -31,15 +31,15 @@ def run_table(cells: list[Cell]) -> pd.DataFrame:
 
 
 def _scores_of(cell: Any) -> Iterator[dict[str, float]]:
-    """A rival's runs stand in its cell, and all others in its files."""
+    """Yield each run's scores. A rival's stand in its cell, and all others in its files."""
     for given in cell.get("runs", []):
-        unknown = ["best_before_change", kind_of(cell).second_score]
+        unknown = ["best_before_change", kind_of_cell(cell).second_score]
         scores = {
             key: value for key, value in given.items() if key not in ("last_digit", "cpu_seconds")
         }
         yield scores | {key: np.nan for key in unknown if key not in scores}
     for seed, run in enumerate(load_runs(cell)):
-        yield {"seed": seed, **kind_of(cell).scores(run)}
+        yield {"seed": seed, **kind_of_cell(cell).scores(run)}
 
 
 def last_digits(cells: list[Cell]) -> list[dict[str, float]]:
@@ -57,7 +57,7 @@ def with_overtime(
     frame: pd.DataFrame, cells: list[Cell], whose: str = "algorithm", column: str = "overtime"
 ) -> pd.DataFrame:
     """Add the mean overtime behind each row's score, where runs have any. NaN is unknown."""
-    if kind_of(cells[0]).second_score != "overtime" or frame.empty:
+    if kind_of_cell(cells[0]).second_score != "overtime" or frame.empty:
         return frame
     keys = [key for key in (*CASE, "value") if key in frame]
     runs = run_table(cells).rename(columns={"algorithm": whose, "overtime": column})
@@ -71,14 +71,14 @@ def grouped(frame: pd.DataFrame, keys: list[str]) -> Any:
 
 
 def observations(runs: pd.DataFrame, keys: list[str], values: list[str]) -> pd.DataFrame:
-    """The independent observations: the runs, or with several schedules the mean on each."""
+    """Give the independent observations: the runs, or with several schedules the mean on each."""
     if "schedule" not in runs:
         return runs
     return grouped(runs, [*keys, "schedule"])[values].mean().reset_index()
 
 
 def series_of(cells: list[Cell]) -> Iterable[list[Cell]]:
-    """The cells of each case and algorithm, one for each schedule."""
+    """Group the cells by case and algorithm, so that a group has one for each schedule."""
     series: dict[Any, list[Cell]] = {}
     for cell in cells:
         series.setdefault(tuple(dict(cell)[key] for key in (*CASE, "algorithm")), []).append(cell)
@@ -86,8 +86,8 @@ def series_of(cells: list[Cell]) -> Iterable[list[Cell]]:
 
 
 def traces_of(cell: Cell) -> np.ndarray:
-    """P* by seed and iteration, or in a working day the cost driven and planned by slice."""
-    return np.array([kind_of(cell).curves(run)["mean"] for run in load_runs(cell)])
+    """Load P* by seed and iteration, or in a working day the cost driven and planned by slice."""
+    return np.array([kind_of_cell(cell).curves(run)["mean"] for run in load_runs(cell)])
 
 
 def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
@@ -105,7 +105,7 @@ def sample_table(samples: list[dict[str, Any]]) -> pd.DataFrame:
 
 
 def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
-    """A statistic, ending in `cycle`, and in the study's schedules, budget, changes and rivals."""
+    """End a statistic with `cycle`, and with the study's schedules, budget, changes and rivals."""
     frame = _at_end(frame, "cycle")
     if "schedule" in cells[0]:
         frame = frame.assign(schedules=len({cell["schedule"] for cell in cells}))
@@ -124,7 +124,7 @@ def with_study_columns(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
 
 def _with_options(frame: pd.DataFrame, cells: list[Cell]) -> pd.DataFrame:
     """Give each row the options of the runs behind it: those of its instance, or else of all."""
-    kind = kind_of(cells[0])
+    kind = kind_of_cell(cells[0])
     of_all = kind.columns(cells)
     if "instance" not in frame or not of_all:
         return frame.assign(**of_all)

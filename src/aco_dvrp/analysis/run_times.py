@@ -17,7 +17,8 @@ from aco_dvrp.text_files import read_json
 def mean_run_times(cells: list[Cell], times: list[str]) -> pd.DataFrame:
     """Summarise the file of times of each of our cells, and the times that rivals state."""
     records = [_read_times(path) for path in times]
-    measured, rows = iter(records), []
+    measured = iter(records)
+    rows = []
     for cell in cast(Any, cells):
         stated = [run["cpu_seconds"] for run in cell.get("runs", [])]
         for seconds in stated or next(measured)["cpu_seconds"]:
@@ -39,7 +40,8 @@ def mean_run_times(cells: list[Cell], times: list[str]) -> pd.DataFrame:
 
 def trade_off(table3: str, run_times: str, rivals: list[str]) -> pd.DataFrame:
     """Set each algorithm's mean in Table 3 beside its mean CPU time, with the cases as units."""
-    errors, times = read_csv(table3), read_csv(run_times)
+    errors = read_csv(table3)
+    times = read_csv(run_times)
     by_algorithm = errors.groupby("algorithm", sort=False)
     means = by_algorithm["mean"].agg(["mean", "std", "size"])
     means["ci95"] = half_width(means["std"], means["size"])

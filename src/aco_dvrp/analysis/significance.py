@@ -26,14 +26,17 @@ Digits = tuple[float, float]  # the last digit that each side was written with; 
 
 
 class Comparison(NamedTuple):
-    """`effect` is the rank-biserial correlation: 1 if every first value is the lower."""
+    """The outcome of a test.
+
+    `effect` is the rank-biserial correlation, which is 1 if every first value is the lower.
+    """
 
     p_value: float
     effect: float
 
 
 def rounded_for_ties(costs: ArrayLike) -> np.ndarray:
-    """Equal routes can differ in the last bits of their cost, which must not break the tie."""
+    """Round costs, since equal routes can differ in their last bits and must still tie."""
     return np.array([float(f"{x:.12g}") for x in np.ravel(costs)])
 
 
@@ -46,7 +49,7 @@ def tied_with(costs: np.ndarray, written: ArrayLike, last_digit: float) -> np.nd
 
 
 def compare(first: ArrayLike, second: ArrayLike, digits: Digits = (0, 0)) -> Comparison:
-    """The two-sided test: exact for small samples, else scipy's, which corrects for ties."""
+    """Do the two-sided rank-sum test: exact for small samples, and else scipy's."""
     a, b = rounded_for_ties(first), rounded_for_ties(second)
     if digits[0] > digits[1]:
         b = tied_with(b, a, digits[0])
@@ -61,18 +64,20 @@ def compare(first: ArrayLike, second: ArrayLike, digits: Digits = (0, 0)) -> Com
 
 def _exact_p(a: np.ndarray, b: np.ndarray) -> float:
     """Count the ways to deal the ranks. scipy's exact test ignores ties, and its general one lists
-    every way, which takes hours at 20 seeds."""
+    every way, which takes hours at 20 seeds.
+    """
     ranks = (2 * rankdata([*a, *b])).astype(int)  # whole, though ties have half ranks
     ways = np.zeros((len(a) + 1, ranks.sum() + 1))  # by the number of ranks dealt, and their sum
     ways[0, 0] = 1
     for rank in ranks:
         ways[1:, rank:] += ways[:-1, :-rank].copy()
-    sums, seen = ways[-1], ranks[: len(a)].sum()
+    sums = ways[-1]
+    seen = ranks[: len(a)].sum()
     return min(1, 2 * min(sums[: seen + 1].sum(), sums[seen:].sum()) / sums.sum())
 
 
 def compare_pairs(first: ArrayLike, second: ArrayLike, digits: Digits = (0, 0)) -> Comparison:
-    """The two-sided signed-rank test. Equal pairs are dropped, as Wilcoxon did."""
+    """Do the two-sided signed-rank test. Equal pairs are dropped, as Wilcoxon did."""
     a, b = np.asarray(first, float), np.asarray(second, float)
     costs = np.concatenate([a, b])
     noise = 10 ** (np.floor(np.log10(costs[np.isfinite(costs)].max(initial=0) or 1)) - 11)
@@ -87,21 +92,23 @@ def compare_pairs(first: ArrayLike, second: ArrayLike, digits: Digits = (0, 0)) 
 
 
 def sign(p_value: float, effect: float, level: float) -> str:
-    """+ if the first is significantly better, - if the second is, else ~."""
+    """Return + if the first is significantly better, - if the second is, and else ~."""
     return "~" if p_value >= level else "+" if effect > 0 else "-"
 
 
 def holm(p_values: ArrayLike) -> np.ndarray:
-    """Holm's step-down adjustment."""
+    """Adjust p-values by Holm's step-down method."""
     p = np.asarray(p_values, dtype=float)
-    order, adjusted = np.argsort(p), np.empty(len(p))
+    order = np.argsort(p)
+    adjusted = np.empty(len(p))
     adjusted[order] = np.maximum.accumulate(p[order] * np.arange(len(p), 0, -1))
     return np.minimum(adjusted, 1)
 
 
 def compare_all(cells: list[Cell], level: float, printed: Printed | None = None) -> pd.DataFrame:
-    """Table 2: each algorithm against each one listed before it, on every case."""
-    rows, test = [], compare_pairs if "schedule" in cells[0] else compare
+    """Compute Table 2: each algorithm against each one listed before it, on every case."""
+    rows = []
+    test = compare_pairs if "schedule" in cells[0] else compare
     observed = observations(run_table(cells), [*CASE, "algorithm"], ["offline_performance"])
     for (case, runs), digits in zip(grouped(observed, CASE), last_digits(cells), strict=True):
         groups = list(runs.groupby("algorithm", sort=False)["offline_performance"])
@@ -125,7 +132,7 @@ def decided_signs(tests: pd.DataFrame, correction: str) -> pd.Series:
 
 
 def signs_of(tests: pd.DataFrame, name: str, other: str, correction: str) -> list[str]:
-    """From Table 2, for each case in turn: + if `name` is better than `other`, and - if worse."""
+    """List Table 2's sign for each case: + if `name` is better than `other`, and - if worse."""
     signs = decided_signs(tests, correction)
     ahead = signs[(tests["first"] == name) & (tests["second"] == other)]
     behind = signs[(tests["first"] == other) & (tests["second"] == name)]

@@ -13,7 +13,7 @@ _COLUMNS = ["algorithm", "stage", "trial", "score", "chosen", "parameter", "sett
 
 
 def trial_table(trials: dict[str, str]) -> pd.DataFrame:
-    """A row for each setting that each algorithm was tried with, from its file of trials."""
+    """Make a row for each setting that each algorithm was tried with, from its file of trials."""
     rows = []
     for algorithm, path in trials.items():
         stored = read_json(path)

@@ -53,7 +53,8 @@ def verify(stored: dict[Path, str], fresh: dict[str, Path], may_be_a_part: bool 
             print(f"{path}: the study has no such table")
             is_same = False
             continue
-        before, after = table, new[path.name]
+        before = table
+        after = new[path.name]
         if is_part:
             before, after = _shared_part(before, after)
         if is_part and before.empty:
@@ -71,7 +72,8 @@ def _compare(path: Path, old: pd.DataFrame, new: pd.DataFrame, total: int, is_ti
     """Print the verdict on one table, of whose `total` stored rows `old` has some or all."""
     verdict = "and equal"
     if is_timed:
-        old, new = old.filter(_LABELS), new.filter(_LABELS)
+        old = old.filter(_LABELS)
+        new = new.filter(_LABELS)
         verdict = "and all are there; timed, so their values were not compared"
     elif added := new.columns.difference(old.columns).tolist():
         verdict += f"; not compared: {', '.join(added)}"
@@ -93,7 +95,8 @@ def differences(old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
     for column in old.columns.difference(new.columns):
         yield f"the column {column} is only in the stored table"
     labels = _labels_of(old, new)
-    before, after = _rows(old, labels), _rows(new, labels)
+    before = _rows(old, labels)
+    after = _rows(new, labels)
     for key in before | after:
         about, count = key
         place = f"{about} (row {count + 1} of those)" if count else about
@@ -117,7 +120,8 @@ def _shared_part(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd
     """Keep the rows and the columns that both tables have, and that no other row bears on."""
     labels = _labels_of(old, new)
     columns = old.columns.intersection(new.columns).drop(_OF_THE_WHOLE_TABLE, errors="ignore")
-    before, after = _rows(old, labels), _rows(new, labels)
+    before = _rows(old, labels)
+    after = _rows(new, labels)
     shared = [key for key in before if key in after]
     return (
         pd.DataFrame([before[key] for key in shared], columns=columns),

@@ -45,7 +45,7 @@ def plan_archive(study: Study) -> dict[str, Any]:
 
 
 def _own_folders(study: Study) -> Iterator[Path]:
-    """An empty one is read too."""
+    """List the folders that the algorithms read, the empty ones included."""
     for algorithm in study.algorithms:
         for name in algorithm.depends_on:
             yield from set(folders_in(study.path.parent / name)) - {study.path.parent}
@@ -86,7 +86,7 @@ def _public_files(study: Study) -> dict[str, list[str]]:
 
 
 def _requirements(study: Study) -> list[str]:
-    """The installed versions of all that we need, and of all that the algorithms import."""
+    """List the installed versions of all that we need, and of all that the algorithms import."""
     imported = {"optuna"} if study.tuning else set()
     imported |= {"pyvrp"} if study.yardstick else set()
     swept = [algorithm for sweep in study.sweeps.values() for algorithm in sweep.algorithms]
@@ -95,10 +95,13 @@ def _requirements(study: Study) -> list[str]:
         imported |= {name.partition(".")[0] for name in modules.digests}
     owners = metadata.packages_distributions()
     waiting = [Requirement(name) for top in imported for name in owners.get(top, [])]
-    waiting, seen, versions = [Requirement("aco-dvrp"), *waiting], set(), {}
+    waiting = [Requirement("aco-dvrp"), *waiting]
+    seen = set()
+    versions = {}
     while waiting:
         wanted = waiting.pop()
-        name, extras = canonicalize_name(wanted.name), frozenset(["", *wanted.extras])
+        name = canonicalize_name(wanted.name)
+        extras = frozenset(["", *wanted.extras])
         if (name, extras) in seen:
             continue
         seen.add((name, extras))
@@ -123,6 +126,8 @@ def _requirements(study: Study) -> list[str]:
 
 
 def _is_from_no_index(distribution: metadata.Distribution) -> bool:
-    """conda's packages also note the folder that they were built in."""
+    """Tell whether pip installed a package from a folder or an address. conda's packages also note
+    a folder, which is the one that they were built in.
+    """
     is_condas = (distribution.read_text("INSTALLER") or "").strip() == "conda"
     return bool(distribution.read_text("direct_url.json")) and not is_condas

@@ -1,4 +1,4 @@
-"""This very package as a wheel, for an archive. An installed copy has nothing to build one with."""
+"""The wheel of this package, for an archive. An installed copy has no tool to build one."""
 
 import base64
 import hashlib

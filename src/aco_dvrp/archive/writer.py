@@ -101,7 +101,8 @@ def _write_zip(zipped: Path, contents: dict[str, bytes], files: dict[str, str]) 
 
 
 def _readme(plan: dict[str, Any], manifest: dict[str, Any]) -> str:
-    study, targets = f"--study={plan['study']}", ["all", "tuning"] * plan["is_tuned"]
+    study = f"--study={plan['study']}"
+    targets = ["all", "tuning"] * plan["is_tuned"]
     commit = f" (commit {manifest['commit']})" if manifest["commit"] else ""
     words = {
         "wheel": WHEEL_NAME,

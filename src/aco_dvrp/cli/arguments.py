@@ -132,7 +132,7 @@ def _reading_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def reading_options(options: argparse.Namespace) -> dict[str, Any]:
-    """Give those flags as the arguments of `read_instance`."""
+    """Turn the flags about the instance into the arguments of `read_instance`."""
     columns: dict[str, str] = {}
     for assignment in options.column:
         column, equals, heading = assignment.partition("=")
@@ -254,7 +254,7 @@ def _parameter_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def _parameters() -> dict[str, dict[str, Field[Any]]]:
-    """For each parameter, its field in each algorithm that has it."""
+    """Find each parameter's field in each algorithm that has it."""
     found: dict[str, dict[str, Field[Any]]] = {}
     for algorithm, location in BUILT_IN.items():
         for item in fields(pkgutil.resolve_name(location).parameter_class):

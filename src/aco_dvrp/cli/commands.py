@@ -17,17 +17,17 @@ from aco_dvrp.pipeline.hooks import require_writable
 
 
 def init(options: Namespace) -> None:
-    """aco-dvrp init"""
+    """Write a folder from which to start a study of one's own."""
     print(*write_starter(Path(options.folder)), sep="\n")
 
 
 def reproduce(options: Namespace) -> None:
-    """aco-dvrp reproduce. Snakemake takes over the process, and with it Ctrl-C."""
+    """Run a study's workflow. Snakemake takes over the process, and with it Ctrl-C."""
     os.execv(sys.executable, _snakemake(options, "--logger", "acodvrp"))
 
 
 def report(options: Namespace) -> None:
-    """aco-dvrp report. Its first page is a result, so the study runs first."""
+    """Write the HTML report. Its first page is a result, so the study runs first."""
     if subprocess.run(_snakemake(options, "--logger", "acodvrp")).returncode:
         raise AcoDvrpError("the study failed, so there is no report")
     style = "--report-stylesheet", str(ROOT / "workflow/report/narrow.css")
@@ -35,7 +35,7 @@ def report(options: Namespace) -> None:
 
 
 def verify(options: Namespace) -> None:
-    """aco-dvrp verify"""
+    """Compare a study's fresh tables with the stored ones, and raise if they differ."""
     from aco_dvrp.analysis import verify as tables  # slow to import
     from aco_dvrp.study.study_file import study_name
 
@@ -44,7 +44,8 @@ def verify(options: Namespace) -> None:
     names = {path.name for path in stored}
     targets = ["all", "tuning"] if "tuning.csv" in names else ["all"]
     if study == "replication":
-        options.study, targets = "paper", ["replication"]
+        options.study = "paper"
+        targets = ["replication"]
     fresh = _originals(Namespace(study=options.study, targets=targets, cores="1"), study)
     if outdated := sorted(name for name in names & fresh.keys() if not fresh[name].is_file()):
         raise AcoDvrpError(
@@ -80,7 +81,7 @@ def _snakemake(options: Namespace, *flags: str) -> list[str]:
 
 
 def _find_writable_caches() -> None:
-    """A cluster's home may be read-only, and Snakemake cannot start without its cache."""
+    """Move the caches out of a read-only home, since Snakemake cannot start without its own."""
     folders = {
         "XDG_CACHE_HOME": Path(platformdirs.user_cache_dir("snakemake")),
         "XDG_CONFIG_HOME": Path(platformdirs.user_config_dir("matplotlib")),

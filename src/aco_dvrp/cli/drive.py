@@ -21,7 +21,7 @@ from aco_dvrp.solvers.factory import complete_parameters, innermost
 
 
 def drive(options: Namespace) -> None:
-    """aco-dvrp drive"""
+    """Drive a day, print each vehicle's stops, and write the files that are asked for."""
     algorithm, given = chosen_algorithm(options)
     if options.legs and Path(options.legs).suffix.lower() != ".csv":
         raise AcoDvrpError(f"{options.legs}: the name of a file of legs must end in .csv")

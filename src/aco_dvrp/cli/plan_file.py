@@ -18,12 +18,14 @@ from aco_dvrp.runs.run import Run
 
 def plan_rows(instance: Instance, schedule: Schedule, run: Run) -> list[dict[str, Any]]:
     """List each environment with its routes, and with their loads, durations and names."""
-    matrices, rows = getattr(schedule, "names", []), []
+    matrices = getattr(schedule, "names", [])
+    rows = []
     met = zip(schedule.instances(instance), schedule.costs(instance), strict=True)
     for k, ((over_slots, costs), nodes) in enumerate(
         zip(met, schedule.customers(instance), strict=True)
     ):
-        routes, slot_of = run.routes_in(k), np.zeros(instance.customers + 1, int)
+        routes = run.routes_in(k)
+        slot_of = np.zeros(instance.customers + 1, int)
         slot_of[nodes] = np.arange(len(nodes))
         visits = [timetable(over_slots, slot_of[route].tolist(), costs) for route in routes]
         durations = [route[-1].arrival - route[0].start for route in visits]

@@ -28,7 +28,8 @@ _TRAFFIC = ("magnitude", "low", "high", "symmetric", "cycle", "persistence")
 
 def chosen_algorithm(options: Namespace) -> tuple[str, dict[str, Any]]:
     """Return the algorithm and its parameters. A user's is looked for in the current folder."""
-    is_ours, parameters = options.algorithm.lower() in BUILT_IN, _parameters(options)
+    is_ours = options.algorithm.lower() in BUILT_IN
+    parameters = _parameters(options)
     algorithm = options.algorithm.lower() if is_ours else options.algorithm
     if (solver := innermost(algorithm, parameters)) not in BUILT_IN:
         if options.is_program:
@@ -85,7 +86,7 @@ def _fix_hash_seed() -> None:
 
 @contextmanager
 def watching(algorithm: str, may_fork: bool) -> Iterator[None]:
-    """The block runs an algorithm. A failure of a user's gets its true cause."""
+    """Run an algorithm in the block, and name the true cause if a user's fails."""
     with ExitStack() as stack:
         stack.enter_context(_telling_of_compilation())
         if algorithm not in BUILT_IN:

@@ -14,7 +14,8 @@ def sheet(instance: Instance, legs: Iterable[tuple[float, float, int]]) -> Itera
         line = (
             f"  {instance.clock.time_words(departure):>9}  {instance.clock.time_words(arrival):>9}"
         )
-        (opens, closes), late = instance.time_windows[stop], ""
+        (opens, closes) = instance.time_windows[stop]
+        late = ""
         if instance.has_windows:
             ends = instance.clock.time_words(opens), instance.clock.time_words(closes)
             wait = f"{opens - arrival:.1f}" if arrival < opens else ""

@@ -24,7 +24,7 @@ _IDS = "Stops are shown by their ids; a .sol file counts them in their order ins
 
 
 def solve(options: Namespace) -> None:
-    """aco-dvrp solve"""
+    """Do one run, print its summary, and write the files that are asked for."""
     algorithm, given = chosen_algorithm(options)
     if options.plan and Path(options.plan).suffix.lower() not in (".csv", ".json"):
         raise AcoDvrpError(f"{options.plan}: a plan's name must end in .csv or .json")
@@ -34,7 +34,8 @@ def solve(options: Namespace) -> None:
     if options.changes:
         flags["changes"] = [kind for words in options.changes for kind in words.split(",")]
     schedule = schedule_of(instance, options, flags, {})
-    instance, iterations = schedule.completed(instance), schedule.traffic.iterations
+    instance = schedule.completed(instance)
+    iterations = schedule.traffic.iterations
     warn_of_order_times(instance, "`aco-dvrp drive`")
     with watching(algorithm, options.is_program):
         parameters = complete_parameters(algorithm, given)
@@ -76,7 +77,8 @@ def _summary(
     instance: api.Instance, schedule: api.Schedule, result: dict[str, Any], plan: list[Any]
 ) -> str:
     traffic = result["traffic"]
-    frequency, magnitude = traffic["frequency"], traffic.get("magnitude")
+    frequency = traffic["frequency"]
+    magnitude = traffic.get("magnitude")
     changes = f"f = {frequency}, {traffic['iterations'] // frequency} recorded environment(s)"
     if magnitude is not None:
         changes = f"f = {frequency}, m = {magnitude:g}" if magnitude else "no traffic"
@@ -139,7 +141,8 @@ def _legs(
 
 
 def _how_it_was_read(schedule: api.Schedule) -> Iterator[str]:
-    names, labels = getattr(schedule, "names", []), getattr(schedule, "labels", [])
+    names = getattr(schedule, "names", [])
+    labels = getattr(schedule, "labels", [])
     if names:
         yield f"Matrices: {names[0]}" + (f" first, {names[-1]} last" if len(names) > 1 else "")
         yield f"Depot: {labels[0]}" if labels else "Depot: the first row, which has no label"

@@ -14,6 +14,5 @@ class Vehicle:
     number: int | None = None  # it gets one when it leaves the depot
     held: int | None = None  # if it is to wait in this slice: the stops that are left by then
     is_final: bool = False  # its route, as that of a delivery once it has left
-    prepaid: list[float] = field(
-        default_factory=list
-    )  # what a final route's next legs were charged
+    # What the next legs of a final route were charged when it left.
+    prepaid: list[float] = field(default_factory=list)

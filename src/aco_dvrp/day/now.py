@@ -46,6 +46,8 @@ class Now:
         really follow.
     depot_opens : float
         The time of day at which the day started.
+    slice_number : int
+        How many slices have gone before this one.
     """
 
     time: float

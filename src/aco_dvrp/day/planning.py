@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 TRIALS_PER_ORDER = 15  # in each iteration
 _FEWEST_TRIALS = 100  # in each iteration
 _STEPS = 50  # in which the heat falls
-_FIRST_HEAT, _LAST_HEAT = 3.0, 0.05  # in typical arcs
+_FIRST_HEAT = 3.0  # in typical arcs
+_LAST_HEAT = 0.05
 _TIMED_TRIALS = 200  # between two looks at the clock
 
 

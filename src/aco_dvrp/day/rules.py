@@ -101,9 +101,8 @@ class DayRules:
 
     def first_slice_of(self, order_times: Any) -> Any:
         """Return the slice in which an order, or each of an array, is first planned (rule 2)."""
-        next_start = np.ceil(np.round(np.maximum(order_times, 0) / self._whole_slice, 9)).astype(
-            int
-        )
+        in_slices = np.round(np.maximum(order_times, 0) / self._whole_slice, 9)
+        next_start = np.ceil(in_slices).astype(int)
         if self.deliveries:
             return next_start
         is_in_first = (order_times <= 0) | (order_times > self.cutoff * self.length)

@@ -372,7 +372,7 @@ class Simulation:
         return sum(cost for cost in costs if cost < math.inf)
 
     def _drive(self, vehicle: Vehicle) -> None:
-        """A vehicle that is free during the slice leaves for its next stop (rule 4)."""
+        """Have a vehicle leave for its next stop whenever it is free during the slice (rule 4)."""
         while vehicle.free_at < self._end and len(vehicle.stops) > (vehicle.held or 0):
             if self._is_after_the_day and not self._is_open(vehicle.place, vehicle.stops[0]):
                 self._take_back(vehicle)

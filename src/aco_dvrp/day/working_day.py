@@ -16,12 +16,12 @@ class Leg(NamedTuple):
 
     Attributes
     ----------
-    vehicle
-        Its number, from 0 in the order in which the vehicles left the depot.
-    origin, destination
+    vehicle : int
+        The vehicle's number, from 0 in the order in which the vehicles left the depot.
+    origin, destination : int
         Nodes of the day's instance. The depot is 0.
-    departure, arrival
-        The times of day.
+    departure, arrival : float
+        The times of day, in the unit of the travel times.
     """
 
     vehicle: int
@@ -33,19 +33,18 @@ class Leg(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class WorkingDay:
-    """The result of `drive`.
+    """A finished day, as `drive`, `Simulation` and `solve_in_hindsight` give it.
 
     Attributes
     ----------
-    cost
-        The score: the time driven.
-    overtime
-        The sum of the time by which windows were missed. The depot's ends with the day.
-    legs
-        Every drive, in the order of departure, with its `vehicle`, `origin`, `destination`,
-        `departure` and `arrival`.
-    cutoff
-        The one that was used.
+    cost : float
+        The score, which is the time driven.
+    overtime : float
+        The sum of the times by which windows were missed. The depot's window ends with the day.
+    legs : list of Leg
+        Every drive, in the order of departure.
+    cutoff : float
+        The cutoff that the day was driven with.
     """
 
     cost: float

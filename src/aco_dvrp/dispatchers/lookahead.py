@@ -67,7 +67,10 @@ class Lookahead:
         return [route for route in routes if route not in kept]
 
     def orders_that_go(self, now: Now, streams: list[np.random.Generator]) -> np.ndarray:
-        """In each round the forecasts vote, and clear votes fix an order to go or to stay."""
+        """Choose the orders that go.
+
+        In each round the forecasts vote, and a clear vote fixes an order to go or to stay.
+        """
         chosen = self.chosen
         orders = range(1, now.instance.customers + 1)
         share = (1 - _ROUTING) / (chosen.rounds * chosen.forecasts)
@@ -106,7 +109,7 @@ class Lookahead:
         return [np.searchsorted(now.nodes, route).tolist() for route in self.kept]
 
     def kept_routes_hold(self, now: Now) -> bool:
-        """Tell whether they can still be driven, which traffic may have changed."""
+        """Tell whether the kept routes can still be driven, which traffic may have changed."""
         try:
             evaluate(now.instance, self.kept_routes(now))
         except AcoDvrpError:
@@ -156,7 +159,8 @@ def leaves_now(forecast: Instance, route: list[int], now: Now) -> bool:
 def with_fixed_orders(forecast: Instance, go: set[int], stay: set[int], later: float) -> Instance:
     """Give a dispatch window that ends now to those that go, and a later one to those that stay."""
     windows = np.minimum(forecast.dispatch_windows, max(later, forecast.max_duration))
-    windows[list(go), 1], windows[list(stay), 0] = 0, later
+    windows[list(go), 1] = 0
+    windows[list(stay), 0] = later
     return restricted(forecast, np.arange(len(windows)), windows)
 
 

@@ -66,17 +66,16 @@ class PrizeCollecting:
             + chosen.service_weight * instance.service_times / now.slice_length
             + chosen.demand_weight * instance.demands / instance.capacity
         )
-        later = (
-            chosen.company_weight * self.company(now, round_trips) + share_of_vehicle * round_trips
-        )
-        prizes = later / np.maximum(slack(now), 1) ** chosen.slack_power
+        detour = chosen.company_weight * self.company(now, round_trips)
+        cost_later = detour + share_of_vehicle * round_trips
+        prizes = cost_later / np.maximum(slack(now), 1) ** chosen.slack_power
         prizes[now.must_go] = np.inf
         return prizes
 
     def company(self, now: Now, round_trips: np.ndarray) -> np.ndarray:
         """Return each order's mean distance to the nearest orders that could share its vehicle.
 
-        None counts for more than the order's round trip, and nor does a missing one.
+        A distance counts at most as much as the order's round trip, and so does a missing order.
         """
         instance = now.instance
         opens, closes = instance.time_windows.T

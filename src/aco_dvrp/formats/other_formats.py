@@ -15,7 +15,7 @@ _CUSTOMER_COLUMNS = r"(?i)\W*(lat|lo?ng?|latitude|longitude|x|y|demand|quantity|
 
 
 def refuse_as(kind: str) -> AcoDvrpError:
-    """The error, with where to read on."""
+    """Make the error that says what a file seems to be, and where to read on."""
     return AcoDvrpError(f"this seems to be {kind}, which is not read; {HOW_TO_CONVERT}")
 
 
@@ -31,7 +31,7 @@ def refuse_other_engines(content: Any) -> None:
 
 
 def lists_customers(text: str) -> bool:
-    """Whether one of the first lines is a header like name,lat,lon,demand."""
+    """Tell whether one of the first lines is a header like name,lat,lon,demand."""
     for line in text[:2000].split("\n")[:5]:
         cells = re.split("[,;\t|]", line)
         if sum(bool(re.fullmatch(_CUSTOMER_COLUMNS, cell)) for cell in cells) >= 2:

@@ -43,7 +43,20 @@ class _StoredSchedule(Schedule):
 
 
 def save_schedule(path: StrPath, schedule: Schedule) -> None:
-    """Store a schedule as an .npz file that any solver can read."""
+    """Store a schedule as an .npz file that any solver can read.
+
+    Parameters
+    ----------
+    path : str or path
+        The file to write. Missing folders are made.
+    schedule : Schedule
+        The schedule, drawn or recorded.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the file cannot be written. A file that was there before is then left as it was.
+    """
     require_path(path)
     require_schedule(schedule)
     traffic = schedule.traffic
@@ -63,7 +76,23 @@ def schedule_in(folder: str, number: int) -> str:
 
 
 def load_schedule(path: StrPath) -> Schedule:
-    """Open a stored schedule. Its environments are read as they are needed."""
+    """Open a stored schedule.
+
+    Parameters
+    ----------
+    path : str or path
+        A file from `save_schedule`, or from a study.
+
+    Returns
+    -------
+    Schedule
+        The schedule. Its environments are read as they are needed, so the file must stay.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the file is missing or damaged, or comes from a newer release.
+    """
     with open_npz(path, "schedule") as (header, npz):
         path = Path(path).absolute()  # it is read later, when a solver may have changed folder
         if header["version"] != 2:

@@ -101,7 +101,7 @@ def _mark_shown_by(text: str) -> str:
 
 
 def _mirror_triangle(texts: list[list[str]]) -> None:
-    """One triangle, with the other blank, stands for a symmetric matrix."""
+    """Fill a blank triangle from the other one, since the two stand for a symmetric matrix."""
     is_lower = not any(any(line[k + 1 :]) for k, line in enumerate(texts))
     if is_lower or not any(any(line[:k]) for k, line in enumerate(texts)):
         for i, line in enumerate(texts):

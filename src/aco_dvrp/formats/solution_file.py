@@ -13,13 +13,30 @@ _ROUTE = re.compile(r"route\s*#?\s*(\d*)\s*:(.*)", re.IGNORECASE)
 
 
 def read_solution(path: StrPath) -> list[list[int]]:
-    """Read the routes of a .sol file. Its cost and other keywords are not trusted, so not read."""
+    """Read the routes of a .sol file. Its cost is not read, since `evaluate` gives the true one.
+
+    Parameters
+    ----------
+    path : str or path
+        A file in CVRPLIB's form, with lines like ``Route #1: 3 1 2``.
+
+    Returns
+    -------
+    list of lists of int
+        The customers of each route, numbered from 1 in the order of the instance.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the file cannot be read, or has no routes in that form.
+    """
     return [route for _, route in read_named_routes(path)]
 
 
 def read_named_routes(path: StrPath) -> list[tuple[str, list[int]]]:
-    """Each route with its number in the file. The depot, 0, ends a route and is left out."""
-    content, routes = read_text(path), []
+    """Read each route with its number in the file. The depot, 0, ends a route and is left out."""
+    content = read_text(path)
+    routes = []
     if re.search(r"(?im)^\s*DEMANDS?_SECTION", content):
         raise AcoDvrpError(f"{path}: this is an instance, where a solution is wanted")
     for line, raw in enumerate(content.split("\n"), start=1):
@@ -41,7 +58,22 @@ def read_named_routes(path: StrPath) -> list[tuple[str, list[int]]]:
 
 
 def write_solution(path: StrPath, routes: Routes, cost: float) -> None:
-    """Write routes and their cost as a .sol file."""
+    """Write routes and their cost as a .sol file in CVRPLIB's form.
+
+    Parameters
+    ----------
+    path : str or path
+        The file to write.
+    routes : list of lists of int
+        The customers of each route, such as `Run.routes`.
+    cost : float
+        The cost to state in the file.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the routes are not lists of whole numbers, or if the file cannot be written.
+    """
     try:
         float(cost)
         served = [list(map(operator.index, route)) for route in routes if len(route)]

@@ -11,7 +11,9 @@ from aco_dvrp.files import StrPath
 from aco_dvrp.installation import ROOT
 from aco_dvrp.text_files import read_text
 
-MAX_BYTES, MAX_VALUES, MAX_DEPTH = 2**20, 20_000, 30
+MAX_BYTES = 2**20
+MAX_VALUES = 20_000
+MAX_DEPTH = 30
 
 
 class WrittenNumber(float):
@@ -106,12 +108,14 @@ def _cause(error: yaml.MarkedYAMLError, text: str) -> str | None:
 
 def _require_modest(text: str) -> None:
     """Count before building, since a few nested aliases can stand for billions of values."""
-    count, sizes = 0.0, {}
+    count = 0.0
+    sizes = {}
     opened: list[tuple[str | None, float]] = []
     for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
         if isinstance(event, yaml.CollectionStartEvent):
             opened.append((event.anchor, count))
-            count, sizes[event.anchor] = count + 1, math.inf  # an alias within it has no end
+            count = count + 1
+            sizes[event.anchor] = math.inf  # an alias within it has no end
         elif isinstance(event, yaml.CollectionEndEvent):
             anchor, start = opened.pop()
             sizes[anchor] = count - start

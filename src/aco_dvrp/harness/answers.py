@@ -13,13 +13,13 @@ _COST_TOLERANCE = 1e-6  # relative; room for a solver that adds in float32
 
 
 class WrongAnswerError(AcoDvrpError):
-    """The solver's fault, and not the input's."""
+    """An answer is wrong, which is the algorithm's fault and not the input's."""
 
 
 def check_answer(
     instance: Instance, costs: np.ndarray, iterations: int, answer: Any
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The trace and the tour of an answer that is feasible and truly costed."""
+    """Return an answer's trace and tour, or raise unless it is feasible and truly costed."""
     try:
         claimed, routes = answer
         trace = np.array(claimed, dtype=np.float64)

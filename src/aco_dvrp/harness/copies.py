@@ -1,4 +1,4 @@
-"""What a user's algorithm is given. It is all its own, so nothing that it does can reach ours."""
+"""The copies that a user's algorithm is given, so that nothing it does can reach our data."""
 
 import copy
 from typing import Any

@@ -13,7 +13,8 @@ def seconds_of_children() -> float:
     """Sum the CPU time of all descendants, whether they have ended or are alive."""
     import resource  # Windows has none, and runs no study
 
-    seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    ended = resource.getrusage(resource.RUSAGE_CHILDREN)
+    seconds = ended.ru_utime + ended.ru_stime
     if _may_have_children():
         import psutil  # slow to import, and to ask
 

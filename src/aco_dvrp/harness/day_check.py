@@ -17,7 +17,8 @@ def check_day(
     instance: Instance, matrices: Iterable[np.ndarray], environments: int, rules: Any, day: Any
 ) -> None:
     """Raise unless a `WorkingDay` could have been driven, with its cost and its overtime."""
-    legs, length = day.legs, instance.max_duration
+    legs = day.legs
+    length = instance.max_duration
     served = sorted(leg.destination for leg in legs if leg.destination)
     _require(served == list(range(1, instance.customers + 1)), "not every order is served once")
     trips = defaultdict(list)
@@ -29,7 +30,8 @@ def check_day(
         known = _first_planned_at(instance.order_times[leg.destination], rules)
         left = trips[leg.vehicle][0].departure if rules.deliveries else leg.departure
         _require(left >= known - _ROUNDING * length, "{} leaves before its order", leg)
-    driven, unchecked = 0.0, sorted(legs, key=lambda leg: -leg.departure)
+    driven = 0.0
+    unchecked = sorted(legs, key=lambda leg: -leg.departure)
     for number, costs in enumerate(matrices, start=1):
         ends_at = length * (number - 5e-10) / environments if number < environments else math.inf
         while unchecked and unchecked[-1].departure < ends_at:
@@ -54,7 +56,8 @@ def _first_planned_at(order_time: float, rules: Any) -> float:
 
 
 def _check_trip(instance: Instance, legs: Sequence[Any]) -> None:
-    place, free_at = 0, instance.time_windows[0, 0]
+    place = 0
+    free_at = instance.time_windows[0, 0]
     for count, leg in enumerate(legs):
         _require(leg.origin == place and bool(place) == bool(count), "{} starts elsewhere", leg)
         _require(leg.departure >= free_at - _ROUNDING * instance.max_duration, "{} is early", leg)

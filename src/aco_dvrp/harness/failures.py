@@ -15,7 +15,7 @@ from aco_dvrp.harness.imports import is_users
 
 
 def cause_of(error: BaseException) -> str:
-    """What went wrong, with the last line of the user's code that had a part in it."""
+    """Say what went wrong, with the last line of the user's code that had a part in it."""
     line = _line_of(error)
     if isinstance(error, SystemExit):
         return f"it called sys.exit({'' if error.code is None else repr(error.code)}){line}"
@@ -40,7 +40,10 @@ def _line_of(error: BaseException) -> str:
 
 @contextmanager
 def blaming(algorithm: str) -> Iterator[None]:
-    """The block runs a user's code. Its failure names it, and it prints to standard error."""
+    """Run a user's code in the block.
+
+    Name it if it fails, and send its prints to standard error.
+    """
     try:
         with _printing_to_standard_error():
             yield
@@ -53,7 +56,7 @@ def blaming(algorithm: str) -> Iterator[None]:
 
 @contextmanager
 def naming_if_interrupted(algorithm: str) -> Iterator[None]:
-    """The block runs an algorithm. After Ctrl-C, say which, since it may be stuck."""
+    """Run an algorithm in the block, and name it after Ctrl-C, since it may have been stuck."""
     try:
         yield
     except KeyboardInterrupt as stop:

@@ -16,12 +16,12 @@ _NOT_USERS = (f"{Path(__file__).parents[1]}{os.sep}", sysconfig.get_path("stdlib
 
 
 def is_installed(file: str | None) -> bool:
-    """Whether a file belongs to an installed package."""
+    """Tell whether a file belongs to an installed package."""
     return bool({"site-packages", "dist-packages"} & set(Path(file or "").parts))
 
 
 def is_users(file: str) -> bool:
-    """Whether a file of code is neither ours, nor Python's, nor an installed package's."""
+    """Tell whether a file of code is neither ours, nor Python's, nor an installed package's."""
     return not (file.startswith(_NOT_USERS) or is_installed(file))
 
 
@@ -56,7 +56,11 @@ class _SourceLoader(SourceFileLoader):
 
 
 class SourceFinder:
-    """Python trusts a .pyc whose source has the same size and second, as two variants may."""
+    """Finds a user's modules so that they load from their source.
+
+    Python would trust a .pyc whose source has the same size and the same second, as two variants
+    may.
+    """
 
     @staticmethod
     def find_spec(name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
@@ -68,7 +72,7 @@ class SourceFinder:
 
 @contextmanager
 def users_modules_from_source() -> Iterator[None]:
-    """Inside the block a user's module is compiled afresh, and never read from a .pyc."""
+    """Compile a user's modules afresh inside the block, and never read them from a .pyc."""
     finder = SourceFinder()
     sys.meta_path.insert(sys.meta_path.index(PathFinder), finder)
     try:
@@ -79,7 +83,7 @@ def users_modules_from_source() -> Iterator[None]:
 
 @contextmanager
 def hidden(module: str) -> Iterator[None]:
-    """Inside the block a module that is not loaded yet seems not to be installed."""
+    """Make a module that is not loaded yet seem not to be installed, inside the block."""
     try:
         sys.modules.setdefault(module, None)  # type: ignore[arg-type]
         yield

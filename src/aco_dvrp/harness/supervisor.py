@@ -16,15 +16,22 @@ from typing import Any
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.harness.failures import flush_output, users_line
 
-OVERRUN_FACTOR, LEAST_LIMIT = 100, 60  # the latter in seconds, which leaves room for compiling
+OVERRUN_FACTOR = 100
+LEAST_LIMIT = 60  # seconds, which leaves room for compiling
 _GRACE = 2  # seconds to end in after Ctrl-C, which compiled code does not see
 _PR_SET_PDEATHSIG = 1
 _ENDED = b"the block ended"
 _CRASHED_FRAME = re.compile(r'File "(.+)", line (\d+) in ')
-# Shared with the child: when its present call must end, and how long it was given.
-_CALL = memoryview(mmap.mmap(-1, 16)).cast("d")
-# Shared with an algorithm's forked workers: the CPU seconds that loading our kernels has taken.
-LOADING = memoryview(mmap.mmap(-1, 8)).cast("d")
+
+
+def _shared_number() -> ctypes.c_double:
+    """Make a number that forked processes share with this one."""
+    return ctypes.c_double.from_buffer(mmap.mmap(-1, 8))
+
+
+_DEADLINE = _shared_number()  # when the present call must end, or 0 outside a call
+_ALLOWED = _shared_number()  # the seconds that this call was given
+LOADING = _shared_number()  # the CPU seconds that loading our kernels has taken
 
 
 class OverrunError(AcoDvrpError):
@@ -33,36 +40,38 @@ class OverrunError(AcoDvrpError):
 
 @contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
-    """The block is a call on a budget. A supervisor stops it if it overruns that by far."""
+    """Mark the block as a call on a budget, which a supervisor stops if it overruns by far."""
     if seconds is None:
         yield
         return
-    _CALL[1] = max(OVERRUN_FACTOR * seconds, LEAST_LIMIT)
-    _CALL[0] = time.monotonic() + _CALL[1]
+    _ALLOWED.value = max(OVERRUN_FACTOR * seconds, LEAST_LIMIT)
+    _DEADLINE.value = time.monotonic() + _ALLOWED.value
     try:
         yield
     finally:
-        _CALL[0] = 0
+        _DEADLINE.value = 0
 
 
 @contextmanager
 def our_loading() -> Iterator[None]:
-    """The block loads or compiles a kernel of ours. No budget and no time limit counts that."""
-    started, started_at, deadline = time.process_time(), time.monotonic(), _CALL[0]
-    _CALL[0] = 0
+    """Mark the block as loading a kernel of ours, which no budget and no time limit counts."""
+    started = time.process_time()
+    started_at = time.monotonic()
+    deadline = _DEADLINE.value
+    _DEADLINE.value = 0
     try:
         yield
     finally:
-        LOADING[0] += time.process_time() - started
+        LOADING.value += time.process_time() - started
         if deadline:
-            _CALL[0] = deadline + time.monotonic() - started_at
+            _DEADLINE.value = deadline + time.monotonic() - started_at
 
 
 @contextmanager
 def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False) -> Iterator[None]:
-    """The program goes on in a child process, so that this one can tell of a crash in the block.
+    """Go on in a child process, so that the parent can tell of a crash in the block.
 
-    If `recover` returns True for the cause, the block starts again.
+    If `recover` returns True for the cause of a crash, the block starts again.
     """
     with tempfile.TemporaryFile(buffering=0) as report:
         flush_output()
@@ -77,8 +86,8 @@ def supervised(algorithm: str, recover: Callable[[str], bool] = lambda _: False)
                 raise AcoDvrpError(f"algorithm {algorithm} was interrupted{line}")
             if status == -signal.SIGUSR2:
                 raise OverrunError(
-                    f"algorithm {algorithm} failed: one call took more than {_CALL[1]:g} s, which "
-                    f"is at least {OVERRUN_FACTOR} times its budget{line}"
+                    f"algorithm {algorithm} failed: one call took more than {_ALLOWED.value:g} s, "
+                    f"which is at least {OVERRUN_FACTOR} times its budget{line}"
                 )
             cause = _crash_words(status) + line
             if status == -signal.SIGTERM or not recover(cause):
@@ -115,7 +124,7 @@ def _wait_for(child: int) -> tuple[int, bool]:
         os.kill(child, number)
 
     def stop_if_late(*_: Any) -> None:
-        if time.monotonic() > min(_CALL[0] or math.inf, interrupted_at + _GRACE):
+        if time.monotonic() > min(_DEADLINE.value or math.inf, interrupted_at + _GRACE):
             _stop(child)
 
     handlers = {signal.SIGINT: pass_on, signal.SIGTERM: pass_on, signal.SIGALRM: stop_if_late}
@@ -141,7 +150,7 @@ def _stop(child: int) -> None:
 
 
 def _interrupt_once(*_: Any) -> None:
-    """Ctrl-C arrives twice: from the terminal, and from the parent."""
+    """Raise KeyboardInterrupt once, though Ctrl-C arrives from the terminal and from the parent."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     raise KeyboardInterrupt
 

@@ -13,15 +13,18 @@ from aco_dvrp.messages import keep_warnings, plain_messages
 
 @contextmanager
 def little_garbage_collection() -> Iterator[None]:
-    """Most objects come from imports and live to the end. Searching them for garbage, while they
-    are made and again at exit, would take a third of a short job's time."""
+    """Collect garbage seldom in the block, and not at exit.
+
+    Most objects come from imports and live to the end. Searching them for garbage would take a
+    third of a short job's time.
+    """
     gc.set_threshold(200_000)
     yield
     gc.freeze()
 
 
 def run_as_job(*functions: Callable[..., Any]) -> None:
-    """``python -m MODULE FUNCTION --name VALUE``, with a flag for each parameter.
+    """Run ``python -m MODULE FUNCTION --name VALUE``, with a flag for each parameter.
 
     Values other than text are JSON.
     """

@@ -23,7 +23,7 @@ _TIMES: Any = {
 def compile_solver(output: str, algorithm: str, limits: str) -> None:
     """Fill the kernels' cache with a tiny run whose routes have the given `limits`."""
     if is_dispatcher(solver_class(algorithm)):
-        day = Instance(**_TWO_CUSTOMERS, **_TIMES[limits] or _TIMES["shift"])  # a day needs an end
+        day = Instance(**_TWO_CUSTOMERS, **_TIMES[limits] | _TIMES["shift"])  # a day needs an end
         drive(day, algorithm, deliveries=True, iterations=1)
     else:
         instance = Instance(**_TWO_CUSTOMERS, **_TIMES[limits])

@@ -39,7 +39,8 @@ def imported(
     os.environ[KERNELS_VARIABLE] = str(KERNELS)  # ours stay where they are
     os.environ["NUMBA_CACHE_DIR"] = cache = str(Path(home["cache"]).absolute())
     sys.path.insert(0, home["folder"])
-    data, named = _data_of(home), data_files(Path(home["folder"]), home["depends_on"])
+    data = _data_of(home)
+    named = data_files(Path(home["folder"]), home["depends_on"])
     try:
         with (
             supervised(algorithm, recover),
@@ -58,7 +59,7 @@ def imported(
 def running(
     executes: list[str], algorithm: str, home: Home | None = None, data: str = ""
 ) -> Iterator[None]:
-    """The block runs an algorithm, and fails at its end if code or data were edited meanwhile."""
+    """Run an algorithm in the block, and fail at its end if code or data were edited meanwhile."""
     # numba loads scipy's BLAS in case a kernel multiplies matrices, and none of ours does.
     around = hidden("scipy.linalg") if algorithm in BUILT_IN else blaming(algorithm)
     with unedited(*executes, location(algorithm)), naming_if_interrupted(algorithm), around:

@@ -18,7 +18,7 @@ from aco_dvrp.study.sources import content_of_copy, instance_of
 
 
 def copy_or_generate(output: str, origin: dict[str, Any], digest: str) -> None:
-    """Give a study its own copy of any other instance."""
+    """Give a study its own copy of an instance that is not downloaded."""
     with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
         instance = instance_of(origin)
         if "matrices" in origin:

@@ -20,7 +20,8 @@ from aco_dvrp.solvers.abilities import UncountedError
 from aco_dvrp.solvers.factory import innermost
 from aco_dvrp.text_files import read_json
 
-FORMAT, VERSION = "aco-dvrp repeats", 1
+FORMAT = "aco-dvrp repeats"
+VERSION = 1
 _USUAL_CAUSES = (
     "one seed gave two results, so its tables will differ from build to build. The usual causes "
     "are np.random.* or random.* in place of a generator made from the seed (a Colony's "

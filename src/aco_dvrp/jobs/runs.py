@@ -42,15 +42,20 @@ def run_batch(
     measure: bool,
     attributes: Any,
 ) -> None:
-    """Run some seeds of an algorithm on some of a case's schedules. Each pair is first and last."""
+    """Run some seeds of an algorithm on some of a case's schedules.
+
+    `schedules` and `seeds` each give the first and the last.
+    """
     target = Path(output).absolute()  # a user's code may change folder
-    read, numbers = read_instance(instance), range(schedules[0], schedules[1] + 1)
+    read = read_instance(instance)
+    numbers = range(schedules[0], schedules[1] + 1)
     opened = {number: load_schedule(_schedule_among(folders, number)) for number in numbers}
     starts = {number: Seeding(*seeding).first_seed(number) for number in numbers}
     seeds_on = {k: range(starts[k] + seeds[0], starts[k] + seeds[1] + 1) for k in numbers}
     inputs: Any = {"instance": sha256(instance), "values": values_digest(read), "seeding": seeding}
     inputs |= {"parameters": parameters, "day": options, "attributes": attributes, **budget}
-    kind, executes = kind_of(options), executed_in(batch.__name__, options)
+    kind = kind_of(options)
+    executes = executed_in(batch.__name__, options)
     solver = innermost(algorithm, parameters)
     given = {"parameters": parameters, "budget": budget, **options}
     given |= {"measure": True, "attributes": attributes} if measure else {}
@@ -99,7 +104,8 @@ def run_sample(
 ) -> None:
     """Store just two means of each run, on many `cases`: a digest, traffic and first seed."""
     read = {values_digest(instance): instance for instance in map(read_instance, instances)}
-    found, executes = [case for case in cases if case[0] in read], [batch.__name__]
+    found = [case for case in cases if case[0] in read]
+    executes = [batch.__name__]
     header = made_from(executes, algorithm, parameters=parameters, cases=found, seeds=seeds)
     require_planned(header, key, instances)
     with running(executes, algorithm):

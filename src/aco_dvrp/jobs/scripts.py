@@ -22,7 +22,8 @@ from aco_dvrp.messages import keep_warnings, plain_messages
 @contextmanager
 def result_job(script: str, snakemake: Any) -> Iterator[dict[str, Callable[..., Any]]]:
     """Yield the functions that a rule names, each with the inputs and parameters that it takes."""
-    inputs, parameters = dict(snakemake.input.items()), dict(snakemake.params.items())
+    inputs = dict(snakemake.input.items())
+    parameters = dict(snakemake.params.items())
     with logged(snakemake), unedited(*executed_by(script, parameters)):
         if result_key(script, inputs, parameters) != snakemake.wildcards.key:
             raise CodeChangedError("the code changed while the workflow ran, so start it again")

@@ -17,14 +17,16 @@ from aco_dvrp.study.study_file import load_study
 
 def try_study(output: str, study: str, instance: str, schedule: str) -> None:
     """Read a study, and have each of a user's algorithms do one iteration, or be built."""
-    read, target = load_study(study), Path(output).absolute()
+    read = load_study(study)
+    target = Path(output).absolute()
     swept = [algorithm for sweep in read.sweeps.values() for _, _, algorithm, _ in sweep.points()]
     for algorithm in [*read.algorithms, *swept]:
         if algorithm.is_built_in:
             continue
         environments = Environments(read_instance(instance), load_schedule(schedule), keep=False)
         with blaming(algorithm.solver), keeping_the_folder(), suppress(NoOpenRoutesError):
-            first, parameters = environments.first_instance, algorithm.solver_parameters
+            first = environments.first_instance
+            parameters = algorithm.solver_parameters
             if is_dispatcher(solver_class(algorithm.solver)):
                 solver_class(algorithm.solver)(0, **parameters)
                 continue

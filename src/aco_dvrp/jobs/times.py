@@ -23,8 +23,10 @@ def time_runs(
     output: str, key: str, instance: str, folder: str, algorithm: str, home: Home, job: Any
 ) -> None:
     """Time the `seeds` of a `job` on a case's first schedule."""
-    target, options = Path(output).absolute(), job["day"]
-    read, schedule = read_instance(instance), load_schedule(schedule_in(folder, 0))
+    target = Path(output).absolute()
+    options = job["day"]
+    read = read_instance(instance)
+    schedule = load_schedule(schedule_in(folder, 0))
     inputs = job | {"values": values_digest(read), "traffic": schedule.traffic.as_dict()}
     executes = executed_in(run_times.__name__, options)
     given = {"algorithm": algorithm, "parameters": job["parameters"], "budget": job["budget"]}

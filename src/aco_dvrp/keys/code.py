@@ -33,13 +33,13 @@ class _Code(NamedTuple):
 
 
 def json_digest(value: Any) -> str:
-    """A short digest of anything that JSON can hold."""
+    """Make a short digest of anything that JSON can hold."""
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
 
 
 @cache
 def code_digest(*names: str) -> str:
-    """A digest of some modules or module:Class, of all they import, and of libraries' versions."""
+    """Digest some modules or module:Class, with all they import and the libraries' versions."""
     return json_digest({name: modules_of(name).digests for name in names})
 
 
@@ -52,7 +52,7 @@ def own_digest(name: str) -> str:
 
 
 def modules_of(name: str) -> _Code:
-    """All that a module or module:Class imports, and the files of those that are not installed."""
+    """Find all that a module or module:Class imports, and the files of what is not installed."""
     return _code_of(name.partition(":")[0])
 
 
@@ -87,12 +87,18 @@ def watching_imports(algorithm: str, data_files: Iterable[Path] = ()) -> Iterato
 
 @cache
 def _code_of(start: str) -> _Code:
-    """A user's module must have been imported, since that may extend sys.path."""
-    package, code = start.partition(".")[0], _Code({}, {})
-    waiting, visited = [(start, start, True)], set(_NOT_FOLLOWED)
+    """Follow the imports from a module.
+
+    A user's module must have been imported before, since that may extend sys.path.
+    """
+    package = start.partition(".")[0]
+    code = _Code({}, {})
+    waiting = [(start, start, True)]
+    visited = set(_NOT_FOLLOWED)
     while waiting:
         name, importer, is_at_top = waiting.pop()
-        top, is_by_user = name.partition(".")[0], importer.partition(".")[0] != OURS
+        top = name.partition(".")[0]
+        is_by_user = importer.partition(".")[0] != OURS
         if name in visited or not (is_by_user or top == OURS or top in _LIBRARIES):
             continue
         if top not in (OURS, package) and (version := _installed_version(top)):
@@ -102,10 +108,12 @@ def _code_of(start: str) -> _Code:
         if spec is None or (top in sys.stdlib_module_names and _is_standard(spec.origin)):
             continue
         visited.add(name)
-        changed, source = _last_change(spec.origin), read_source(name, spec)
+        changed = _last_change(spec.origin)
+        source = read_source(name, spec)
         if source is None:
             continue
-        code.digests[name], code.files[str(spec.origin)] = source.digest, changed
+        code.digests[name] = source.digest
+        code.files[str(spec.origin)] = changed
         for other in source.imports:
             waiting.append((other, name, is_at_top and other in source.imports_at_top))
         if top != OURS and "." in name:

@@ -11,7 +11,7 @@ from aco_dvrp.files import sha256
 
 
 def data_files(folder: Path, names: Sequence[str]) -> dict[str, Path]:
-    """Each named file, and each file in a named folder, by its name as seen from `folder`."""
+    """Find each named file, and each file in a named folder, by its name as seen from `folder`."""
     found = {}
     for name in names:
         path = folder / Path(name).expanduser()

@@ -21,7 +21,8 @@ class Batch(NamedTuple):
 
 def cover(count: int, per_job: int, stored: list[range]) -> list[tuple[range, range]]:
     """Find spans that hold every number below `count`, each with the numbers to take from it."""
-    spans, number = [], 0
+    spans = []
+    number = 0
     stored = sorted(stored, key=lambda span: (span.start, -span.stop), reverse=True)
     while number < count:
         if stored and stored[-1].start <= number:
@@ -48,7 +49,8 @@ def stored_batches(folder: str, measure: bool) -> list[Batch]:
     for path in sorted(Path(folder).glob("*.npz")):
         match = re.fullmatch(r"seeds-(\d+)-(\d+)-schedules-(\d+)-(\d+)(-measured)?", path.stem)
         if match and (match[5] or not measure):
-            seeds, schedules = span_of(match[1], match[2]), span_of(match[3], match[4])
+            seeds = span_of(match[1], match[2])
+            schedules = span_of(match[3], match[4])
             batches.append(Batch(seeds, schedules, bool(match[5])))
     return batches
 

@@ -53,7 +53,7 @@ def lock_study(study: str) -> None:
 
 
 def failures(logs: list[str]) -> str:
-    """The end of each failed job's log. The other jobs went on, so these have scrolled away."""
+    """Quote the end of each failed job's log, which has scrolled away while other jobs went on."""
     notes = []
     for log in sorted(logs):
         notes += [f"Failed: {log}", *(f"  {line}" for line in _lines_of(log)[-3:] or [_NO_WORD])]
@@ -65,7 +65,7 @@ def _lines_of(log: str) -> list[str]:
 
 
 class OneCause(logging.Filter):
-    """Once the disk is full everything fails, so that is said in place of other errors."""
+    """A filter that names a full disk once, in place of all the errors that it causes."""
 
     def __init__(self) -> None:
         super().__init__()

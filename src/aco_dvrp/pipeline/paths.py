@@ -14,26 +14,26 @@ from aco_dvrp.study.study import Case, Study
 
 
 def instance_path(study: str, source: Source) -> str:
-    """A study's copy of an instance file."""
+    """Name a study's copy of an instance file."""
     name = source.name if "url" in source.origin else f"{slug(source.name)}-{source.sha256[:16]}"
     return f"results/{study}/instances/{name}.vrp"
 
 
 def matrices_paths(study: str, source: Source) -> list[str]:
-    """Where an instance's recorded traffic is read from."""
+    """Name the files that an instance's recorded traffic is read from."""
     times: Any = source.matrices
     return list(times.paths) or [f"results/{study}/instances/{Path(times.url).name}"]
 
 
 def schedules_path(study: Study, case: Case, traffic: Timing) -> str:
-    """The folder of a case's schedules. A recorded one also holds the instance's distances."""
+    """Name the folder of a case's schedules. A recorded one also holds the instance's distances."""
     made = [traffic.as_dict(), code_digest("aco_dvrp.problem.traffic.schedule")]
     made += [study.sources[case.instance].values] if case.magnitude is None else []
     return f"results/{study.name}/schedules/{case_name(case)}-{json_digest(made)}"
 
 
 def home_of(study: Study, algorithm: Algorithm) -> Home:
-    """Where an algorithm's module, its data and its compiled kernels lie."""
+    """Say where an algorithm's module, its data and its compiled kernels lie."""
     version = code_digest(location(algorithm.inner_solver)) + algorithm.data
     return {
         "folder": str(study.path.parent),

@@ -12,10 +12,11 @@ from aco_dvrp.study.study_file import load_study
 
 
 class Planner:
-    """Knows the study that Snakemake was given, and ours by their names."""
+    """Makes the plan of the study that Snakemake was given, and of ours by their names."""
 
     def __init__(self, study: Study, seeds_per_job: int | None) -> None:
-        self._study, self._seeds_per_job = study, seeds_per_job
+        self._study = study
+        self._seeds_per_job = seeds_per_job
         self._plans: dict[str, StudyPlan] = {}
 
     def plan(self, name: str) -> StudyPlan:

@@ -13,7 +13,9 @@ from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 from aco_dvrp.study.study import Study
 
-_FREQUENCY, _ENVIRONMENTS, _MAGNITUDE = 10, 3, 0.5
+_FREQUENCY = 10
+_ENVIRONMENTS = 3
+_MAGNITUDE = 0.5
 
 
 class RepeatCheck(NamedTuple):
@@ -24,8 +26,9 @@ class RepeatCheck(NamedTuple):
     trial: dict[str, Any]  # what `bits_of_run` takes
 
     def path(self, study: str) -> str:
-        """Where the verdict is stored."""
-        solver, executes = self.algorithm.solver, executed_in(repeats.__name__, self.trial["day"])
+        """Name the file in which the verdict is stored."""
+        solver = self.algorithm.solver
+        executes = executed_in(repeats.__name__, self.trial["day"])
         key = json_digest(made_from(executes, solver, data=self.algorithm.data, **self.trial))
         return f"results/{study}/repeats/{slug(solver)}-{key}.json"
 

@@ -7,7 +7,8 @@ from aco_dvrp.runs.budget import Budget
 from aco_dvrp.runs.kinds import Options, kind_of
 from aco_dvrp.study.algorithm import Algorithm
 
-_BASE_MEGABYTES, _BASE_MINUTES = 700, 5
+_BASE_MEGABYTES = 700
+_BASE_MINUTES = 5
 _SHORT_JOB_SECONDS = 120
 _BYTES_PER_ARC = 150
 _SECONDS_PER_ARC = 1e-6  # for each environment
@@ -45,7 +46,8 @@ def short_job_holds(
 
 
 def _seconds(traffic: Timing, algorithm: Algorithm | None, budget: Budget | None) -> float:
-    timed, counted = (budget or {}).get("seconds", 0), (budget or {}).get("evaluations", 0)
+    timed = (budget or {}).get("seconds", 0)
+    counted = (budget or {}).get("evaluations", 0)
     seconds = traffic.environments * (traffic.nodes**2 * _SECONDS_PER_ARC + 2 * timed)
     if algorithm and not timed:
         is_known = algorithm.is_built_in and algorithm.solver != "pyvrp"

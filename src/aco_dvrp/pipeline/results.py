@@ -36,30 +36,31 @@ _KEEP_THE_TUNING = (
 
 
 class Results:
-    """What `load_results` returns.
+    """A finished study, as `load_results` gives it.
 
     Attributes
     ----------
-    runs
+    runs : pandas.DataFrame
         A row for each seeded run, those of the sweeps included.
-    table1, table2
+    table1, table2 : pandas.DataFrame
         The means and the tests, as in the CSV files.
-    table3, ranks, measures, diversity, attributes, day, comparison, differences
-        The CSV files of these names, or None if the study does not ask for them.
-    run_times, trade_off, tuning
-        Likewise.
-    sweeps
+    table3, ranks, measures, diversity, attributes, comparison, differences : pandas.DataFrame
+        The CSV files of these names. Each is None if the study does not ask for it.
+    run_times, trade_off, tuning, recorded_traffic : pandas.DataFrame
+        Likewise. `day` is an earlier name of `recorded_traffic`.
+    sweeps : dict of pandas.DataFrame
         The CSV file of each sweep by its name, such as ``sweep-eiaco-beta`` or ``figure2``.
-    algorithms
+    algorithms : dict
         For each name in the tables, its ``class``, its ``parameters``, and for a user's whether it
         ``repeats``. A rival has no class, and the file of its ``results``.
-    styles
+    styles : dict
         For each of those names, how its line looks in the study's figures, as the arguments
         ``color``, ``linestyle`` and ``label`` of matplotlib's `plot`.
     """
 
     def __init__(self, folder: Path, name: str) -> None:
-        self._folder, results = folder, folder / "results" / name
+        self._folder = folder
+        results = folder / "results" / name
         self._manifest = _read_manifest(results / "manifest.json")
         self.runs = read_csv(results / "runs.csv")
         self.algorithms: dict[str, dict[str, Any]] = self._manifest["algorithms"]
@@ -76,6 +77,7 @@ class Results:
         self.sweeps = {name: tables[name] for name in tables if re.fullmatch(SWEEP_NAMES, name)}
         for result in HAS_RESULT:
             setattr(self, result, tables.get(result))
+        self.recorded_traffic = tables.get("day")
 
     if TYPE_CHECKING:
 
@@ -101,9 +103,31 @@ class Results:
         cycle: int = 0,
         schedule: int = 0,
     ) -> pd.DataFrame:
-        """P* on one case, with the columns algorithm, seed, iteration and cost.
+        """Load P* of every run on one case.
 
-        In a working day it is the cost driven and planned, and `iteration` counts the slices.
+        Parameters
+        ----------
+        instance : str
+            The name of one of the study's instances.
+        frequency : int
+            The case's f. In a working day it is the iterations of a slice.
+        magnitude : float, optional
+            The case's m. Leave it out for recorded traffic, or where there is no traffic.
+        cycle : int, default 0
+            The case's cycle, if the study has any.
+        schedule : int, default 0
+            The number of the schedule, if the study has several.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns algorithm, seed, iteration and cost. In a working day the cost is what has
+            been driven and planned, and `iteration` counts the slices.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the study has no such case.
         """
         frames = {}
         for cell in self._cells(instance, frequency, magnitude, cycle, schedule):
@@ -119,7 +143,31 @@ class Results:
         cycle: int = 0,
         schedule: int = 0,
     ) -> pd.DataFrame:
-        """Every leg that was driven on one case of a working day, with its algorithm and seed."""
+        """Load every leg that was driven on one case of a working day.
+
+        Parameters
+        ----------
+        instance : str
+            The name of one of the study's instances.
+        frequency : int
+            The case's f. In a working day it is the iterations of a slice.
+        magnitude : float, optional
+            The case's m. Leave it out for recorded traffic, or where there is no traffic.
+        cycle : int, default 0
+            The case's cycle, if the study has any.
+        schedule : int, default 0
+            The number of the schedule, if the study has several.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns algorithm and seed, and then the fields of `Leg`.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the study has no such case, or no working days.
+        """
         rows = []
         for cell in self._cells(instance, frequency, magnitude, cycle, schedule):
             for seed, run in enumerate(load_runs(cell)):
@@ -135,7 +183,23 @@ class Results:
                 yield cell | {"files": files}
 
     def instance(self, name: str) -> Instance:
-        """One of the study's instances."""
+        """Read one of the study's instances.
+
+        Parameters
+        ----------
+        name : str
+            The instance's name in the tables.
+
+        Returns
+        -------
+        Instance
+            The instance, from the study's own copy of its file.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the study has no such instance.
+        """
         files = self._manifest["instances"]
         if not isinstance(name, str) or name not in files:
             raise AcoDvrpError(f"the study has no instance {name!r}, only {', '.join(files)}")
@@ -151,12 +215,36 @@ class Results:
         cycle: int = 0,
         schedule: int = 0,
     ) -> Schedule:
-        """The changes that every run of a case saw. Recorded traffic has no magnitude."""
+        """Load the changes that every run of a case saw.
+
+        Parameters
+        ----------
+        instance : str
+            The name of one of the study's instances.
+        frequency : int
+            The case's f. In a working day it is the iterations of a slice.
+        magnitude : float, optional
+            The case's m. Leave it out for recorded traffic, or where there is no traffic.
+        cycle : int, default 0
+            The case's cycle, if the study has any.
+        schedule : int, default 0
+            The number of the schedule, if the study has several.
+
+        Returns
+        -------
+        Schedule
+            The stored schedule.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the study has no such case.
+        """
         entry = self._select("schedules", instance, frequency, magnitude, cycle, schedule)[0]
         return load_schedule(self._folder / entry["file"])
 
     def _warn_if_mixed(self, results: Path, statistics: dict[str, Path]) -> None:
-        """A partial target renews some files, and leaves the rest as the study was before."""
+        """Warn if a partial target has renewed some files, and left others as they were."""
         made_from = {name: _keys_of(path) for name, path in statistics.items()}
         keys = self._manifest.get("keys", dict.fromkeys(statistics))
         others = [name for name in keys if name in made_from and keys[name] not in made_from[name]]
@@ -194,17 +282,25 @@ class Results:
 
 
 def load_results(study: StrPath = "paper", folder: StrPath | None = None) -> Results:
-    """Load a study's results as tidy DataFrames.
-
-    It warns if a partial target has left some of them out of date.
+    """Load a study's results as tidy DataFrames, and warn if some of them are out of date.
 
     Parameters
     ----------
-    study
-        Its name, or the path of its file.
-    folder
+    study : str or path, default "paper"
+        The study's name, or the path of its file.
+    folder : str or path, optional
         Where the workflow ran. The default is the nearest folder, from the current one upward,
         that has results of this study.
+
+    Returns
+    -------
+    Results
+        The study's runs and tables.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the study has not run there. The message has the command that runs it.
     """
     require_path(study, "study")
     require_path(folder or "", "folder")
@@ -234,7 +330,8 @@ def _keys_of(statistic: Path) -> set[str | None]:
 def _read_manifest(path: Path) -> dict[str, Any]:
     try:
         record = json.loads(read_text(path))
-        kind, version = record["format"], record["version"]
+        kind = record["format"]
+        version = record["version"]
     except (ValueError, KeyError, TypeError):
         kind = version = None
     if kind != manifest.FORMAT:

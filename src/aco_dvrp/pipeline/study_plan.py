@@ -61,7 +61,7 @@ class StudyPlan:
         self.listed = [*self.tables, *list(self._listed.values())[in_tables:]]  # every run
 
     def instance_path(self, case: Case) -> str:
-        """The study's copy of a case's instance."""
+        """Name the study's copy of a case's instance."""
         return instance_path(self.study.name, self.study.sources[case.instance])
 
     def place_of(self, case: Case, schedule: int) -> dict[str, Any]:
@@ -75,14 +75,15 @@ class StudyPlan:
 
     @property
     def with_times(self) -> list[Cell]:
-        """Those, and the cells of rivals that state their times."""
+        """The cells whose run time is known: our timed ones, and the rivals that state theirs."""
         cells: list[Any] = [cell for cell in self.tables if not cell.get("schedule")]
         cells = [cell for cell in cells if cell["instance"] in self.study.run_times]
         return [cell for cell in cells if "rival" not in cell or "cpu_seconds" in cell["runs"][0]]
 
     def timed_job(self, runs: PlannedRuns) -> dict[str, Any]:
         """Say what the job that times some runs does. It takes their first seeds."""
-        study, first = self.study, runs.schedules.seeding.first_seed(0)
+        study = self.study
+        first = runs.schedules.seeding.first_seed(0)
         seeds = list(range(first, first + min(study.seeds, run_times.MOST_TIMED_RUNS)))
         options = study.options_on(study.sources[runs.schedules.case.instance])
         job = {"parameters": runs.algorithm.parameters, "budget": study.budget}
@@ -105,7 +106,8 @@ class StudyPlan:
     def _cells_of(
         self, cases: list[Case], algorithms: list[Algorithm], measure: bool = False, seeds: int = 0
     ) -> list[Cell]:
-        cells, seeds = [], seeds or self.study.seeds
+        cells = []
+        seeds = seeds or self.study.seeds
         for case in cases:
             schedules = self._schedules(case)
             run_here = [algorithm for algorithm in algorithms if not algorithm.results]
@@ -121,7 +123,9 @@ class StudyPlan:
         return cells
 
     def _by_unit(self, cells: list[Cell]) -> list[Cell]:
-        """With the day as the unit, all days are one case, whose tests pair them like schedules."""
+        """Pool all days into one case if the day is the unit, so that tests pair them like
+        schedules.
+        """
         if self.study.unit != "day":
             return cells
         numbers = {name: number for number, name in enumerate(self.study.sources)}
@@ -129,8 +133,9 @@ class StudyPlan:
         return [cell | pooled | {"schedule": numbers[cell["instance"]]} for cell in cells]
 
     def _cells_of_sweep(self, sweep: Sweep) -> list[Cell]:
-        """A cell of a sweep also has the name of its line, and its value."""
-        cells, seeds = [], self.study.seeds
+        """List a sweep's cells, each of which also has the name of its line and its value."""
+        cells = []
+        seeds = self.study.seeds
         for case in sweep.cases:
             points = [
                 (name, value, variant, self._runs(self._schedules(case, **changes), variant, seeds))
@@ -143,8 +148,9 @@ class StudyPlan:
         return cells
 
     def _cells_of_table3(self) -> list[Cell]:
-        """The cases that the yardstick runs on, and those whose instance has a best known cost."""
-        study, cells = self.study, []
+        """List the cells of the cases that have a yardstick or a best known cost."""
+        study = self.study
+        cells = []
         measured = study.yardstick["cases"] if study.yardstick else []
         for case in study.cases:
             if case in measured or study.best_known(case):
@@ -170,7 +176,9 @@ class StudyPlan:
     def _runs(
         self, schedules: PlannedSchedules, algorithm: Algorithm, seeds: int, measure: bool = False
     ) -> PlannedRuns:
-        study, case, solver = self.study, schedules.case, algorithm.canonical_solver
+        study = self.study
+        case = schedules.case
+        solver = algorithm.canonical_solver
         options = study.options_on(source := study.sources[case.instance]) | algorithm.options
         job = {"instance": source.sha256, "seeding": schedules.seeding, **study.budget}
         job |= {"parameters": algorithm.parameters, "day": options}
@@ -206,7 +214,10 @@ class StudyPlan:
         return cell
 
     def _cell_of_rival(self, schedules: PlannedSchedules, rival: Algorithm, number: int) -> Cell:
-        """Its runs stand in the cell itself, and so in the key of all that is made from them."""
+        """Make a rival's cell.
+
+        Its runs stand in the cell itself, and so in the key of all that is made from them.
+        """
         runs = self.study.outside_runs[rival.name][schedules.case, number]
         held: Any = {"replacement_rate": None, "seeds": len(runs), "key": "", "files": []}
         return self._described(
@@ -216,8 +227,10 @@ class StudyPlan:
     def _described(
         self, schedules: PlannedSchedules, algorithm: Algorithm, number: int, held: dict[str, Any]
     ) -> Cell:
-        study, case = self.study, schedules.case
+        study = self.study
+        case = schedules.case
         cell: Any = {**self.place_of(case, number), "algorithm": algorithm.name, **held}
+        cell["kind"] = study.kind.name
         cell |= study.budget | study.options_on(study.sources[case.instance])
         if schedules.traffic.moves_customers:
             cell["changes"] = "+".join(study.changes)

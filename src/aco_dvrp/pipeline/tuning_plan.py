@@ -21,7 +21,7 @@ class TuningJob(NamedTuple):
     arguments: dict[str, Any]
 
     def path(self, study: str) -> str:
-        """Where the trials are stored."""
+        """Name the file in which the trials are stored."""
         executes = executed_in(search.__name__, self.arguments["days"][0])
         key = json_digest(made_from(executes, **self.arguments))
         return f"results/{study}/trials/{slug(self.algorithm.solver)}-{key}.json"
@@ -64,11 +64,13 @@ def claimed_settings(study: Study) -> list[dict[str, Any]]:
     """List the algorithms that `before_tuning` says were tuned, with their values and trials."""
     if not study.tuning:
         return []
-    claims, jobs = [], tuning_jobs(study)
+    claims = []
+    jobs = tuning_jobs(study)
     for name in study.content.get("before_tuning", {}):
         one = find_algorithm(study.algorithms, name)
         if one.name in jobs:
-            held, tuned = one.held_values, study.tuning.ranges[one.name]
+            held = one.held_values
+            tuned = study.tuning.ranges[one.name]
             values = {key: held[key] for key in tuned if key in held and _is_plain(held[key])}
             trials = jobs[one.name].path(study.name)
             claims.append({"label": one.label, "values": values, "trials": trials})
@@ -76,7 +78,7 @@ def claimed_settings(study: Study) -> list[dict[str, Any]]:
 
 
 def study_entries(study: Study) -> dict[str, dict[str, Any]]:
-    """Each tuned algorithm's key in the study file, and what stood under it before its tuning."""
+    """Give each tuned algorithm's key in the study file, and what stood there before its tuning."""
     assert study.tuning
     entries = {}
     for name, start in study.tuning.starts.items():

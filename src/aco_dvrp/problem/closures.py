@@ -9,11 +9,14 @@ from aco_dvrp.problem.instance import Instance
 
 
 class NoOpenRoutesError(AcoDvrpError):
-    """More iterations may still find some."""
+    """No routes that avoid the closed arcs are known yet. More iterations may find some."""
 
 
 def penalise_closed(instance: Instance, costs: np.ndarray) -> tuple[np.ndarray, float]:
-    """Finite costs, and the penalty: more than any routes on open arcs cost, or inf if all are."""
+    """Return finite costs, and the penalty that stands there for a closed arc.
+
+    The penalty is more than any routes on open arcs cost. It is inf if no arc is closed.
+    """
     if costs.max() < math.inf:
         return costs, math.inf
     is_open = costs < math.inf
@@ -26,11 +29,12 @@ def penalise_closed(instance: Instance, costs: np.ndarray) -> tuple[np.ndarray, 
 
 
 def closed_arc(instance: Instance, tour: np.ndarray, costs: np.ndarray) -> str:
-    """The first closed arc of a tour in words, if it has one."""
+    """Name the first closed arc of a tour, or return an empty text if it has none."""
     closed = np.flatnonzero(costs[tour[:-1], tour[1:]] == math.inf)
     if not len(closed):
         return ""
-    start, end = tour[closed[0]], tour[closed[0] + 1]
+    start = tour[closed[0]]
+    end = tour[closed[0] + 1]
     return f"the closed arc from {instance.words_for(start)} to {instance.words_for(end)}"
 
 

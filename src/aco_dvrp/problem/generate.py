@@ -6,11 +6,12 @@ from aco_dvrp.problem.instance import Instance
 
 _CUSTOMERS_PER_TOWN = 8
 _CAPACITY = 100
-_DAY, _SERVICE = 480, 10  # as minutes
+_DAY = 480  # as minutes
+_SERVICE = 10
 
 
 def generate_instance(customers: int, seed: int) -> Instance:
-    """Customers in towns around a central depot, about ten to a vehicle."""
+    """Make customers in towns around a central depot, about ten to a vehicle."""
     uniform = np.random.Generator(np.random.PCG64([customers, seed])).random
     towns = 15 + 70 * uniform((1 + customers // _CUSTOMERS_PER_TOWN, 2))
     homes = towns[np.arange(customers) % len(towns)] + 30 * (uniform((customers, 2)) - 0.5)
@@ -23,7 +24,7 @@ def generate_instance(customers: int, seed: int) -> Instance:
 
 
 def generate_day(customers: int, seed: int) -> Instance:
-    """The same customers as a working day, whose orders come in evenly over all of it."""
+    """Make those customers a working day, whose orders come in evenly over all of it."""
     instance = generate_instance(customers, seed)
     uniform = np.random.Generator(np.random.PCG64([customers, seed, 1])).random
     return Instance(

@@ -21,38 +21,51 @@ _SINGLE_TOLERANCE = 2.0**-22  # the same for numbers that went through float32
 
 
 class Instance:
-    """A depot (node 0), customers (nodes 1 to n) and vehicles of one capacity.
+    """A depot (node 0), customers (nodes 1 to n) and any number of vehicles of one capacity.
 
     Each argument but `rounding` is also an attribute. The arrays are read-only, and
-    `coordinates` may be None.
+    `coordinates` may be None. All times are in the unit of the distances.
 
     Parameters
     ----------
-    demands
-        One for each node. The depot's is 0.
-    capacity
-        What a vehicle can carry. The number of vehicles is free.
-    coordinates
-        An (x, y) row for each node. Needed for plots, and when there are no `distances`.
-    distances
+    demands : array
+        One number for each node. The depot's is 0.
+    capacity : float
+        What a vehicle can carry, in the unit of the demands.
+    coordinates : array, optional
+        An (x, y) row for each node. They are needed for plots, and when there are no `distances`.
+    distances : array, optional
         A square matrix, which may be asymmetric, with inf for a closed road. The default is
         Euclidean and unrounded.
-    service_times
-        The time that serving a customer takes, in the unit of the costs. It is one number, or one
-        for each node with 0 for the depot.
-    max_duration
-        When every vehicle must be home. Time starts at 0, so this is the length of a shift.
-    time_windows
+    service_times : float or array, default 0
+        The time that serving a customer takes. It is one number for all customers, or one for each
+        node with 0 for the depot.
+    max_duration : float, default inf
+        When every vehicle must be home. If the depot opens at 0, this is the length of a shift.
+    time_windows : array, optional
         A row (from, to) for each node, within which its service starts. A vehicle that is early
         waits for free. The depot's `to` is `max_duration`, and any `to` may be inf.
-    dispatch_windows
+    dispatch_windows : array, optional
         A row (from, to) for each node, within which its route leaves the depot.
-    order_times
-        When each node's order comes in. Only `drive` uses them.
-    rounding
+    order_times : float or array, default 0
+        When each node's order comes in. Only a working day uses them.
+    rounding : {"nearest", "dimacs"}, optional
         "nearest" rounds the distances to whole numbers, and "dimacs" cuts them after one decimal.
-    name
-        Shown in summaries and plots.
+    name : str, default "instance"
+        The name that summaries and plots show.
+
+    Raises
+    ------
+    AcoDvrpError
+        If an array has a wrong shape or a value that makes no sense, such as a demand above the
+        capacity, or if there are more than 5,000 nodes.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> instance = dvrp.Instance([0, 2, 3], 5, coordinates=[[0, 0], [3, 4], [3, 0]])
+    >>> instance.customers, instance.distances[0].tolist()
+    (2, [0.0, 5.0, 3.0])
     """
 
     is_renumbered = False  # its file has the nodes in another order
@@ -280,7 +293,7 @@ def subinstance(
 
 @contextmanager
 def editing(part: Instance) -> Iterator[None]:
-    """Inside the block, the arrays of a fresh `subinstance` may be changed."""
+    """Let the arrays of a fresh `subinstance` be changed inside the block."""
     arrays = [value for value in vars(part).values() if isinstance(value, np.ndarray)]
     for array in arrays:
         array.setflags(write=True)
@@ -294,19 +307,19 @@ def submatrix(matrix: np.ndarray, customers: np.ndarray) -> np.ndarray:
     return _read_only(matrix.take(customers, axis=0).take(customers, axis=1))
 
 
-def has_other_customers(before: Instance, now: Instance) -> bool:
-    """Whether some slot has another customer. The slots and the capacity may not change."""
-    if now is before:
+def has_other_customers(before: Instance, after: Instance) -> bool:
+    """Tell whether some slot has another customer. The slots and the capacity may not change."""
+    if after is before:
         return False
-    require_instance(now)
-    if (now.customers, now.capacity) != (before.customers, before.capacity):
-        raise AcoDvrpError(f"the size and the capacity cannot change, from {before} to {now}")
-    if now.max_duration != before.max_duration:
+    require_instance(after)
+    if (after.customers, after.capacity) != (before.customers, before.capacity):
+        raise AcoDvrpError(f"the size and the capacity cannot change, from {before} to {after}")
+    if after.max_duration != before.max_duration:
         raise AcoDvrpError(f"max_duration cannot change, from {digits(before.max_duration)}")
-    if now.has_windows != before.has_windows:
+    if after.has_windows != before.has_windows:
         raise AcoDvrpError("either all of a solver's instances have windows, or none has")
     parts = ("demands", "service_times", "time_windows", "dispatch_windows", "distances")
-    return not all(np.array_equal(getattr(now, part), getattr(before, part)) for part in parts)
+    return not all(np.array_equal(getattr(after, part), getattr(before, part)) for part in parts)
 
 
 def _read_only(array: np.ndarray) -> np.ndarray:
@@ -315,7 +328,7 @@ def _read_only(array: np.ndarray) -> np.ndarray:
 
 
 def euclidean(coordinates: np.ndarray) -> np.ndarray:
-    """Distances by IEEE operations alone, which unlike `hypot` agree on every CPU."""
+    """Compute distances by IEEE operations alone, which unlike `hypot` agree on every CPU."""
     if np.abs(coordinates).max() > MAX_COST / 3:
         raise AcoDvrpError(f"coordinates must be below {MAX_COST / 3:.0e}")
     x, y = (np.subtract.outer(axis, axis) for axis in coordinates.T)
@@ -325,7 +338,7 @@ def euclidean(coordinates: np.ndarray) -> np.ndarray:
 def cost_matrix(
     name: str, values: ArrayLike, nodes: int, order: PlaceOrder | None = None
 ) -> np.ndarray:
-    """A checked, read-only copy of a matrix of arc costs, with 0 on the diagonal.
+    """Make a checked, read-only copy of a matrix of arc costs, with 0 on the diagonal.
 
     The labels of a DataFrame must agree with one another, and with `order`.
     """
@@ -365,7 +378,7 @@ def _finite_array(name: str, values: ArrayLike, shape: tuple[int, ...] | None = 
 
 
 def _masked_entries(values: Any) -> Any:
-    """The positions that a masked array hides, or a list of them. A copy would lose the mask."""
+    """List the positions that a masked array hides, or a list of them. A copy loses the mask."""
     parts = values if isinstance(values, list | tuple) else [values]
     if not any(isinstance(part, np.ndarray) and hasattr(part, "mask") for part in parts):
         return []
@@ -373,7 +386,7 @@ def _masked_entries(values: Any) -> Any:
 
 
 def _was_single(values: np.ndarray) -> bool:
-    """Whether these are fractions that float32 has rounded, like 0.10000000149."""
+    """Tell whether these are fractions that float32 has rounded, like 0.10000000149."""
     with np.errstate(over="ignore"):
         single = values.astype(np.float32)
     is_rounded = (single.astype(str).astype(float) != values) & (values % 1 != 0)

@@ -22,7 +22,7 @@ def printable(name: str) -> str:
 
 
 def counts_up(labels: Sequence[str]) -> bool:
-    """Whether these are nodes' numbers, from 0 or 1. The depot may have a name."""
+    """Tell whether labels are the nodes' numbers, from 0 or 1. The depot may have a name."""
     for start in (0, 1):
         first, *others = [str(start + k) for k in range(len(labels))] or [""]
         if labels and list(labels[1:]) == others:
@@ -33,12 +33,14 @@ def counts_up(labels: Sequence[str]) -> bool:
 def require_one_order(ours: Sequence[str], theirs: Sequence[str], fault: str) -> None:
     """Raise if a place stands at one position in one list, and at another in the other."""
     for spell in (str, plain_label):
-        first, second = list(map(spell, ours)), list(map(spell, theirs))
+        first = list(map(spell, ours))
+        second = list(map(spell, theirs))
         is_reordering = sorted(first) == sorted(second)
         # Row numbers say nothing about the ids that they happen to equal.
         if not is_reordering and (counts_up(first) or counts_up(second)):
             continue
-        counts, positions = Counter(first), {label: k for k, label in enumerate(second)}
+        counts = Counter(first)
+        positions = {label: k for k, label in enumerate(second)}
         other_counts = Counter(second)
         for k, label in enumerate(first):
             is_unique = bool(label) and counts[label] == other_counts[label] == 1
@@ -56,10 +58,11 @@ def require_rows_like_columns(rows: Sequence[str], columns: Sequence[str], name:
 
 
 def labels_of_frame(name: str, values: Any) -> list[str]:
-    """The places of a pandas DataFrame. Anything else has none."""
+    """List the places of a pandas DataFrame. Anything else has none."""
     if not (hasattr(values, "index") and hasattr(values, "columns")):
         return []
-    rows, columns = list(map(str, values.index)), list(map(str, values.columns))
+    rows = list(map(str, values.index))
+    columns = list(map(str, values.columns))
     require_rows_like_columns(rows, columns, name)
     return columns if counts_up(rows) else rows
 

@@ -19,8 +19,8 @@ def require_within_reach(instance: Instance, matrices: Iterable[np.ndarray]) -> 
         return
     never = None
     for costs in matrices:
-        now = out_of_reach(instance, costs)
-        never = now if never is None else np.intersect1d(never, now)
+        too_far = out_of_reach(instance, costs)
+        never = too_far if never is None else np.intersect1d(never, too_far)
         if not len(never):
             return
     if never is not None:
@@ -35,7 +35,8 @@ def out_of_reach(instance: Instance, costs: np.ndarray) -> np.ndarray:
 
     Where a road to or from the depot is closed, there may be a way through other customers.
     """
-    (opens, closes), (released, leaves_by) = instance.time_windows.T, instance.dispatch_windows.T
+    (opens, closes) = instance.time_windows.T
+    (released, leaves_by) = instance.dispatch_windows.T
     departure = np.maximum(released, max(opens[0], released[0]))
     arrival = departure + costs[0]
     home = np.maximum(arrival, opens) + instance.service_times + costs[:, 0]

@@ -36,10 +36,34 @@ def with_margin(limit: Any) -> Any:
 
 
 def evaluate(instance: Instance, routes: Routes, costs: ArrayLike | None = None) -> float:
-    """The cost of `routes` under `costs`, by default the instance's distances.
+    """Check routes, and return their cost.
 
-    Raises `AcoDvrpError` unless every customer is visited once, every load fits, no arc is
-    closed, and no route of several stops misses a window or the instance's `max_duration`.
+    Parameters
+    ----------
+    instance : Instance
+        The problem that the routes solve.
+    routes : list of lists of int
+        The customers of each route in order, without the depot.
+    costs : array, optional
+        The cost of every arc, such as one environment's. The default is the instance's distances.
+
+    Returns
+    -------
+    float
+        The sum of the costs of all arcs, those from and to the depot included.
+
+    Raises
+    ------
+    AcoDvrpError
+        Unless every customer is visited once, every load fits, no arc is closed, and no route of
+        several stops misses a window or the instance's `max_duration`.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> instance = dvrp.Instance([0, 2, 3], 5, coordinates=[[0, 0], [3, 4], [3, 0]])
+    >>> dvrp.evaluate(instance, [[1, 2]]), dvrp.evaluate(instance, [[1], [2]])
+    (12.0, 16.0)
     """
     require_instance(instance)
     if costs is None:
@@ -69,8 +93,12 @@ def as_tour(routes: Routes) -> np.ndarray:
 
 
 def visiting_tour(instance: Instance, routes: Routes, may_omit: bool = False) -> np.ndarray:
-    """The tour of routes that visit each customer once, or with `may_omit` at most once."""
-    tour, n = as_tour(routes), instance.customers
+    """Join routes into a tour, or raise unless they visit each customer once.
+
+    With `may_omit`, they may also leave customers out.
+    """
+    tour = as_tour(routes)
+    n = instance.customers
     if tour.min() < 0 or tour.max() > n:
         stranger = tour[(tour < 0) | (tour > n)][0]
         raise AcoDvrpError(f"there is no customer {stranger}; customers are 1 to {n}")
@@ -113,7 +141,8 @@ def timetable(instance: Instance, route: Sequence[int], costs: np.ndarray) -> li
     """Drive a route from the depot and back, leaving as soon as all its customers allow."""
     stops = np.array([0, *route, 0])
     time = float(max(instance.time_windows[0, 0], instance.dispatch_windows[stops, 0].max()))
-    visits, nodes = [Visit(0, time, time)], stops[1:]
+    visits = [Visit(0, time, time)]
+    nodes = stops[1:]
     legs = costs[stops[:-1], nodes], instance.time_windows[nodes, 0], instance.service_times[nodes]
     for node, (drive, opens, service) in zip(
         nodes.tolist(), np.transpose(legs).tolist(), strict=True
@@ -165,7 +194,8 @@ def late_routes(instance: Instance, routes: Routes, costs: np.ndarray) -> list[i
     opens, closes = instance.time_windows.T
     drives = iter(costs[tour[:-1], tour[1:]].tolist())
     latest_ends = with_margin(closes + services).tolist()
-    opens, services = opens.tolist(), services.tolist()
+    opens = opens.tolist()
+    services = services.tolist()
     released = instance.dispatch_windows[:, 0].tolist()
     leaves_by = with_margin(instance.dispatch_windows[:, 1]).tolist()
     late = []
@@ -201,5 +231,5 @@ def checked_cost(
 
 
 def split_at_depot(tour: np.ndarray) -> list[list[int]]:
-    """The routes of a tour."""
+    """Split a tour into its routes."""
     return [list(route) for is_route, route in groupby(tour.tolist(), bool) if is_route]

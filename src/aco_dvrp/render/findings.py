@@ -13,14 +13,14 @@ from aco_dvrp.analysis.significance import decided_signs, signs_of
 from aco_dvrp.files import write_text
 from aco_dvrp.installation import ROOT
 from aco_dvrp.render.words import count_words, full_note, overtime_marks, significance_words
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 from aco_dvrp.text_files import read_text
 
 
 def findings(
     means: pd.DataFrame, tests: pd.DataFrame, correction: str, labels: dict[str, str]
 ) -> Iterator[str]:
-    """The algorithm with the lowest costs against each other one, and ours against the paper's."""
+    """Yield sentences on the best algorithm against each other one, and on the paper's tables."""
     cases = grouped(means, CASE)
     lowest = cases["mean"].transform("min")
     above = pd.Series(percent_above(means["mean"], lowest), means["algorithm"])
@@ -28,8 +28,8 @@ def findings(
     costs = {name: own.to_numpy() for name, own in means.groupby("algorithm")["mean"]}
     if above.count():
         yield (
-            f"{labels[best]} has the best {kind_of(means).score_name} overall, and the lowest "
-            f"mean in {(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
+            f"{labels[best]} has the best {kind_of_table(means).score_name} overall, and the "
+            f"lowest mean in {(above[[best]] == 0).sum()} of {count_words(cases.ngroups, 'case')}."
         )
     for name in others:
         signs = signs_of(tests, name, best, correction)
@@ -43,7 +43,8 @@ def findings(
         )
     if "printed" in means and means["printed"].count():
         printed = tests["printed_sign"]
-        same, count = (decided_signs(tests, correction) == printed).sum(), printed.count()
+        same = (decided_signs(tests, correction) == printed).sum()
+        count = printed.count()
         yield (
             f"Table 1 lies {means['deviation_percent'].abs().mean():.1f}% from the published one "
             f"on average, and {same} of the {count} signs of Table 2 are as published."
@@ -59,8 +60,9 @@ def write_findings(
     labels: dict[str, str],
     note: str,
 ) -> None:
-    """Escaping every sign keeps a name text to reStructuredText, and to Snakemake's templates."""
-    means, tests = read_csv(table1), read_csv(table2)
+    """Write the findings with every sign escaped, so that a name stays text in the report."""
+    means = read_csv(table1)
+    tests = read_csv(table2)
     sentences = [*findings(means, tests, correction, labels)]
     if len(tests):
         sentences.append(f"Significance is by {significance_words(tests, level, correction)}.")

@@ -52,7 +52,7 @@ def latex_text(text: str) -> str:
 
 
 def latex_label(name: str) -> str:
-    """A name that \\label takes."""
+    """Turn a name into one that LaTeX takes as a label."""
     return re.sub(r"[^A-Za-z0-9_.-]", lambda match: f"{ord(match[0]):x}", name)
 
 

@@ -49,5 +49,5 @@ def _typed(name: str) -> str:
 
 
 def _shown(text: str) -> str:
-    """A sign must also work inside a formula."""
+    """Escape a number for LaTeX so that its sign also works inside a formula."""
     return re.sub(r"\$(-|\\sim)\$", r"\\ensuremath{\1}", latex_text(text))

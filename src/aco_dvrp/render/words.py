@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from aco_dvrp.analysis.csv_file import DIGITS
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
 SAMPLER_WORDS = "chosen by Optuna's tree-structured Parzen estimator (TPE)"
 
@@ -28,17 +28,17 @@ def percent_words(value: float) -> str:
 
 
 def interval_words(value: float) -> str:
-    """Half of an interval, like ± 0.3. One unit gives none."""
+    """Write half of an interval, like ± 0.3. A single unit has none."""
     return f"± {value:.{1 if value >= 0.095 else 2}f}" if math.isfinite(value) else ""
 
 
 def count_words(count: int, noun: str) -> str:
-    """Like 1 case, or 8 cases."""
+    """Write a count with its noun, like 1 case or 8 cases."""
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def cycle_words(cycle: int) -> str:
-    """What follows a heading when the traffic is cyclic."""
+    """Write what follows a heading when the traffic is cyclic."""
     return f", cycle of {cycle}" if cycle else ""
 
 
@@ -46,7 +46,7 @@ def frequency_words(frame: pd.DataFrame) -> pd.Series:
     """Name each row's f. Under a budget or in a working day, one f for all is in the caption."""
     frequencies = frame["frequency"].astype(str)
     has_budget = "seconds" in frame or "evaluations" in frame
-    if kind_of(frame).step == "iteration" and not has_budget:
+    if kind_of_table(frame).step == "iteration" and not has_budget:
         return "f = " + frequencies
     if _only_frequency(frame):
         return pd.Series("", frame.index)
@@ -60,19 +60,19 @@ def _only_frequency(frame: pd.DataFrame) -> int | None:
 
 def has_no_magnitude(frame: pd.DataFrame) -> bool:
     """Tell whether a table's traffic is all recorded, or absent where that is the rule."""
-    is_absent = not kind_of(frame).has_traffic_by_default and (frame["magnitude"] == 0).all()
+    is_absent = not kind_of_table(frame).has_traffic_by_default and (frame["magnitude"] == 0).all()
     return bool(is_absent or frame["magnitude"].isna().all())
 
 
 def case_words(case: pd.DataFrame, timing: str) -> str:
-    """The title of a panel, from its rows and the words for their f."""
+    """Write the title of a panel, from its rows and the words for their f."""
     first: Any = case.iloc[0]
     jams = "" if has_no_magnitude(case) else f"m = {first['magnitude']:g}"
     return ", ".join(filter(None, [first["instance"], timing, jams])) + cycle_words(first["cycle"])
 
 
 def unit_words(frame: pd.DataFrame) -> str:
-    """What a mean and its spread are taken over."""
+    """Say what a mean and its spread are taken over."""
     runs = frame["runs"].max()
     if "schedules" not in frame:
         return count_words(runs, "run")
@@ -85,19 +85,19 @@ def _paired_units(frame: pd.DataFrame) -> str:
 
 
 def interval_unit_words(means: pd.DataFrame) -> str:
-    """What the interval of a difference covers."""
+    """Say what the interval of a difference covers."""
     unit = "days" if "unit" in means else "schedules" if "schedules" in means else "seeds"
     return f"its 95% interval over the {unit}"
 
 
 def band_words(frame: pd.DataFrame) -> str:
-    """What a figure's lines and bands are."""
+    """Say what a figure's lines and bands are."""
     unit = _paired_units(frame) if "schedules" in frame else "the seeds"
     return f"A line is the mean over {unit}, and its band is the 95% confidence interval."
 
 
 def significance_words(tests: pd.DataFrame, level: float, correction: str) -> str:
-    """The test behind the signs of a table, with its unit and its correction."""
+    """Name the test behind the signs of a table, with its unit and its correction."""
     kind = "rank-sum tests on the runs of a case"
     if "schedules" in tests:
         kind = f"signed-rank tests, paired over the means of {_paired_units(tests)}"
@@ -108,11 +108,11 @@ def significance_words(tests: pd.DataFrame, level: float, correction: str) -> st
 
 
 def full_note(frame: pd.DataFrame, note: str) -> str:
-    """A study's note, after what a reader must know of its changes, its budget and its numbers."""
+    """Put what a reader must know of a study's changes, budget and numbers before its note."""
     if frame.empty:
         return note
     sentences = [
-        kind_of(frame).note(frame),
+        kind_of_table(frame).note(frame),
         _change_words(frame),
         _outside_words(frame),
         _budget_words(frame),
@@ -139,9 +139,11 @@ def _change_words(frame: pd.DataFrame) -> str:
 
 
 def _budget_words(frame: pd.DataFrame) -> str:
-    first, period, frequency = frame.iloc[0], kind_of(frame).period, _only_frequency(frame)
+    first = frame.iloc[0]
+    period = kind_of_table(frame).period
+    frequency = _only_frequency(frame)
     who = "Each other algorithm" if "outside" in frame else "Each algorithm"
-    is_sampled = kind_of(frame).step == "iteration"  # and else f is only the work of a period
+    is_sampled = kind_of_table(frame).step == "iteration"  # and else f is only the work of a period
     samples = f", with {count_words(frequency, 'sample')}" if frequency and is_sampled else ""
     if "seconds" in frame:
         return (
@@ -190,13 +192,13 @@ def _infinity_words(frame: pd.DataFrame) -> str:
 
 
 def caption_of(description: str, frame: pd.DataFrame, note: str) -> str:
-    """What a figure shows, and below it the notes."""
+    """Join what a figure shows, and below it the notes."""
     return f"{description}\n{full_note(frame, note)}"
 
 
 def tuning_score_words(trials: pd.DataFrame) -> str:
-    """What the score of a tuning's trial is."""
+    """Say what the score of a tuning's trial is."""
     return (
-        f"A score is the {kind_of(trials).score_name} on the training runs, in percent of the "
-        "cost of nearest-neighbour routes; lower is better."
+        f"A score is the {kind_of_table(trials).score_name} on the training runs, in percent of "
+        "the cost of nearest-neighbour routes; lower is better."
     )

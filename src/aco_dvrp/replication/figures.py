@@ -30,7 +30,7 @@ def _in_words(setting: str) -> str:
 
 
 def sensitivity_figure(readings: pd.DataFrame, /) -> Drawing:
-    """A row for each reading: its deviation at each magnitude, and its two errors."""
+    """Draw a row for each reading: its deviation at each magnitude, and its two errors."""
     readings = readings.assign(reading=readings["reading"].map(_in_words))
     starts = readings.groupby("start", sort=False)
     heights = starts["reading"].nunique().tolist()
@@ -71,7 +71,7 @@ def sensitivity_figure(readings: pd.DataFrame, /) -> Drawing:
 
 
 def noise_figure(cells: pd.DataFrame, /) -> Drawing:
-    """Each cell's interval, against the published cost. One that misses 0 has a hollow mark."""
+    """Draw each cell's interval against the published cost. One that misses it is hollow."""
     groups = cells.groupby(["study", "instance"], sort=False)
     names = list(cells["algorithm"].unique())
     shape = cells["study"].nunique(), cells["instance"].nunique()

@@ -11,18 +11,19 @@ from aco_dvrp.analysis.run_tables import CASE, observations, sample_table
 
 
 def intervals(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
-    """Each cell's 95% prediction interval for one more schedule, and if the print lies in it."""
+    """Give each cell's 95% prediction interval for one more schedule, and if the print is in it."""
     groups = _by_schedule(samples).groupby(["study", *CASE, "algorithm"], sort=False)
     cells = groups["offline_performance"].agg(mean="mean", std="std", schedules="count")
     cells = beside_printed_values(cells.reset_index(), printed)
     reach = half_width(cells["std"], cells["schedules"]) * np.sqrt(cells["schedules"] + 1)
-    cells["low"], cells["high"] = cells["mean"] - reach, cells["mean"] + reach
+    cells["low"] = cells["mean"] - reach
+    cells["high"] = cells["mean"] + reach
     cells["printed_inside"] = cells["printed"].between(cells["low"], cells["high"])
     return cells.drop(columns="cycle")
 
 
 def ranking(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
-    """On how many schedules the first algorithm of a pair has the lower mean."""
+    """Count the schedules on which the first algorithm of each pair has the lower mean."""
     rows = []
     for keys, means in _by_schedule(samples).groupby(["study", *CASE], sort=False):
         wide = means.pivot(index="schedule", columns="algorithm", values="offline_performance")

@@ -10,7 +10,7 @@ from aco_dvrp.analysis.run_tables import CASE, sample_table
 
 
 def sensitivity(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
-    """Each reading's mean deviation at each magnitude, beside its two errors over all cells."""
+    """Give each reading's mean deviation at each magnitude, and its two errors over all cells."""
     rows = []
     for (start, reading), cells in _deviations(samples, printed, ["start", "reading"]):
         for magnitude, mean in cells.groupby("magnitude")["deviation_percent"].mean().items():
@@ -20,7 +20,7 @@ def sensitivity(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame
 
 
 def rank_settings(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFrame:
-    """The settings by the sum of their two errors, best first."""
+    """Rank the settings by the sum of their two errors, best first."""
     groups = _deviations(samples, printed, ["setting"])
     frame = pd.DataFrame({"setting": setting, **errors(cells)} for (setting,), cells in groups)
     frame["score"] = frame["level_error"] + frame["gap_error"]
@@ -28,7 +28,7 @@ def rank_settings(samples: list[dict[str, Any]], printed: Printed) -> pd.DataFra
 
 
 def errors(cells: pd.DataFrame) -> dict[str, float]:
-    """The mean absolute deviation of the cells, and that of the gaps between two algorithms.
+    """Give the mean absolute deviation of the cells, and of the gaps between two algorithms.
 
     The gaps are what Table 2 tests, and the schedule's noise mostly cancels in them.
     """

@@ -26,7 +26,8 @@ class Samples:
     """The four kinds of samples. `by_key` leads back from a path."""
 
     def __init__(self, paper: Study, reconstructed: Study) -> None:
-        self._paper, self._config = paper, read_config("replication")
+        self._paper = paper
+        self._config = read_config("replication")
         self.by_key: dict[str, Sample] = {}
         self.readings = self._readings(setting_of(reconstructed, paper))
         self.settings = self._settings()
@@ -73,7 +74,8 @@ class Samples:
         ]
 
     def _judge(self, changes: Setting, **columns: Any) -> list[Any]:
-        study, judged_on = apply_setting(self._paper, changes), self._config["judged_on"]
+        study = apply_setting(self._paper, changes)
+        judged_on = self._config["judged_on"]
         # Settings are only ranked by a mean, with no test or interval, so they can share seeds.
         return [
             self._sample(study, algorithm, **judged_on, are_units=False, **columns)
@@ -90,7 +92,7 @@ class Samples:
         are_units: bool = True,
         **columns: str,
     ) -> dict[str, Any]:
-        """Every case of one frequency, under each of some schedules. `columns` label its rows."""
+        """Plan every case of one frequency under some schedules. `columns` label its rows."""
         pairs = list(product((c for c in of.cases if c.frequency == frequency), schedules))
         cases = []
         for case, schedule in pairs:

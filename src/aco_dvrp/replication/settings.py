@@ -28,13 +28,13 @@ def apply_setting(study: Study, setting: Setting) -> Study:
 
 
 def setting_of(study: Study, base: Study) -> Setting:
-    """The options in which a study differs from `base`."""
+    """List the options in which a study differs from `base`."""
     before = _options(base)
     return {key: value for key, value in _options(study).items() if value != before[key]}
 
 
 def describe(setting: Setting) -> str:
-    """A setting in the words of a study file."""
+    """Write a setting in the words of a study file."""
     words = []
     for key, value in setting.items():
         text = f"{value:g}" if isinstance(value, float) else value

@@ -10,7 +10,7 @@ _BEST_SETTINGS = 12
 
 
 def fit_table(fit: pd.DataFrame, /) -> Table:
-    """How near each study comes to the published tables."""
+    """Lay out how near each study comes to the published tables."""
     caption = "Each study against the published costs and signs. Deviations are in percent."
     header = ["cells", "mean absolute deviation", "lowest", "highest", "signs as published"]
     sections: dict[str, list[list[Entry]]] = {}
@@ -31,7 +31,7 @@ def fit_table(fit: pd.DataFrame, /) -> Table:
 
 
 def search_table(settings: pd.DataFrame, /) -> Table:
-    """The best settings of the search."""
+    """Lay out the best settings of the search."""
     caption = (
         f"The best of {len(settings)} settings, on the cells with fast change. The level error is "
         "the mean absolute deviation from the published costs, in percent. The gap error is that "
@@ -51,7 +51,7 @@ def search_table(settings: pd.DataFrame, /) -> Table:
 
 
 def ranking_table(ranking: pd.DataFrame, /) -> Table:
-    """Table 2's layout, with counts of schedules."""
+    """Lay out counts of schedules like Table 2."""
     caption = (
         f"On how many of {ranking['schedules'].max()} independent schedules the first algorithm "
         "has the lower mean offline performance."
@@ -71,7 +71,7 @@ def ranking_table(ranking: pd.DataFrame, /) -> Table:
 
 
 def claims_table(verdicts: pd.DataFrame, /, level: float) -> Table:
-    """A row for each claim, and a column for each study and τ0 of ACS."""
+    """Lay out a row for each claim, and a column for each study and τ0 of ACS."""
     caption = (
         "The paper's claims. To beat is to be significantly better, by "
         f"{significance_words(verdicts, level, 'none')}. A "

@@ -10,8 +10,9 @@ from aco_dvrp.replication.claims import CLAIMS, GAIN, LAG, QUANTIFIERS, Claim
 
 
 def judge_claims(samples: list[Any], cells: dict[str, Any], level: float) -> pd.DataFrame:
-    """Every claim under every study. One about ACS is judged again with a conventional τ0."""
-    rows, extra = [], sample_table(samples)
+    """Judge every claim under every study, and one about ACS again with a conventional τ0."""
+    rows = []
+    extra = sample_table(samples)
     for study in cells:
         runs = _with_measures(pd.concat([run_table(cells[study]), extra[extra["study"] == study]]))
         others = runs[runs["algorithm"] != "acs"]

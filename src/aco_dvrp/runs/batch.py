@@ -37,7 +37,7 @@ def seeded_runs(
 def sample_means(
     instance: Instance, traffic: dict[str, Any], algorithm: str, seeds: range, parameters: Any
 ) -> np.ndarray:
-    """Keep two means of each run: the offline performance, and the best before a change."""
+    """Do some runs, and return each one's offline performance and its mean best before a change."""
     environments = Environments(instance, Schedule(Traffic(**traffic)))
     runs = (run_seed(environments, algorithm, seed, parameters) for seed in seeds)
     return np.array([(run.offline_performance, run.best_before_change) for run in runs])
@@ -52,12 +52,14 @@ def warm_up(
         return
     with time_limit(seconds):
         solver = solver_for(environments.first_instance, algorithm, 0, parameters)
-    for now in islice(environments.met_by(algorithm), 2):
-        problem = problem_of(now.instance, now.costs)  # a budget has kernels of its own
+    for environment in islice(environments.met_by(algorithm), 2):
+        problem = problem_of(
+            environment.instance, environment.costs
+        )  # a budget has kernels of its own
         repaired(nodes_of(nearest_neighbour(problem), 0), problem)
         for iterations in (1, 2):
             with time_limit(iterations * seconds), suppress(NoOpenRoutesError):
-                now.advance(solver, iterations)
+                environment.advance(solver, iterations)
 
 
 def without_loading(timed_run: Callable[[], Any]) -> Any:

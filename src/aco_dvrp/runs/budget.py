@@ -27,12 +27,17 @@ class SmallBudgetWarning(UserWarning):
 
 
 class OnBudget:
-    """Calls a solver again and again. Its set-up counts, from when this object is made."""
+    """Calls a solver again and again until its budget is spent.
+
+    The solver's set-up counts too, from when this object is made.
+    """
 
     def __init__(self, budget: Budget, takes_the_last: bool = False) -> None:
-        self._takes_the_last = takes_the_last  # answer in time, where otherwise the cheapest counts
+        # Whether the last answer in time counts, and not the cheapest one.
+        self._takes_the_last = takes_the_last
         ((self._unit, self._amount),) = budget.items()
-        self._clock, self._seconds = CLOCKS[self._unit](), budget.get("seconds")
+        self._clock = CLOCKS[self._unit]()
+        self._seconds = budget.get("seconds")
         self._was_answered: list[bool] = []  # whether each environment had an answer in time
         self._debt = 0.0  # what is used up before an environment begins
         self._driven: Any = None  # the tour that is in force
@@ -44,18 +49,29 @@ class OnBudget:
 
     def begin_anew(self, routes_in_force: np.ndarray | None) -> None:
         """Go on with a new solver, from now on. What the last one overran is still owed."""
-        self._clock, self._driven, self._late = CLOCKS[self._unit](), routes_in_force, None
+        self._clock = CLOCKS[self._unit]()
+        self._driven = routes_in_force
+        self._late = None
 
     def environment(
-        self, solver: Any, now: Environment, samples: int, frequency: int, gauge: Gauge | None
+        self,
+        solver: Any,
+        environment: Environment,
+        samples: int,
+        frequency: int,
+        gauge: Gauge | None,
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return P* at equal steps of the budget, the last tour, and the gauge's readings."""
-        clock, costs = self._clock, now.costs
+        clock = self._clock
+        costs = environment.costs
         times = self._amount * np.arange(1, samples + 1) / frequency
-        self._wait_on_old_routes(now)
+        self._wait_on_old_routes(environment)
         trace = np.full(samples, tour_cost(self._driven, costs))
         readings = np.full((samples, gauge.width if gauge else 0), np.nan)
-        used, count, best, refusal = self._debt, 1, None, None
+        used = self._debt
+        count = 1
+        best = None
+        refusal = None
         self._was_answered.append(False)
         if self._late is not None and used <= times[-1]:
             self._take(
@@ -66,7 +82,7 @@ class OnBudget:
             with time_limit(self._seconds):
                 clock.start()
                 try:
-                    answer = now.advance(solver, count)
+                    answer = environment.advance(solver, count)
                 except NoOpenRoutesError as error:
                     refusal = error
                 spent = max(clock.spent(solver), clock.least_charge)
@@ -74,7 +90,7 @@ class OnBudget:
             due = int(np.searchsorted(times, used))  # the first sample that has this answer
             self._was_answered[-1] |= due < samples
             if answer is not None or refusal is None:
-                found, tour = check_answer(now.instance, costs, count, answer)
+                found, tour = check_answer(environment.instance, costs, count, answer)
                 if best is None or found[-1] < best or (self._takes_the_last and due < samples):
                     best = found[-1]
                     self._take(trace, due, tour, best)
@@ -100,26 +116,34 @@ class OnBudget:
                 stacklevel=1,
             )
 
-    def _wait_on_old_routes(self, now: Environment) -> None:
+    def _wait_on_old_routes(self, environment: Environment) -> None:
         """Keep the old routes in force. At a run's start, take the nearest-neighbour routes."""
         if self._driven is None:
-            self._driven = nodes_of(nearest_neighbour(problem_of(now.instance, now.costs)), 0)
-        elif now.do_customers_move or now.instance.has_time_limit:
-            problem = problem_of(now.instance, now.costs)
+            self._driven = nodes_of(
+                nearest_neighbour(problem_of(environment.instance, environment.costs)), 0
+            )
+        elif environment.do_customers_move or environment.instance.has_time_limit:
+            problem = problem_of(environment.instance, environment.costs)
             self._driven = repaired(self._driven, problem)
             self._late = None if self._late is None else repaired(self._late, problem)
 
     def _take(self, trace: np.ndarray, due: int, tour: np.ndarray, cost: float) -> None:
-        """New routes hold from sample `due` on. Where they are worse, being late does not pay."""
+        """Put new routes in force from the sample `due` on.
+
+        If they cost more than the old ones, they count for the earlier samples too, so that being
+        late never pays.
+        """
         if due < len(trace) or cost > trace[-1]:
-            self._driven, self._late = tour, None
+            self._driven = tour
+            self._late = None
         else:
             self._late = tour
-        trace[:due], trace[due:] = np.maximum(trace[:due], cost), cost
+        trace[:due] = np.maximum(trace[:due], cost)
+        trace[due:] = cost
 
 
 def _next_count(count: int, spent: float, ahead: np.ndarray) -> int:
-    """As many iterations as should end just before the first sample that one of them can reach."""
+    """Choose the iterations of the next call, so that it ends just before a sample."""
     each = spent / count
     reachable = ahead[np.searchsorted(ahead, each / _AIM) :]
     wanted = int(_AIM * reachable[0] / each) if len(reachable) else 1

@@ -14,25 +14,27 @@ from aco_dvrp.solvers.abilities import UncountedError, evaluations_of
 
 
 class CpuClock:
-    """A solver's own process counts during its calls, and those that it started at all times."""
+    """The CPU time of a solver: its own process during its calls, and those it started always."""
 
     least_charge = 1e-6
     most_iterations = 100_000  # in a call; there are many, since a call itself takes time
 
     def __init__(self) -> None:
-        self._elsewhere = seconds_of_children() - LOADING[0]
+        self._elsewhere = seconds_of_children() - LOADING.value
         self._waited = 0.0
         self.start()
 
     def start(self) -> None:
         """Start timing a call."""
-        self._started_at, self._started = time.monotonic(), time.process_time()
+        self._started_at = time.monotonic()
+        self._started = time.process_time()
 
     def spent(self, solver: Any) -> float:
         """Return the seconds of the call that has just ended."""
         own = time.process_time() - self._started
         self._waited = time.monotonic() - self._started_at
-        before, self._elsewhere = self._elsewhere, seconds_of_children() - LOADING[0]
+        before = self._elsewhere
+        self._elsewhere = seconds_of_children() - LOADING.value
         return max(own + (self._elsewhere - before), 0.0)
 
     def at_most(self, spent: float) -> float:
@@ -53,11 +55,12 @@ class EvaluationClock:
         self._count = 0
 
     def start(self) -> None:
-        """The count needs no start."""
+        """Do nothing, since the count runs by itself."""
 
     def spent(self, solver: Any) -> float:
         """Return the evaluations since the last call."""
-        before, self._count = self._count, evaluations_of(solver)
+        before = self._count
+        self._count = evaluations_of(solver)
         if self._count < before:
             raise UncountedError(
                 f"its evaluations fell from {before} to {self._count}; they must be a running "

@@ -22,7 +22,7 @@ _TOLERATED_OVERRUN = 1.1
 def split_waiting(
     algorithm: str | SolverClass, parameters: Any
 ) -> tuple[dict[str, Any], dict[str, Any]]:
-    """Part an algorithm's parameters into its class's, and the `waiting` that a solver gets."""
+    """Split an algorithm's parameters into its class's own, and a solver's `waiting`."""
     own = dict(parameters)
     if is_dispatcher(solver_class(algorithm)):
         return own, {}

@@ -139,9 +139,8 @@ def drive_simulation(
                 ) from None
             if now is None:
                 raise AcoDvrpError(f"{simulation.name}, {where}: {error}") from error
-        while progress and slices_told < min(
-            info["slice"] + (now is None), simulation.rules.slices
-        ):
+        slices_done = min(info["slice"] + (now is None), simulation.rules.slices)
+        while progress and slices_told < slices_done:
             progress(1)
             slices_told += 1
     assert simulation.result.instance

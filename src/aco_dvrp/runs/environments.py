@@ -16,9 +16,10 @@ _KEPT_BYTES = 128 * 2**20
 
 
 class Environment(NamedTuple):
-    """`instance` and `costs` are over the slots, and `customers` says who is in each.
+    """One environment, with `instance` and `costs` over the slots, and the `customers` in them.
 
-    The solver is `given` an instance and costs, and its answer is judged by the former two.
+    A solver's answer is judged by `instance` and `costs`. The solver itself gets those in `given`,
+    which for a user's solver are copies.
     """
 
     instance: Instance
@@ -28,14 +29,14 @@ class Environment(NamedTuple):
     given: tuple[Instance, np.ndarray]
 
     def advance(self, solver: Any, iterations: int) -> Any:
-        """A solver's answer. It is told of the instance only where customers move."""
+        """Get a solver's answer. The solver is told of the instance only where customers move."""
         instance, costs = self.given
         if self.do_customers_move:
             return solver.advance(costs, iterations, instance=instance)
         return solver.advance(costs, iterations)
 
     def checked_answer(self, solver: Any, iterations: int) -> tuple[np.ndarray, np.ndarray]:
-        """The trace and the tour of that answer."""
+        """Get a solver's answer, check it, and return its trace and its tour."""
         return check_answer(self.instance, self.costs, iterations, self.advance(solver, iterations))
 
 
@@ -70,13 +71,17 @@ class Environments:
         return _KeptSchedule(self)
 
     def met_by(self, algorithm: str | SolverClass) -> Iterator[Environment]:
-        """Go through them for one run. A user's algorithm is given a copy of each."""
-        for now in self:
+        """Go through the environments for one run. A user's algorithm is given a copy of each."""
+        for environment in self:
             if is_built_in(algorithm):
-                yield now
+                yield environment
                 continue
-            instance = copy_of_instance(now.instance) if now.do_customers_move else now.instance
-            yield now._replace(given=(instance, copy_of_costs(now.costs)))
+            instance = (
+                copy_of_instance(environment.instance)
+                if environment.do_customers_move
+                else environment.instance
+            )
+            yield environment._replace(given=(instance, copy_of_costs(environment.costs)))
 
     def _produced(self) -> Iterator[Environment]:
         schedule = self.schedule

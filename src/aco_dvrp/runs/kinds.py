@@ -25,6 +25,8 @@ _DAY_COLUMNS = {"slices": 0, "cutoff": 1, "slice_length": "none", "deliveries": 
 class ThroughSchedule:
     """A solver meets one environment after another, as in the paper."""
 
+    name = "schedule"
+
     # What it runs.
     run = staticmethod(run_seed)
     generate = staticmethod(generate_instance)
@@ -32,7 +34,7 @@ class ThroughSchedule:
     short_options: ClassVar[Options] = {}
 
     def split_parameters(self, algorithm: str, parameters: Options) -> tuple[Options, Options]:
-        """Part an algorithm's parameters into its solver's, and those of the run itself."""
+        """Split an algorithm's parameters into its solver's, and those of the run itself."""
         return parameters, {}
 
     def options(self, given: Options, usual: Options, length: float) -> Options:
@@ -58,7 +60,8 @@ class ThroughSchedule:
     score_name = "offline performance"
     second_score = "best_before_change"
     period = "environment"  # the time between two changes
-    step, first_step = "iteration", 1  # on the horizontal axis of Figure 1
+    step = "iteration"  # on the horizontal axis of Figure 1
+    first_step = 1
     has_traffic_by_default = True
     may_share_seeds = True  # among its cases, as in the paper
     has_a_static_best = False
@@ -91,6 +94,8 @@ class ThroughSchedule:
 class ThroughWorkingDay:
     """Vehicles drive while orders come in. The options are those of `day_options`."""
 
+    name = "working day"
+
     run = staticmethod(drive_seed)
     generate = staticmethod(generate_day)
     study_defaults: ClassVar[Options] = {"frequencies": [40], "magnitudes": [0]}
@@ -115,7 +120,8 @@ class ThroughWorkingDay:
     score_name = "time driven"
     second_score = "overtime"
     period = "slice"
-    step, first_step = "slice", 0
+    step = "slice"
+    first_step = 0
     has_traffic_by_default = False
     may_share_seeds = False
     has_a_static_best = True
@@ -155,7 +161,8 @@ class ThroughWorkingDay:
             texts = {text for cell in cells for text in str(cell).split(" or ")}
             return sorted(texts, key=lambda text: (len(text), text))
 
-        counts, lengths = values_of("slices"), values_of("slice_length")
+        counts = values_of("slices")
+        lengths = values_of("slice_length")
         slices = f"{' or '.join(counts)} slice{'' if counts == ['1'] else 's'}"
         if "none" not in lengths:
             slices = f"slices of {' or '.join(lengths)}"
@@ -183,11 +190,23 @@ def _in_words(value: float) -> str:
 RunKind = ThroughSchedule | ThroughWorkingDay
 
 
-def kind_of(described: Any) -> Any:
-    """Tell the `RunKind` of some options, or of a cell or a table that has them."""
-    if "in_hindsight" in described:
+def kind_of(options: Options) -> Any:
+    """Return the `RunKind` that has some options."""
+    if "in_hindsight" in options:
         return InHindsight()
-    return ThroughWorkingDay() if "slices" in described else ThroughSchedule()
+    return ThroughWorkingDay() if options else ThroughSchedule()
+
+
+def kind_of_cell(cell: Any) -> Any:
+    """Return the `RunKind` that a cell states. In an earlier release's manifest it states none."""
+    if "kind" not in cell:
+        return kind_of_table(cell)
+    return ThroughWorkingDay() if cell["kind"] == ThroughWorkingDay.name else ThroughSchedule()
+
+
+def kind_of_table(table: Any) -> Any:
+    """Return the `RunKind` of a stored table, whose format states it by the rules of the day."""
+    return ThroughWorkingDay() if "slices" in table else ThroughSchedule()
 
 
 def executed_in(module: str, options: Options) -> list[str]:

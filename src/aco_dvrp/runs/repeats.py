@@ -15,7 +15,9 @@ from aco_dvrp.solvers.factory import solver_class
 
 def bits_of_run(kind: Any, algorithm: str, seed: int, trial: dict[str, Any]) -> str:
     """Digest all that a run of some kind shows, on a generated instance."""
-    traffic, budget, solvers = Traffic(**trial["traffic"]), trial["budget"], []
+    traffic = Traffic(**trial["traffic"])
+    budget = trial["budget"]
+    solvers = []
     instance = kind.generate(traffic.nodes - 1, 0)
     if trial.get("is_drawn"):  # so that it has forecasts
         instance = with_forecasts(instance)

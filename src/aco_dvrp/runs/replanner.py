@@ -66,7 +66,7 @@ class Replanner:
         return split_at_depot(tour)
 
     def _parameters_for(self, instance: Instance) -> dict[str, Any]:
-        """A slice may have so few nodes that τ0 = 1/n would lie above τmax."""
+        """Raise τmax to τ0 = 1/n in a slice that has so few nodes that τ0 would lie above it."""
         if not (is_built_in(self._algorithm) and "tau_max" in self._parameters):
             return self._parameters
         return self._parameters | {

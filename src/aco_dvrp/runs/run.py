@@ -32,7 +32,7 @@ from aco_dvrp.solvers.registry import BUILT_IN
 
 
 class _NoEnvironmentError(AcoDvrpError, IndexError):
-    """Programs may catch it as either."""
+    """A run has no such environment. Programs may catch this as our error or as an IndexError."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +41,10 @@ class Run:
 
     Attributes
     ----------
-    trace
+    trace : numpy.ndarray
         P*, the best cost since the last change, after each iteration. It is inf while no routes
         are known that avoid the closed arcs.
-    frequency
+    frequency : int
         The number of iterations from one change to the next.
     """
 
@@ -81,7 +81,23 @@ class Run:
         return self.routes_in(-1)
 
     def routes_in(self, environment: int) -> list[list[int]]:
-        """The best routes of an environment, counted from 0."""
+        """Return the best routes of one environment.
+
+        Parameters
+        ----------
+        environment : int
+            Its number, from 0. A negative one counts from the end.
+
+        Returns
+        -------
+        list of lists of int
+            The customers of each route, by their numbers in the instance.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the run has no such environment. The error is an IndexError too.
+        """
         try:
             return split_at_depot(self._tours[environment])
         except (IndexError, TypeError, AttributeError):
@@ -111,7 +127,7 @@ def scores_of_run(run: Run) -> dict[str, float]:
 
 
 def _mean(costs: np.ndarray) -> float:
-    """The sum is exact, so it cannot depend on the CPU."""
+    """Average by an exact sum, so that the result cannot depend on the CPU."""
     return math.fsum(costs.tolist()) / len(costs)
 
 
@@ -124,17 +140,43 @@ def solve(
     progress: Callable[[int], object] | bool | None = None,
     **parameters: Any,
 ) -> Run:
-    """Run an algorithm through a schedule.
+    """Run an algorithm through a schedule of changes, and check each of its answers.
 
     Parameters
     ----------
-    schedule
-        The changes. The default is none, for 1000 iterations.
-    algorithm, seed, **parameters
-        As for `make_solver`.
-    progress
+    instance : Instance
+        The problem to solve.
+    schedule : Schedule, optional
+        The changes. The default is no change, for 1000 iterations.
+    algorithm : str or class, default "eiaco"
+        The name of one of ours, ``"module:Class"``, or such a class itself.
+    seed : int, default 0
+        The algorithm's seed. The same seed and the same schedule give the same run.
+    progress : bool or callable, optional
         True shows a progress bar. A function is called after each environment, with the number
         of iterations that it took.
+    **parameters
+        The algorithm's own, such as ``beta=3``.
+
+    Returns
+    -------
+    Run
+        P* after each iteration, and the best routes of each environment.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the schedule is for another instance, if a parameter is wrong, or if the algorithm gives
+        infeasible routes or a false cost.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> square = dvrp.Instance([0, 1, 1, 1], 3, coordinates=[[0, 0], [0, 1], [1, 1], [1, 0]])
+    >>> doubled = dvrp.make_schedule(square, 10, magnitude=1, iterations=20, low=1, high=1)
+    >>> run = dvrp.solve(square, doubled, "riaco")
+    >>> run.final_costs.tolist(), len(run.trace)
+    ([8.0, 8.0], 20)
     """
     require_instance(instance)
     if isinstance(schedule, str) and schedule.lower() in BUILT_IN:
@@ -176,7 +218,8 @@ def run_seed(
     With `measure`, the solver's diversity and its named `attributes` are read after each iteration.
     """
     gauge = Gauge(attributes) if measure else None
-    instance, traffic = environments.first_instance, environments.traffic
+    instance = environments.first_instance
+    traffic = environments.traffic
     name = getattr(algorithm, "__name__", algorithm)
     on_budget = OnBudget(budget) if budget else None
     with time_limit((budget or {}).get("seconds")):
@@ -192,12 +235,12 @@ def run_seed(
     too_far = set()
     has_time_limit = instance.has_time_limit
     met = zip(environments.met_by(algorithm), _lengths(traffic), strict=True)
-    for index, (now, length) in enumerate(met):
+    for index, (environment, length) in enumerate(met):
         try:
             if on_budget:
-                done = on_budget.environment(solver, now, length, traffic.frequency, gauge)
+                done = on_budget.environment(solver, environment, length, traffic.frequency, gauge)
             else:
-                done = _fixed_iterations(solver, now, length, gauge)
+                done = _fixed_iterations(solver, environment, length, gauge)
         except WrongAnswerError as error:
             where = f"{instance.name}, seed {seed}, environment {index}"
             raise AcoDvrpError(f"algorithm {name} gave a wrong answer ({where}): {error}") from None
@@ -207,10 +250,14 @@ def run_seed(
             raise AcoDvrpError(f"{instance.name}, environment {index}: {error}") from error
         trace, tour, read = done
         traces.append(trace)
-        tours.append(now.customers[tour].astype(np.uint16))
+        tours.append(environment.customers[tour].astype(np.uint16))
         readings.append(read)
         if has_time_limit:
-            too_far.update(now.customers[out_of_reach(now.instance, now.costs)].tolist())
+            too_far.update(
+                environment.customers[
+                    out_of_reach(environment.instance, environment.costs)
+                ].tolist()
+            )
         if progress:
             progress(length)
     end_run(solver)

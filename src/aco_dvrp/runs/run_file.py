@@ -10,7 +10,7 @@ import numpy as np
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.files import StrPath
 from aco_dvrp.formats.npz_file import open_npz, read_array, write_npz
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of, kind_of_cell
 
 
 class Cell(TypedDict):
@@ -34,6 +34,7 @@ class Cell(TypedDict):
     cycle: int
     schedule: NotRequired[int]  # if the study has several
     algorithm: str
+    kind: str  # of its runs: "schedule" or "working day"
     replacement_rate: float | None
     value: NotRequired[Any]  # in a sweep
     seconds: NotRequired[float]
@@ -50,7 +51,7 @@ class Cell(TypedDict):
 
 
 def files_of(cells: list[Cell]) -> list[str]:
-    """The run files of some cells, each once."""
+    """List the run files of some cells, each once."""
     return list(dict.fromkeys(path for cell in cells for path, _, _ in cell["files"]))
 
 
@@ -69,7 +70,7 @@ def load_runs(cell: Cell) -> Iterator[Any]:
         with open_npz(path, "runs") as (header, npz):
             require_key(path, header, cell["key"])
             for seed in range(first, end):
-                yield kind_of(cell).read(partial(_member, npz, seed), cell)
+                yield kind_of_cell(cell).read(partial(_member, npz, seed), cell)
 
 
 def _member(npz: ZipFile, seed: int, name: str) -> np.ndarray | None:
@@ -84,7 +85,7 @@ def solver_seeds(cell: Cell) -> list[int]:
 
 
 def cpus_of(cells: list[Cell]) -> str:
-    """The kinds of CPU that timed runs were done on."""
+    """Name the kinds of CPU that timed runs were done on."""
     names = set()
     for path in files_of(cells):
         with open_npz(path, "runs") as (header, _):

@@ -1,4 +1,4 @@
-"""The CPU time of an algorithm's runs. They are done once more for it, so stored runs have none."""
+"""The CPU time of an algorithm's runs, which are done once more to be timed."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -10,7 +10,8 @@ from aco_dvrp.runs.batch import without_loading
 from aco_dvrp.runs.clocks import CpuClock
 from aco_dvrp.runs.environments import Environment, Environments
 
-FORMAT, VERSION = "aco-dvrp times", 1
+FORMAT = "aco-dvrp times"
+VERSION = 1
 MOST_TIMED_RUNS = 5
 
 
@@ -34,7 +35,8 @@ def cpu_seconds(
     environments = _Watched(instance, schedule)
 
     def timed_run(seed: int) -> float:
-        environments.seconds, clock = 0.0, CpuClock()
+        environments.seconds = 0.0
+        clock = CpuClock()
         run(environments, seed=seed)
         return clock.spent(None) - environments.seconds
 

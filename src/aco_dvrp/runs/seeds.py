@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from aco_dvrp.problem.traffic.parameters import Timing, Traffic
 
 UNREPORTED = 10**9  # training starts here, and a study's seeds stay below it
-_MOST_SEEDS, _MOST_SCHEDULES = 10_000, 1_000  # that a study may have
+_MOST_SEEDS = 10_000  # that a study may have
+_MOST_SCHEDULES = 1_000
 
 
 class Seeding(NamedTuple):

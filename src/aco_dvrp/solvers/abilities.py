@@ -31,7 +31,10 @@ def require_no_local_search(solver: Any) -> None:
 
 
 def evaluations_of(solver: Any) -> int:
-    """How many whole tours it has costed. A colony may use the name `evaluations` for itself."""
+    """Return how many whole tours a solver has costed.
+
+    A colony is asked for our own count, since it may use the name `evaluations` for itself.
+    """
     require_no_local_search(solver)
     count = solver._tours_costed if is_colony(solver) else getattr(solver, "evaluations", None)
     if not isinstance(count, Integral) or isinstance(count, bool):
@@ -43,7 +46,7 @@ def evaluations_of(solver: Any) -> int:
 
 
 def takes_instance(solver: Any) -> bool:
-    """Tell whether a solver, or its class, can be told who is in the slots."""
+    """Tell whether the `advance` of a solver, or of its class, takes the current customers."""
     return any(
         parameter.name == "instance" or parameter.kind is parameter.VAR_KEYWORD
         for parameter in inspect.signature(solver.advance).parameters.values()
@@ -51,7 +54,7 @@ def takes_instance(solver: Any) -> bool:
 
 
 def require_to_take_instance(solver: Any) -> None:
-    """Raise unless it can."""
+    """Raise unless a solver's `advance` can be told the current customers."""
     if not takes_instance(solver):
         raise AcoDvrpError(
             "customers change, and it cannot be told who they are; write "
@@ -61,7 +64,7 @@ def require_to_take_instance(solver: Any) -> None:
 
 
 def diversity_of(solver: Any) -> float:
-    """The mean, over pairs of ants in its `population`, of the share of arcs not in common."""
+    """Return the mean share of arcs that two ants of a solver's `population` do not share."""
     if is_colony(solver):  # the same in a kernel
         return solver._diversity()
     ants = [set(pairwise(as_tour(ant).tolist())) for ant in getattr(solver, "population", ())]
@@ -98,5 +101,5 @@ def state_of_colony(colony: Any) -> bytes:
 
 
 def is_dispatcher(kind: Any) -> bool:
-    """Tell a dispatcher's class. One that also has `advance` is a solver."""
+    """Tell whether a class is a dispatcher. One that also has `advance` is a solver."""
     return callable(getattr(kind, "decide", None)) and not hasattr(kind, "advance")

@@ -33,7 +33,8 @@ class BaseColony(BaseSolver):
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         super().__init__(instance, seed, **parameters)
-        chosen, customers = self._parameters, instance.customers
+        chosen = self._parameters
+        customers = instance.customers
         listed = _candidate_arcs(instance, chosen)
         self._trails = new_trails(listed, 1 / customers, chosen.alpha, chosen.beta)
         greedy_off_list = chosen.list_used_up == "heaviest"
@@ -53,7 +54,7 @@ class BaseColony(BaseSolver):
 
     @property
     def evaluations(self) -> int:
-        """How many whole tours it has costed so far."""
+        """How many whole tours the colony has costed so far."""
         return evaluations_of(self)
 
     def _change(
@@ -66,7 +67,8 @@ class BaseColony(BaseSolver):
     def _restart(self, moved: Instance | None) -> None:
         """Build the colony again, so that a subclass forgets too. Only the random numbers go on."""
         kept = {name: getattr(self, name) for name in self._outlasting_restart}
-        (positional, named), stream = self._arguments, self._ants.rng
+        (positional, named) = self._arguments
+        stream = self._ants.rng
         if moved and positional:
             positional = moved, *positional[1:]
         elif moved:
@@ -106,11 +108,11 @@ class BaseColony(BaseSolver):
                 self._after_iteration()
 
     def _tours_per_iteration(self) -> int:
-        """How many the next iteration costs."""
+        """Return how many tours the next iteration costs."""
         return self._parameters.ants
 
     def _end_run(self) -> None:
-        """Called after a run's last environment."""
+        """Do what is left to do after a run's last environment."""
 
     def _diversity(self) -> float:
         return diversity(self._ants.tours, len(self._problem.demands))

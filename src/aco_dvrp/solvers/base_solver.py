@@ -31,7 +31,8 @@ class BaseSolver(ABC):
         self._parameters = self.parameter_class.given_to(type(self).__name__, parameters)
         size = instance.customers + 1
         self._problem = problem_of(instance, np.zeros((size, size)))
-        self._instance, self._place_order = instance, PlaceOrder(instance.place_labels)
+        self._instance = instance
+        self._place_order = PlaceOrder(instance.place_labels)
         self._best = new_tours(1, instance.customers)
         self._given: Any = None  # the costs, with inf where the problem has the penalty
         self._penalty = np.inf
@@ -60,12 +61,17 @@ class BaseSolver(ABC):
     def _change(
         self, given: np.ndarray, costs: np.ndarray, penalty: float, moved: Instance | None
     ) -> None:
-        """The best routes stay, but P* starts anew."""
+        """Take in new costs, and new customers if they have `moved`.
+
+        The best routes stay, but P* starts anew.
+        """
         if self._has_routes:
             self._end_environment()
         if moved:
             self._take_customers(moved)
-        self._given, self._problem.costs[:], self._penalty = given, costs, penalty
+        self._given = given
+        self._problem.costs[:] = costs
+        self._penalty = penalty
         if self._problem.times.size:
             self._take_times(problem_of(self._instance, given))
         if moved or self._problem.times.size:
@@ -78,11 +84,12 @@ class BaseSolver(ABC):
         carry(handover, old._best, self._best)
 
     def _end_environment(self) -> None:  # noqa: B027
-        """Called before a change, while the best routes are still as they were found."""
+        """Prepare for a change, while the best routes are still as they were found."""
 
     def _take_customers(self, instance: Instance) -> None:
         """Take in the customers who are now in the slots."""
-        self._instance, self._have_customers_moved = instance, True
+        self._instance = instance
+        self._have_customers_moved = True
         self._problem.demands[:] = instance.demands
 
     def _take_times(self, changed: Problem) -> None:

@@ -25,17 +25,39 @@ def make_solver(
     """Make a solver to feed with one cost matrix after another. It keeps its state between them.
 
     To our solvers, a matrix that differs from the last one is a change, and an equal one continues
-    the environment. Where customers move, also pass ``instance=``, from `Schedule.instances`. A
-    colony shows its `pheromone`, `population` and `evaluations`.
+    the environment. Where customers move, also give `advance` the keyword ``instance``, from
+    `Schedule.instances`. A colony shows its `pheromone`, `population` and `evaluations`.
 
     Parameters
     ----------
-    algorithm
+    instance : Instance
+        The problem to solve.
+    algorithm : str or class, default "eiaco"
         The name of one of ours, ``"module:Class"``, or such a class itself.
-    seed
+    seed : int, default 0
         The same seed and the same costs give the same answers.
     **parameters
         The algorithm's own, such as ``beta=3``.
+
+    Returns
+    -------
+    Solver
+        The solver, before its first iteration.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the algorithm is unknown or a dispatcher, or if a parameter is unknown or out of bounds.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> square = dvrp.Instance([0, 1, 1, 1], 3, coordinates=[[0, 0], [0, 1], [1, 1], [1, 0]])
+    >>> solver = dvrp.make_solver(square, "acs", seed=1)
+    >>> float(solver.advance(square.distances, 5).trace[-1])
+    4.0
+    >>> float(solver.advance(2 * square.distances, 5).trace[-1])  # every road is jammed
+    8.0
     """
     return build_solver(instance, algorithm, seed, parameters)
 
@@ -65,7 +87,7 @@ def innermost(algorithm: str, parameters: Mapping[str, Any]) -> str:
 
 
 def location(algorithm: str) -> str:
-    """An algorithm as module:Class."""
+    """Return an algorithm's name in the form module:Class."""
     if algorithm in BUILT_IN:
         return BUILT_IN[algorithm]
     if not re.fullmatch(r"\w+(\.\w+)*:\w+", algorithm):
@@ -75,7 +97,7 @@ def location(algorithm: str) -> str:
 
 
 def solver_class(algorithm: str | SolverClass) -> Any:
-    """Import an algorithm."""
+    """Import an algorithm's class."""
     if not isinstance(algorithm, str):
         wanted = f"one of {', '.join(BUILT_IN)}, 'module:Class' or a class"
         require_kind("algorithm", algorithm, Callable, wanted)
@@ -122,11 +144,11 @@ def complete_parameters(algorithm: str | SolverClass, given: Mapping[str, Any]) 
 
 def own_parameters(algorithm: str | SolverClass) -> dict[str, inspect.Parameter]:
     """List the parameters that a user's class or its bases name, after those that we give."""
-    found, kind = {}, solver_class(algorithm)
+    found = {}
+    kind = solver_class(algorithm)
     for base in reversed(getattr(kind, "__mro__", [object])[:-1]):
-        for item in list(inspect.signature(base.__init__).parameters.values())[
-            1 + len(_given_by_us(kind)) :
-        ]:
+        _self, *taken = inspect.signature(base.__init__).parameters.values()
+        for item in taken[len(_given_by_us(kind)) :]:
             if item.kind not in (item.VAR_KEYWORD, item.VAR_POSITIONAL):
                 found[item.name] = item
     return found

@@ -21,7 +21,7 @@ class MemoryParameters(ColonyParameters):
 
     @property
     def immigrants(self) -> int:
-        """How many of those tours are immigrants."""
+        """How many of the memory's tours are immigrants."""
         return 0
 
 
@@ -57,11 +57,11 @@ class MemoryColony(BaseColony):
         )
 
     def _take_memory(self, old: Any, handover: Handover) -> None:
-        """The repair at the first change lays the pheromone of these tours."""
+        """Carry the memory's tours over. The repair at the first change lays their pheromone."""
         carry(handover, old._memory.tours, self._memory.tours)
 
     def _repair(self) -> None:
-        """The pheromone stays that of the memory's tours, as they are after the repair."""
+        """Repair the memory's tours too, and move their pheromone with them."""
         super()._repair()
         withdraw(self._trails, self._memory)
         repair(self._problem, self._memory.tours)

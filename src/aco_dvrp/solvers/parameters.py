@@ -1,4 +1,4 @@
-"""Parameters check themselves, and become flags and study keys. Here are the shared ones."""
+"""The base of all parameters, which check themselves and become flags and study keys."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -8,16 +8,16 @@ from aco_dvrp.errors import AcoDvrpError, require_number
 
 
 class ParameterError(AcoDvrpError):
-    """Wrong for every instance."""
+    """A parameter is wrong, whatever the instance."""
 
 
 def number(default: float, low: float, high: float, meaning: str) -> Any:
-    """A parameter with bounds. It is whole if its default is."""
+    """Declare a parameter with bounds. It must be whole if its default is."""
     return field(default=default, metadata={"bounds": (low, high), "help": meaning})
 
 
 def choice(*choices: object, meaning: str) -> Any:
-    """A parameter with a few values, of which the first is the default."""
+    """Declare a parameter with a few values, of which the first is the default."""
     return field(default=choices[0], metadata={"choices": choices, "help": meaning})
 
 

@@ -13,9 +13,9 @@ class Answer(NamedTuple):
 
     Attributes
     ----------
-    trace
+    trace : sequence of float
         The best cost since the last change, after each of those iterations: the paper's P*.
-    routes
+    routes : list of lists of int
         The routes that have the last of those costs, as lists of customers.
     """
 
@@ -27,9 +27,21 @@ class Solver(Protocol):
     """An algorithm with state. It is built as ``Class(instance, seed, **parameters)``."""
 
     def advance(self, costs: np.ndarray, iterations: int) -> Answer:
-        """Do `iterations` more iterations under `costs`, the current cost of every arc.
+        """Do more iterations under the current costs.
 
-        Where customers change, the call also has the keyword `instance`: the current one.
+        Where customers change, the call also has the keyword ``instance``, with the current ones.
+
+        Parameters
+        ----------
+        costs : numpy.ndarray
+            The current cost of every arc, with the depot as node 0. A closed arc costs inf.
+        iterations : int
+            How many iterations to do.
+
+        Returns
+        -------
+        Answer
+            P* after each of these iterations, and the best routes.
         """
         ...
 

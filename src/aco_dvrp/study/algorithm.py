@@ -77,12 +77,12 @@ class Algorithm:
 
     @property
     def has_diversity(self) -> bool:
-        """Whether it may have a population to measure."""
+        """Whether the algorithm may have a population to measure."""
         return "ants" in self.parameters or not self.is_built_in
 
     @property
     def canonical_solver(self) -> str:
-        """Without immigrants the schemes are one algorithm, whose runs they share."""
+        """The solver whose runs it has. Without immigrants, the three schemes share RIACO's."""
         is_scheme = self.solver in ("eiaco", "hiaco")
         return "riaco" if is_scheme and self.parameters["replacement_rate"] == 0 else self.solver
 

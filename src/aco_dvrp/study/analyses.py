@@ -22,7 +22,7 @@ _AXES = {"instance": "instances", "frequency": "frequencies", "cycle": "cycles"}
 
 
 def with_analyses(study: Study) -> Study:
-    """The study with its reference, figures, sweeps, yardstick and tuning filled in."""
+    """Fill in a study's reference, figures, sweeps, yardstick and tuning."""
     content = study.content
     if "reference" in content:
         study = replace(study, reference=_reference(study, content["reference"]))
@@ -62,7 +62,7 @@ def _figure1(study: Study, given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
-    """The sweep of the replacement rate, on one instance and then on the others."""
+    """Plan the sweep of the replacement rate, on one instance and then on the others."""
     beside = tuple(
         algorithm.name
         for algorithm in study.algorithms
@@ -78,7 +78,8 @@ def _figure2(study: Study, given: dict[str, Any]) -> dict[str, Sweep]:
     chosen |= _chosen(study, given, "figure2")
     others = [name for name in study.sources if name not in chosen["instances"]]
     parts = {"figure2": chosen, "figure2_supplement": chosen | {"instances": others}}
-    rate, rates = "replacement_rate", sorted(map(float, given.get("rates", _RATES)))
+    rate = "replacement_rate"
+    rates = sorted(map(float, given.get("rates", _RATES)))
     return {
         name: Sweep(rate, rates, study.select(**part), study.algorithms, beside, column=rate)
         for name, part in parts.items()
@@ -112,7 +113,8 @@ def _of_traffic(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> 
 
 
 def _of_parameter(study: Study, given: dict[str, Any], chosen: dict[str, Any]) -> tuple[str, Sweep]:
-    name, values = given["algorithm"].lower(), given["values"]
+    name = given["algorithm"].lower()
+    values = given["values"]
     if name in BUILT_IN and name not in (algorithm.name for algorithm in study.compared):
         swept = Algorithm(name, label_of(name), name, {}, kind=study.kind).given({})
     else:
@@ -156,7 +158,8 @@ def _hindsight(study: Study, given: dict[str, Any]) -> Algorithm:
         raise AcoDvrpError(
             "hindsight plans on one matrix of costs, so the days can have no traffic"
         )
-    solver, options = "ruin-recreate", {"in_hindsight": given.get("steps", HINDSIGHT_ITERATIONS)}
+    solver = "ruin-recreate"
+    options = {"in_hindsight": given.get("steps", HINDSIGHT_ITERATIONS)}
     return Algorithm(
         "yardstick", "yardstick", solver, checked_parameters(solver, {}), options=options
     )
@@ -167,9 +170,10 @@ def _ends(values: list[Any]) -> list[Any]:
 
 
 def _chosen(study: Study, given: dict[str, Any], where: str) -> dict[str, Any]:
-    """The keys that choose cases, as lists."""
+    """Pick out the keys that choose cases, each as a list."""
     listed = {key: vars(study)[key] for key in ("frequencies", "magnitudes", "cycles")}
-    listed["instances"], chosen = list(study.sources), {}
+    listed["instances"] = list(study.sources)
+    chosen = {}
     for key, values in given.items():
         if (axis := _AXES.get(key, key)) in listed:
             chosen[axis] = values if isinstance(values, list) else [values]

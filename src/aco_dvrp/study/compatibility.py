@@ -20,7 +20,8 @@ from aco_dvrp.study.study import Study
 
 def require_compatible(study: Study) -> None:
     """Raise on what has no meaning, and warn of what has no effect."""
-    algorithms, cases = len(study.compared), len(study.cases)
+    algorithms = len(study.compared)
+    cases = len(study.cases)
     if study.ranks and (algorithms < 3 or cases < 2):
         raise AcoDvrpError(
             "ranks: the Friedman test needs at least 3 algorithms and 2 cases, "
@@ -152,7 +153,7 @@ def _warn_of_idle_keys(study: Study) -> None:
 
 
 def _warn_of_mixed_rules(study: Study) -> None:
-    """Days may differ in length, and so in the number of their slices, but hardly in more."""
+    """Warn if a study's days differ in more than their length and the number of their slices."""
     names_by_rules: dict[str, str] = {}
     for source in study.sources.values():
         options = dict(study.options_on(source))
@@ -176,10 +177,13 @@ def least_p_value(observations: int, is_paired: bool) -> float:
 
 def _warn_if_nothing_can_be_significant(study: Study) -> None:
     tests = len(study.cases) * math.comb(len(study.compared), 2)
-    is_paired, is_corrected = study.schedules > 1, study.correction == "holm"
+    is_paired = study.schedules > 1
+    is_corrected = study.correction == "holm"
     unit, given = ("schedules", study.schedules) if is_paired else ("seeds", study.seeds)
     if study.unit == "day":
-        is_paired, unit, given = True, "days", len(study.sources)
+        is_paired = True
+        unit = "days"
+        given = len(study.sources)
         tests //= given
     factor = tests if is_corrected else 1
     enough = next(n for n in count(1) if factor * least_p_value(n, is_paired) < study.significance)

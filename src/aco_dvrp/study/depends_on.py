@@ -30,7 +30,8 @@ def with_data(algorithms: list[Algorithm], given: dict[str, Any], folder: Path) 
 
 def folders_in(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
     """List a folder and those in it. Links are followed, and one that loops is refused."""
-    real, loop = Path(os.path.realpath(path)), AcoDvrpError(f"{path} is a link that loops")
+    real = Path(os.path.realpath(path))
+    loop = AcoDvrpError(f"{path} is a link that loops")
     if any(folder.is_relative_to(real) for folder in above):
         raise loop
     try:

@@ -23,7 +23,8 @@ _PAUSES = (0.5, 1, 2)  # seconds before each further attempt
 _PAUSES_AT_A_RATE_LIMIT = (4, 8, 16, 32)
 # Seconds. The limit for connecting also covers the TLS handshake, so it is short only until a
 # server is known to be there.
-_QUICK, _PATIENT = 3.1, 60
+_QUICK = 3.1
+_PATIENT = 60
 _LONGEST_WAIT = 120  # that a server may ask for
 _REST = 120  # seconds for which a server is left alone once its rate limit has outlasted our wait
 _RATE_LIMIT = (

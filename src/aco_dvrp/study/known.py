@@ -33,7 +33,7 @@ def known_instance(name: str) -> dict[str, Any] | None:
 
 
 def known_unless_file(name: str, folder: Path = Path()) -> dict[str, Any] | None:
-    """A name takes nothing from a user's file."""
+    """Look up a known name, unless the user has a file of that name."""
     return None if (folder / Path(name).expanduser()).is_file() else known_instance(name)
 
 
@@ -65,9 +65,10 @@ def cached_copy(known: dict[str, Any]) -> str:
 
 
 def _text_of_day(known: dict[str, Any]) -> str:
-    """The competition did not hold a day to its town's VEHICLES."""
+    """Write a competition day as a file, without the town's VEHICLES, which did not bind it."""
     town = re.sub(r"(?m)^VEHICLES *:.*\n", "", read_text(cached_copy(known["town"])))
-    (first, last), hour = known["waves"], known["day"]["slice_length"]
+    (first, last) = known["waves"]
+    hour = known["day"]["slice_length"]
     orders = [(time, _ORDERS_IN_A_WAVE) for time in range(first, last + 1, hour)]
     how = {key: known[key] for key in ("name", "seed", "values")}
     return drawn_day_text(town, **how, orders=orders, usual_day=known["day"])

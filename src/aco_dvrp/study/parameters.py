@@ -26,7 +26,7 @@ def checked_parameters(solver: str, given: dict[str, Any]) -> dict[str, Any]:
 
 
 def with_value(solver: str, parameters: dict[str, Any], name: str, value: Any) -> dict[str, Any]:
-    """The parameters with one changed. A value that holds anyway leaves them as they are."""
+    """Change one of an algorithm's parameters. A value that holds anyway changes nothing."""
     changed = checked_parameters(solver, {**parameters, name: value})
     held = held_values(solver, parameters).get(name)
     is_alike = isinstance(held, bool) == isinstance(value, bool)
@@ -36,7 +36,7 @@ def with_value(solver: str, parameters: dict[str, Any], name: str, value: Any) -
 
 
 def held_values(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    """The parameters with the defaults of a user's class, as far as those can be seen."""
+    """Complete parameters with the defaults of a user's class, as far as those can be seen."""
     taken = inspect.signature(solver_class(solver).__init__).parameters
     own = [taken[name] for name in taken if name in own_parameters(solver)]
     defaults = {item.name: item.default for item in own if item.default is not item.empty}
@@ -44,7 +44,7 @@ def held_values(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
 
 def built_for_inspection(solver: str, parameters: dict[str, Any]) -> Any:
-    """A user's solver on a small instance, or None if it does not suit that one."""
+    """Build a user's solver on a small instance, or return None if that does not suit it."""
     search_path = list(sys.path)
     with blaming(solver), keeping_the_folder():
         try:
@@ -61,7 +61,7 @@ def built_for_inspection(solver: str, parameters: dict[str, Any]) -> Any:
 
 
 def _values_of_colony(solver: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    """A colony's `__init__` may pass anything on to its base, so only building one tells."""
+    """Find a user's colony's parameters by building one, since `__init__` may pass on anything."""
     if solver in BUILT_IN or not is_colony(solver_class(solver)):
         return {}
     with _arguments_of_init(solver_class(solver)) as received:
@@ -74,7 +74,7 @@ def _values_of_colony(solver: str, parameters: dict[str, Any]) -> dict[str, Any]
 
 @contextmanager
 def _arguments_of_init(kind: type) -> Iterator[dict[str, Any]]:
-    """What each `__init__` of a class and its bases is called with in the block."""
+    """Record what each `__init__` of a class and its bases is called with in the block."""
     codes = {getattr(vars(base).get("__init__"), "__code__", None) for base in kind.__mro__}
     received: dict[str, Any] = {}
 

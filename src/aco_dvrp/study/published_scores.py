@@ -27,7 +27,8 @@ def published_runs(name: str, study: Study) -> OutsideRuns:
                 f"scores are published for euro-1 to euro-100, and {source.name} is none of those; "
                 "give it a study of its own"
             )
-        row, options = by_values[source.values], study.options_on(source)
+        row = by_values[source.values]
+        options = study.options_on(source)
         has_the_rules = options.get("deliveries") and options.get("slice_length") == float(
             row["slice_length"]
         )

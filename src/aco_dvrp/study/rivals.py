@@ -42,7 +42,8 @@ class _Row:
     """The cells of a row, read as numbers."""
 
     def __init__(self, cells: Cells, numbers: SheetNumbers) -> None:
-        self.cells, self._numbers = cells, numbers
+        self.cells = cells
+        self._numbers = numbers
 
     def exact(self, column: str) -> Decimal:
         if self.cells[column].lower() in ("inf", "infinity"):
@@ -73,7 +74,8 @@ def read_outside_runs(path: Path, name: str, study: Study) -> OutsideRuns:
         runs: OutsideRuns = defaultdict(list)
         lines: dict[tuple[Case, int, float], int] = {}
         wanted = dict.fromkeys(product(study.cases, range(study.schedules)))
-        rows, scores = _rows_of(name, _rows(text, path)), ["offline_performance"]
+        rows = _rows_of(name, _rows(text, path))
+        scores = ["offline_performance"]
         for column in (study.kind.second_score, _TIME):
             if any(row.cells.get(column) for row in rows.values()):
                 scores.append(column)
@@ -158,7 +160,8 @@ def _require_settings(row: _Row, settings: dict[str, Any]) -> None:
     for column in _SETTINGS:
         if not row.cells.get(column):
             continue
-        ours, theirs = settings.get(column, "none"), row.cells[column]
+        ours = settings.get(column, "none")
+        theirs = row.cells[column]
         if isinstance(ours, str | bool):
             is_same = str(ours).lower() == theirs.lower()
         else:
@@ -168,7 +171,7 @@ def _require_settings(row: _Row, settings: dict[str, Any]) -> None:
 
 
 def _warn_of_unstated_settings(path: Path, row: _Row, study: Study) -> None:
-    """A file must state each setting that its study sets, or it would outlive a change to it."""
+    """Warn of a setting that the study sets and the file omits, since it could change unseen."""
     traffic = {key.replace("seed", "schedule_seed") for key in study.content.get("traffic", {})}
     chosen = {*study.content, *traffic, *study.options_on(study.sources[row.cells["instance"]])}
     settings = _settings_of(study, row.place(study)[0])

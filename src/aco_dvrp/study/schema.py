@@ -46,7 +46,7 @@ def validate(content: Any) -> None:
 
 
 def check_names(names: list[str]) -> None:
-    """Raise unless they differ, and stay text in a CSV file."""
+    """Raise unless some names all differ, and stay text in a CSV file."""
     for name, count in Counter(names).items():
         if count > 1:
             raise AcoDvrpError(f"two are named {name!r}; give each a name of its own")

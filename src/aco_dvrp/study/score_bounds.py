@@ -13,13 +13,14 @@ from aco_dvrp.study.sources import Source, instance_of, read_instance
 
 
 class ScoreBounds:
-    """Routes enter each customer once, and leave each at most once for the depot."""
+    """Bounds on a score, from the fact that routes enter each customer exactly once."""
 
     def __init__(self, source: Source) -> None:
         self.has_closed_roads = False
         listed = source.origin.get("known", {}).get("cost_bounds")
         if listed and len(source.origin) == 1:  # so that planning need not read 100 days
-            self._ways_in, self._dearest = np.array(listed[:1]), listed[1]
+            self._ways_in = np.array(listed[:1])
+            self._dearest = listed[1]
             return
         with warnings.catch_warnings(action="ignore"):  # they were given when the study was read
             is_public = "url" in source.origin
@@ -28,13 +29,15 @@ class ScoreBounds:
             if source.matrices:
                 paths = list(source.matrices.paths) or local_file(source.name)
                 matrices = record_schedule(instance, paths).costs(instance)
-        cheapest, dearest = [], []
+        cheapest = []
+        dearest = []
         for costs in matrices:
             self.has_closed_roads |= bool(costs.max() == math.inf)
             cheapest.append(np.where(np.eye(len(costs), dtype=bool), math.inf, costs).min(axis=0))
             finite = np.where(costs < math.inf, costs, 0)
             dearest.append(finite.max(axis=0) + finite[:, 0])
-        self._ways_in, self._dearest = np.min(cheapest, axis=0), np.max(dearest, axis=0)[1:].sum()
+        self._ways_in = np.min(cheapest, axis=0)
+        self._dearest = np.max(dearest, axis=0)[1:].sum()
 
     def under(self, traffic: Timing) -> tuple[float, float]:
         """Return the bounds of a finite score under some traffic."""

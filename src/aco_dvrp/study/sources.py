@@ -88,7 +88,8 @@ def each_day(entries: list[Any]) -> list[Any]:
 def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> Source:
     """Make sense of an entry of a study's `instances`. Paths start from `folder`."""
     if isinstance(entry, str):
-        known, is_file = known_instance(entry), (folder / Path(entry).expanduser()).is_file()
+        known = known_instance(entry)
+        is_file = (folder / Path(entry).expanduser()).is_file()
         # Fisher's names always meant the downloads. Later ones take nothing from a user's file.
         if known and (entry.startswith("F-") or not is_file):
             return _public_source(entry, known)
@@ -96,7 +97,9 @@ def find_source(entry: str | dict[str, Any], folder: Path, options: Options) -> 
             raise AcoDvrpError(f"{folder / entry} is neither a file nor one of {known_names()}")
         entry = {"file": entry}
     origin = _origin_of(entry, folder, options)
-    instance, times, schedule = instance_of(origin), None, None
+    instance = instance_of(origin)
+    times = None
+    schedule = None
     if instance.own_recording:
         entry = {"matrices": _path_of(origin), **entry}
     if "known" in origin and instance.own_recording:
@@ -179,6 +182,7 @@ def _path_of(origin: dict[str, Any]) -> str:
 
 
 def instance_of(origin: dict[str, Any]) -> Instance:
+    """Read, generate or draw the instance that has some origin."""
     if draw := origin.get("draw"):
         town = instance_of({key: value for key, value in origin.items() if key != "draw"})
         return draw_day(town, draw["orders"] and dict(draw["orders"]), seed=draw["seed"])
@@ -193,7 +197,7 @@ def instance_of(origin: dict[str, Any]) -> Instance:
 
 
 def content_of_copy(origin: dict[str, Any], instance: Instance) -> bytes:
-    """A file that says it all is copied. Any other instance is written as such a file."""
+    """Return the bytes of a study's copy: a file that says it all, or else a new .vrp file."""
     if origin.keys() in ({"file"}, {"known"}) and not is_table(_path_of(origin)):
         return Path(_path_of(origin)).read_bytes()
     return instance_text(instance).encode()
@@ -217,19 +221,39 @@ def read_instance(
     columns: Mapping[str, str] | None = None,
     rounding: str | None = None,
 ) -> Instance:
-    """Read a .vrp file, a table (.csv), a file of Solomon or Lyon, or a name like "F-n45-k4".
+    """Read an instance from a file, or fetch a public one by its name.
 
     The depot becomes node 0 and the customers keep their order, as in CVRPLIB's .sol files.
-    EUC_2D distances are not rounded unless that is asked for.
 
     Parameters
     ----------
-    capacity, max_duration
-        What the file lacks. They override its own.
-    columns
+    path : str or path
+        A .vrp file, a table of customers (.csv or .tsv), a file of Solomon, Kilby or Lyon, or a
+        known name such as "F-n45-k4" or "euro-1".
+    capacity : float, optional
+        What a vehicle can carry. It overrides the file's own, and a table needs it.
+    max_duration : float, optional
+        When every vehicle must be home, in the unit of the travel times. It overrides the file's.
+    columns : mapping, optional
         A table's own headings for our columns, as in ``{"demand": "Pallets"}``.
-    rounding
-        As for `Instance`.
+    rounding : {"nearest", "dimacs"}, optional
+        How to round the distances, as for `Instance`. By default not even EUC_2D is rounded.
+
+    Returns
+    -------
+    Instance
+        The instance, named after the file unless the file states a name.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the file cannot be read or downloaded, or states a constraint that is not modelled.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> dvrp.read_instance("docs/example/deliveries.csv", capacity=60).capacity
+    60.0
     """
     require_path(path)
     file = local_file(path) if isinstance(path, str) else path

@@ -13,7 +13,8 @@ from aco_dvrp.runs.kinds import Options, RunKind, kind_of
 from aco_dvrp.study.algorithm import Algorithm
 from aco_dvrp.study.sources import Source
 
-MAX_CASES, MAX_JOBS = 2_000, 10_000
+MAX_CASES = 2_000
+MAX_JOBS = 10_000
 
 
 class Case(NamedTuple):
@@ -41,7 +42,7 @@ class Sweep:
     is_of_traffic: bool = False
 
     def points(self) -> Iterator[tuple[str, Any, Algorithm, dict[str, Any]]]:
-        """Each line's name and value, with the algorithm and the changes to the traffic there."""
+        """Yield each line's name and value, with the algorithm and the changes to the traffic."""
         for algorithm in self.algorithms:
             if algorithm.name in self.beside:
                 yield algorithm.name, None, algorithm, {}
@@ -115,16 +116,16 @@ class Study:
 
     @property
     def algorithms(self) -> list[Algorithm]:
-        """Those that are run here."""
+        """The algorithms that are run here, without the rivals."""
         return [algorithm for algorithm in self.compared if not algorithm.results]
 
     @property
     def cases(self) -> list[Case]:
-        """Every combination, in the order of the file."""
+        """Every combination of instance and traffic, in the order of the file."""
         return self.select()
 
     def select(self, **chosen: Any) -> list[Case]:
-        """The cases with chosen instances, cycles, frequencies or magnitudes."""
+        """List the cases with chosen instances, cycles, frequencies or magnitudes."""
         axes = [chosen.get(key, vars(self)[key]) for key in ("cycles", "frequencies", "magnitudes")]
         cases = []
         for name in chosen.get("instances", self.sources):
@@ -134,7 +135,7 @@ class Study:
         return cases
 
     def traffic_of(self, case: Case, schedule: int = 0, **changes: Any) -> Traffic | Recording:
-        """What determines a case's schedule. Each further one has the next seed."""
+        """Return what determines a case's schedule. Each further schedule has the next seed."""
         source = self.sources[case.instance]
         size: dict[str, Any] = {"nodes": source.nodes, "frequency": case.frequency}
         if times := source.matrices:
@@ -172,13 +173,13 @@ class Study:
 
     @property
     def all_sources(self) -> list[Source]:
-        """Its instances, and those that only its tuning trains on."""
+        """The study's instances, and those that only its tuning trains on."""
         trained_on = self.tuning.sources.values() if self.tuning else []
         return [*self.sources.values(), *(s for s in trained_on if s not in self.sources.values())]
 
     @property
     def is_ours(self) -> bool:
-        """Whether it is one that the package has, and so needs no path."""
+        """Whether the package has this study, which then needs no path."""
         return self.name in STUDIES and self.path.parent == ROOT / "config"
 
     @property
@@ -194,5 +195,5 @@ class Study:
 
     @property
     def has_a_static_best(self) -> bool:
-        """Swaps leave the problem as it is, and a working day serves the same customers."""
+        """Whether one best known cost holds throughout, as under swaps and in a working day."""
         return self.changes == ("swaps",) or self.kind.has_a_static_best

@@ -53,7 +53,7 @@ _COMMITTED = ("paper", "reconstructed", "extensions", "replication")
 
 
 def study_name(study: StrPath) -> str:
-    """The name of a study's folders under results/ and figures/."""
+    """Return the name of a study's folders under results/ and figures/."""
     path = Path(study)
     return slug(path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name)
 

@@ -43,11 +43,13 @@ def checked_tuning(study: Study, given: dict[str, Any]) -> Tuning:
         if algorithm.name in before:
             with blame(f"before_tuning.{name}"):
                 algorithm = _set_back(algorithm, list(parameters), before[algorithm.name] or {})
-        ranges[algorithm.name], starts[algorithm.name] = {}, algorithm
+        ranges[algorithm.name] = {}
+        starts[algorithm.name] = algorithm
         for parameter, values in parameters.items():
             with blame(f"tuning.parameters.{name}.{parameter}"):
                 ranges[algorithm.name][parameter] = _checked_range(algorithm, parameter, values)
-    trials, seeds = given.get("trials", _TRIALS), given.get("seeds", 1)
+    trials = given.get("trials", _TRIALS)
+    seeds = given.get("seeds", 1)
     return Tuning(trials, seeds, training.sources, cases, ranges, starts)
 
 
@@ -80,7 +82,10 @@ def _training_study(study: Study, given: dict[str, Any], iterations: int) -> Stu
 
 
 def _training_cases(study: Study, reported: Study) -> list[Case]:
-    """A case must differ from all that is reported, in its schedules or in its instance."""
+    """List the cases to train on.
+
+    Each differs from all that is reported, in its schedules or in its instance.
+    """
     digests = {source.sha256 for source in reported.sources.values()}
     unreported = [name for name, source in study.sources.items() if source.sha256 not in digests]
     cases = [
@@ -107,7 +112,9 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
     if isinstance(values, list):
         _require_allowed(algorithm, name, values)
         return values
-    low, high, step = values["low"], values["high"], values.get("step")
+    low = values["low"]
+    high = values["high"]
+    step = values.get("step")
     if not -math.inf < low < high < math.inf:
         raise AcoDvrpError(f"low must be below high, and both finite, not {low} and {high}")
     if values.get("log") and (step or low <= 0):
@@ -115,7 +122,8 @@ def _checked_range(algorithm: Algorithm, name: str, values: Any) -> Any:
     if step and not math.isclose((high - low) / step, max(1, round((high - low) / step))):
         raise AcoDvrpError(f"steps of {step} do not lead from {low} to {high}")
     _require_allowed(algorithm, name, [low, low + (step or 0), high])
-    is_whole, numbers = _is_whole(algorithm, name, values), [low, high, step or 1]
+    is_whole = _is_whole(algorithm, name, values)
+    numbers = [low, high, step or 1]
     if is_whole and not all(isinstance(number, int) for number in numbers):
         raise AcoDvrpError("it is annotated as an int, so its range must be of whole numbers")
     return {**values, "whole": is_whole}
@@ -125,7 +133,8 @@ def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
     """Tell a whole parameter by the user's annotation, our declaration, or a whole step."""
     if name in algorithm.run_parameters:
         return False
-    own, declared = own_parameters(algorithm.solver).get(name), _declared(algorithm).get(name)
+    own = own_parameters(algorithm.solver).get(name)
+    declared = _declared(algorithm).get(name)
     if kinds := re.findall(r"\b(int|float)\b", str(own.annotation) if own else ""):
         return "float" not in kinds
     if declared:
@@ -147,7 +156,7 @@ def _is_whole(algorithm: Algorithm, name: str, values: dict[str, Any]) -> bool:
 
 
 def _declared(algorithm: Algorithm) -> dict[str, Any]:
-    """The parameters that we declare for it: all of one of ours, and a colony's shared ones."""
+    """List the parameters that we declare: all of one of ours, and a colony's shared ones."""
     declared = getattr(solver_class(algorithm.solver), "parameter_class", None)
     return {item.name: item for item in fields(declared)} if declared else {}
 

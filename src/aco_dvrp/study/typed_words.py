@@ -14,7 +14,8 @@ def restore_words(content: dict[str, Any], typed: dict[str, Any], solvers: dict[
     """Put words back into a study's content. `typed` is the same with those words as text."""
     pairs = zip(_places(content), _places(typed), strict=True)
     for (algorithm, name, holder, key), (*_, typed_holder, _) in pairs:
-        solver, words = solvers.get(algorithm.lower()), typed_holder[key]
+        solver = solvers.get(algorithm.lower())
+        words = typed_holder[key]
         if solver is None or words == holder[key]:
             continue
         kind = _kind_of(solver, name)

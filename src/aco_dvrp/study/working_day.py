@@ -20,7 +20,7 @@ _MEANINGLESS = {
 
 
 def options_of(content: dict[str, Any]) -> Options:
-    """Return the options of a study's runs, which say what kind they are."""
+    """Return the options of a study's working days. They are empty only if it has none."""
     if "working_day" not in content:
         return {}
     given = content | content.get("tuning", {}) | content.get("figure1", {})
@@ -31,7 +31,7 @@ def options_of(content: dict[str, Any]) -> Options:
 
 
 def check_instances(options: Options, sources: list[Source]) -> None:
-    """A working day needs a length, and without one the order times are ignored."""
+    """Refuse a working day with no length, and warn of order times outside a working day."""
     for source in sources:
         if options and source.length_of_day == math.inf:
             raise AcoDvrpError(

@@ -206,7 +206,7 @@ def _likely_capacity(table: CustomerTable, likely: Columns) -> str:
 
 
 def _warn_of_doubtful_rows(path: StrPath, table: CustomerTable, demands: np.ndarray) -> None:
-    """A customer wants something, and not as much as all the others together."""
+    """Warn of a customer who wants nothing, or as much as all the others together."""
     doubts = dict.fromkeys(np.flatnonzero(demands == 0)[1:], "no demand, as a second depot would")
     if len(demands) > 3 and math.isclose(demands[-1], demands[:-1].sum()):
         doubts[len(demands) - 1] = "the demand of all others together, as a total would"
@@ -244,13 +244,17 @@ def _instance(path: StrPath, numbers: Numbers, capacity: float) -> Instance:
 
 
 def _are_like_degrees(points: np.ndarray) -> bool:
-    """A region on the globe is a small patch of fractions, far from the origin."""
-    span, furthest = np.ptp(points, axis=0).max(), np.abs(points).max()
+    """Tell whether points lie like a region on the globe: a small patch far from the origin."""
+    span = np.ptp(points, axis=0).max()
+    furthest = np.abs(points).max()
     return bool(furthest <= 180 and span < min(10, furthest / 3) and (points % 1).any())
 
 
 def _name_nodes(instance: Instance, table: CustomerTable) -> None:
-    """Names that are only numbers are ids, and ids stand in for names beside a matrix's labels."""
+    """Give the nodes their ids and names.
+
+    Names that are only numbers are ids, and ids stand in for names beside a matrix's labels.
+    """
     names, ids = (
         [cell or str(node) for node, cell in enumerate(table.cells(column))]
         for column in ("name", "id")

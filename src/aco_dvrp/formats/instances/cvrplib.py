@@ -15,7 +15,8 @@ from aco_dvrp.files import StrPath
 from aco_dvrp.formats.instances.tsplib_syntax import TsplibFile
 from aco_dvrp.problem.instance import MAX_NODES, Instance, euclidean
 
-_TIMES, _DURATIONS = ("SERVICE_TIME", "ORDER_TIME"), ("DISTANCE", "VEHICLES_MAX_DURATION")
+_TIMES = ("SERVICE_TIME", "ORDER_TIME")
+_DURATIONS = ("DISTANCE", "VEHICLES_MAX_DURATION")
 _NO_LIMIT = r"(?i)0*\.?0*|inf\w*"
 _SECTIONS = {"NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "DEPOT", *_TIMES}
 _SECTIONS |= {"TIME_WINDOW", "RELEASE_TIME", "DISPATCH_WINDOW"}
@@ -118,7 +119,8 @@ def read_cvrplib(path: StrPath, text: str, capacity: float | None) -> Instance:
 
 def _times(file: TsplibFile, name: str, labels: range) -> np.ndarray:
     """Read a section that has a time for each node, or a keyword with one for all customers."""
-    entry, what = file.entries.get(name), name.lower().replace("_", " ")
+    entry = file.entries.get(name)
+    what = name.lower().replace("_", " ")
     for_all = file.number(entry.value or "0", entry.line, what) if entry else 0.0
     if f"{name}_SECTION" not in file.entries:
         return np.array(for_all)
@@ -149,7 +151,7 @@ def _windows(file: TsplibFile, labels: range, depot: int) -> tuple[np.ndarray, n
 
 
 def _max_duration(file: TsplibFile) -> float:
-    """CVRPLIB's DISTANCE counts the service times too, so it is PyVRP's VEHICLES_MAX_DURATION."""
+    """Read the limit on a route. DISTANCE counts service times too, like VEHICLES_MAX_DURATION."""
     limits = {}
     for name in _DURATIONS:
         entry = file.entries.get(name)
@@ -221,8 +223,9 @@ def _distance_type(file: TsplibFile) -> str:
 def _node_table(
     file: TsplibFile, name: str, labels: range, what: str, columns: int
 ) -> tuple[np.ndarray, list[int]]:
-    """A section's values in node order, and the line of each node."""
-    section, nodes = file.require(name), len(labels)
+    """Read a section's values in node order, and the line of each node."""
+    section = file.require(name)
+    nodes = len(labels)
     values = np.zeros((nodes, columns))
     lines = [0] * nodes
     for line, text in section.rows:
@@ -284,7 +287,8 @@ def _explicit_matrix(file: TsplibFile, nodes: int) -> np.ndarray:
     if layout in _TRIANGLES:
         triangle, offset = _TRIANGLES[layout]
         listed = triangle(listed, offset)
-    expected, count = listed.sum(), sum(len(text.split()) for _, text in section.rows)
+    expected = listed.sum()
+    count = sum(len(text.split()) for _, text in section.rows)
     if count != expected:
         cause = f"{layout} with DIMENSION {nodes} needs {expected} distances, not {count}"
         raise file.error(cause, section.line)

@@ -36,7 +36,8 @@ def read_kilby_file(path: StrPath, text: str, capacity: float | None) -> Instanc
         keywords, sections = _entries(text)
         if len(sections["DEPOTS"]) != 1 or _number(keywords, "NUM_CAPACITIES") != 1:
             raise AcoDvrpError("only one depot and one capacity are modelled")
-        (depot,), visits = sections["DEPOTS"], sorted(sections["DEMAND_SECTION"])
+        (depot,) = sections["DEPOTS"]
+        visits = sorted(sections["DEMAND_SECTION"])
         if not len(visits) == _number(keywords, "NUM_VISITS") < MAX_NODES:
             raise AcoDvrpError(f"NUM_VISITS must be the {len(visits)} of DEMAND_SECTION")
 
@@ -70,7 +71,8 @@ def read_kilby_file(path: StrPath, text: str, capacity: float | None) -> Instanc
 def _entries(text: str) -> tuple[dict[str, str], dict[str, Rows]]:
     keywords: dict[str, str] = {}
     sections: dict[str, Rows] = {name: {} for name in _SECTIONS}
-    section, numbered = "DATA_SECTION", enumerate(map(str.strip, text.split("\n")), start=1)
+    section = "DATA_SECTION"
+    numbered = enumerate(map(str.strip, text.split("\n")), start=1)
     for number, line in [(number, line) for number, line in numbered if line][1:]:
         with blame(f"line {number}"):
             if line.upper() in _SECTIONS:

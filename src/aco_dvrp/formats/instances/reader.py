@@ -61,8 +61,11 @@ def _read_drawn_day(
         how = json.loads(first_line)
         if how["version"] != 1:
             raise AcoDvrpError(f"{path}: format version {how['version']} needs a newer aco-dvrp")
-        orders, seed, values = dict(how["orders"]), how["seed"], how["values"]
-        name, usual_day = how["name"], dict(how["usual_day"])
+        orders = dict(how["orders"])
+        seed = how["seed"]
+        values = how["values"]
+        name = how["name"]
+        usual_day = dict(how["usual_day"])
     except (ValueError, KeyError, TypeError):
         raise AcoDvrpError(f"{path}, line 1: it does not say how to draw a day") from None
     town = overridden(read_cvrplib(path, "\n" + rest, capacity), shift, rounding)
@@ -72,7 +75,8 @@ def _read_drawn_day(
             f"{path}: the orders drawn are not those of {name}. Either the file was edited, or "
             f"numpy {np.__version__} draws other numbers; install the one in requirements.lock"
         )
-    day.name, day.usual_day = name, usual_day
+    day.name = name
+    day.usual_day = usual_day
     return day
 
 

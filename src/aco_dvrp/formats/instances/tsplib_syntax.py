@@ -67,7 +67,7 @@ class TsplibFile:
                 raise self.error(f"expected 'KEYWORD : value' or a section: {text[:40]!r}", line)
 
     def _require_our_type(self, lines: list[tuple[int, str]]) -> None:
-        """Another problem has a syntax of its own, so its type is the true cause of any error."""
+        """Refuse another kind of problem first, since its syntax would give misleading errors."""
         for line, text in lines:
             if (match := _TYPE.match(text)) and match[1].upper() not in _OUR_TYPES:
                 hint = "; a TSP has no demands and no capacity" if "TSP" in match[1].upper() else ""
@@ -96,17 +96,17 @@ class TsplibFile:
         return entry
 
     def error(self, cause: str, line: int | None = None) -> AcoDvrpError:
-        """An error that names the file and the line."""
+        """Make an error that names the file and the line."""
         return AcoDvrpError(f"{self.path}{f', line {line}' if line else ''}: {cause}")
 
     def require(self, name: str) -> Entry:
-        """An entry that the file must have."""
+        """Return an entry that the file must have."""
         if name not in self.entries:
             raise self.error(f"{name} is missing")
         return self.entries[name]
 
     def number(self, token: str, line: int, what: str, *, signed: bool = False) -> float:
-        """A finite number, which must not be negative unless `signed`."""
+        """Read a finite number, which must not be negative unless `signed`."""
         try:
             value = float(token.replace("\N{MINUS SIGN}", "-"))
         except ValueError:
@@ -120,7 +120,7 @@ class TsplibFile:
         return value
 
     def cost(self, token: str, line: int, what: str = "distance") -> float:
-        """A number that is not negative, or inf."""
+        """Read a number that is not negative, or inf."""
         is_inf = token[-1] in "fFyY∞" and token.lower().lstrip("+") in ("inf", "infinity", "∞")
         return math.inf if is_inf else self.number(token, line, what)
 

@@ -24,7 +24,7 @@ def suffix_of(path: Path) -> str:
 
 
 def files_in(folder: Path) -> list[Path]:
-    """The matrices in natural order. Files that are left out, or look like copies, are named."""
+    """List a folder's matrices in natural order. Warn of files left out, and of likely copies."""
     files = sorted(path for path in folder.iterdir() if not _NO_DATA.fullmatch(path.name))
     chosen = [path for path in files if suffix_of(path) in _KINDS]
     if len(kinds := sorted({_KINDS[suffix_of(path)] for path in chosen})) > 1:
@@ -49,7 +49,7 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def arrays_in(stored: list[str], archive: Path) -> list[str]:
-    """An .npz file has an order of its own, which only a number in the names overrules."""
+    """Order the arrays of an .npz file as it saved them, unless their names are numbered."""
     by_name = sorted(stored, key=_natural_key)
     if is_sure_order(by_name):
         return natural_order(stored, archive)
@@ -61,7 +61,7 @@ def arrays_in(stored: list[str], archive: Path) -> list[str]:
 
 
 def natural_order(names: list[str], where: Path) -> list[str]:
-    """Numbers count by their value, so that "hour 9" comes before "hour 10"."""
+    """Sort names so that numbers count by their value, and "hour 9" comes before "hour 10"."""
     names = sorted(sorted(names), key=_natural_key)
     for first, second in pairwise(names):
         if _natural_key(first) == _natural_key(second):
@@ -70,7 +70,7 @@ def natural_order(names: list[str], where: Path) -> list[str]:
 
 
 def is_sure_order(names: list[str]) -> bool:
-    """Whether, from each to the next, only a count, a clock time or an ISO date goes up."""
+    """Tell whether, from each name to the next, only a count, a clock time or a date goes up."""
     counts = list(map(int, _differences(names, _COUNT)))
     times = _differences(names, _CLOCK) or _differences(names, _ISO_DATE)
     is_counted = bool(counts) and counts == list(range(counts[0], counts[0] + len(names)))
@@ -78,12 +78,14 @@ def is_sure_order(names: list[str]) -> bool:
 
 
 def _differences(names: list[str], form: str) -> list[str]:
-    """The digits of the one part in which the names differ, if it has this form in all of them."""
-    stems, part = list(map(_stem, names)), rf"(?<!\d)({form})(?!\d)"
+    """List the digits of the one part in which the names differ, if it has this form in all."""
+    stems = list(map(_stem, names))
+    part = rf"(?<!\d)({form})(?!\d)"
     if not stems:
         return []
     for place in re.finditer(part, stems[0]):
-        before, after = re.escape(stems[0][: place.start()]), re.escape(stems[0][place.end() :])
+        before = re.escape(stems[0][: place.start()])
+        after = re.escape(stems[0][place.end() :])
         found = [re.fullmatch(before + part + after, stem) for stem in stems]
         if all(found):
             return [re.sub(r"\D", "", match[1]) for match in found if match]

@@ -15,17 +15,18 @@ _MOST_STEPS = 7 * 24 * 3600 // STEP
 
 
 def file_of_times(path: Path) -> Path | None:
-    """The file in which a Lyon instance has its travel times, if this is one."""
+    """Find the file that has a Lyon instance's travel times, if `path` is such an instance."""
     content = read_json(path)
     is_instance = isinstance(content, dict) and "td" in content and "arcs" not in content
     return path.parent / content["td"]["atf_path"] if is_instance else None
 
 
 def lyon_times(path: Path, content: Any, nodes: int) -> Iterator[tuple[str, np.ndarray]]:
-    """The time from leaving in the middle of each step, given either file of an instance."""
+    """Yield the travel times at the middle of each step, given either file of an instance."""
     try:
         if "arcs" not in content:
-            path, digest = path.parent / content["td"]["atf_path"], content["td"].get("atf_sha256")
+            path = path.parent / content["td"]["atf_path"]
+            digest = content["td"].get("atf_sha256")
             content = read_json(path)
             if digest and hashlib.sha256(read_text(path).encode()).hexdigest() != digest:
                 raise AcoDvrpError(f"{path}: its SHA-256 digest is not that in the instance's file")

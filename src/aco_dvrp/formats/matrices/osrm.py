@@ -12,7 +12,7 @@ from aco_dvrp.problem.labels import require_one_order
 
 
 def read_osrm_table(path: Path, content: Any, nodes: int) -> tuple[Any, list[str]]:
-    """The durations, and a label for each place if the answer locates them."""
+    """Read the durations, and a label for each place if the answer locates them."""
     with blame(path):
         keys = content.keys() if isinstance(content, dict) else ()
         if "durations" not in keys:

@@ -71,7 +71,7 @@ def _read_numpy(path: Path, nodes: int) -> Found:
 
 
 def _read_array(file: IO[bytes], name: str, nodes: int) -> Found:
-    """Unlike `np.load`, this checks the size first, and then reads a matrix at a time."""
+    """Read an array a matrix at a time. Unlike `np.load`, check its size first."""
     is_first_version = np.lib.format.read_magic(file) == (1, 0)
     read = getattr(np.lib.format, f"read_array_header_{1 if is_first_version else 2}_0")
     shape, is_fortran, dtype = read(file)
@@ -79,7 +79,8 @@ def _read_array(file: IO[bytes], name: str, nodes: int) -> Found:
         raise AcoDvrpError(f"{name} must hold plain numbers, not {dtype}; nothing is unpickled")
     if shape[-2:] != (nodes, nodes) or len(shape) > 3:
         raise AcoDvrpError(f"{name} has the shape {shape}, not (environments, {nodes}, {nodes})")
-    count, size = shape[0] if len(shape) == 3 else 1, nodes**2 * dtype.itemsize
+    count = shape[0] if len(shape) == 3 else 1
+    size = nodes**2 * dtype.itemsize
     if count > (limit := most_environments(nodes)):
         raise AcoDvrpError(f"{name} has {count:,} matrices, above the limit of {limit:,}")
     if is_fortran and count * size > MAX_TEXT_BYTES:  # its matrices are interleaved

@@ -94,7 +94,7 @@ def _names_among(matrix: str, labels: list[str], instance: Instance) -> list[str
 
 
 def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
-    """Each path with its matrices, and each array by itself."""
+    """Yield each path with its matrices, and each array by itself."""
     if isinstance(matrices, str | os.PathLike) or getattr(matrices, "ndim", 3) < 3:
         matrices = [matrices]
     require_kind("matrices", matrices, Iterable, "an array or a list of matrices, or a path")
@@ -117,7 +117,7 @@ def _sources(instance: Instance, matrices: Any) -> Iterator[tuple[str, Found]]:
 
 
 def _warn_of_zeros(name: str, matrix: np.ndarray) -> bool:
-    """Real instances have a few, where two places share an address."""
+    """Warn if half of the costs are 0. A few are usual, where two places share an address."""
     arcs = matrix.size - len(matrix)
     zeros = arcs - np.count_nonzero(matrix)
     is_suspect = zeros == arcs or (2 * zeros >= arcs and len(matrix) > 3)
@@ -130,7 +130,7 @@ def _warn_of_zeros(name: str, matrix: np.ndarray) -> bool:
 
 
 class _Spool:
-    """The first matrices stay in memory, and the rest in a temporary folder."""
+    """A store of matrices, with the first in memory and the rest in a temporary folder."""
 
     def __init__(self) -> None:
         self._kept: list[np.ndarray] = []

@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 
 class _Table(NamedTuple):
-    """The numbers stand in these `columns` of these `rows`. The labels may be missing."""
+    """The rows and the columns of a sheet that hold the numbers, with the labels if it has any."""
 
     rows: list[Row]
     columns: list[int]
@@ -86,7 +86,7 @@ def split_rows(lines: list[str], delimiter: str) -> list[Row]:
 
 
 def _fit(lines: list[str], delimiter: str, nodes: int) -> int:
-    """How many numbers the first rows fall into."""
+    """Count the numbers that a delimiter splits the first rows into."""
     with suppress(csv.Error):
         rows = split_rows(list(islice(filter(str.strip, lines), 2 * _SNIFFED)), delimiter)
         counts = sorted((count_numbers(row.cells[: nodes + 2]) for row in rows), reverse=True)
@@ -95,20 +95,25 @@ def _fit(lines: list[str], delimiter: str, nodes: int) -> int:
 
 
 def _without_titles(rows: list[Row], nodes: int) -> _Table:
-    """Titles and footnotes have hardly any numbers. The last title may be the header."""
+    """Drop titles and footnotes, which have hardly any numbers.
+
+    The last title may be the header.
+    """
     numbered = [k for k, row in enumerate(rows) if count_numbers(row.cells) >= min(2, nodes - 1)]
     if not numbered:
         return _Table([], [], [], [])
-    first, body = numbered[0], rows[numbered[0] : numbered[-1] + 1]
+    first = numbered[0]
+    body = rows[numbered[0] : numbered[-1] + 1]
     columns = [k for k in range(len(body[0].cells)) if any(row.cells[k] for row in body)]
     return _Table(body, columns, list(filter(None, rows[first - 1].cells)) if first else [], [])
 
 
 def _without_labels(table: _Table, nodes: int) -> _Table:
-    """Labels that are numbers are known by counting up, or by standing on both sides."""
+    """Take the labels off a table. Numbers are labels if they count up, or stand on both sides."""
     if len(table.rows) < 2:
         return table
-    top, left = table.top(), table.left()
+    top = table.top()
+    left = table.left()
     is_framed = len(top) > 1 and _are_same_places(top[1:], left[1:]) and not count_numbers(top[:1])
     # A symmetric matrix with a blank diagonal also has a first row like its first column.
     if is_framed and (top[0] != table.rows[1].cells[table.columns[1]] or counts_up(top[1:])):
@@ -126,7 +131,7 @@ def _without_labels(table: _Table, nodes: int) -> _Table:
 
 
 def _as_triangle(rows: list[Row], nodes: int) -> _Table | None:
-    """A square whose cells on one side of the diagonal are numbers, and on the other blank.
+    """Find a square that has numbers on one side of its diagonal, and blanks on the other.
 
     Its row with no number beside the diagonal must be there, with a label or a 0.
     """
@@ -134,7 +139,8 @@ def _as_triangle(rows: list[Row], nodes: int) -> _Table | None:
     rows = [Row(line, [*cells, ""]) for line, cells in rows]  # a blank diagonal's last cell
     corners = [(i, j) for i in range(len(rows) - nodes + 1) for j in range(width - nodes + 1)]
     for i, j in corners if nodes > 2 and len(corners) < _SNIFFED**2 else ():
-        square, around = rows[i : i + nodes], rows[i + nodes : i + nodes + 1]
+        square = rows[i : i + nodes]
+        around = rows[i + nodes : i + nodes + 1]
         if not _is_triangle([row.cells[j : j + nodes] for row in square]):
             continue
         left = [row.cells[j - 1] for row in square] if j else []
@@ -169,7 +175,7 @@ def _are_same_places(first: list[str], second: list[str]) -> bool:
 
 
 def _lists_pairs(lines: list[str], delimiter: str, nodes: int) -> bool:
-    """Such a table has far more rows than columns, and two columns in which the places repeat."""
+    """Tell whether a table lists pairs: it is long, and the places repeat in two columns."""
     with suppress(csv.Error):
         rows = split_rows(lines[: 4 * nodes + _SNIFFED], delimiter)[1:]
         columns = list(zip(*(row.cells for row in rows), strict=True))
@@ -192,7 +198,8 @@ def _wrong_size(table: _Table, nodes: int) -> str:
 
 
 def _match_labels(table: _Table) -> list[str]:
-    across, down = table.across, table.down
+    across = table.across
+    down = table.down
     require_rows_like_columns(down, across)
     is_numbered = down and all(map(str.isdecimal, down)) and counts_up(sorted(down, key=int))
     if is_numbered and not counts_up(down):

@@ -12,7 +12,7 @@ _OF_CUSTOMERS = 1  # sets their streams apart from those of the jams
 
 
 def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
-    """Each environment's t: 1 + R on each arc with probability m, and 1 on the others."""
+    """Yield each environment's factors t: 1 + R on an arc with probability m, and otherwise 1."""
     first = 0
     if traffic.persistence and 0 < traffic.cycle < traffic.environments:
         first = -traffic.cycle  # a lap ahead, so that the cycle's end leads to its start
@@ -22,7 +22,8 @@ def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
         jam, level = random((2, traffic.nodes, traffic.nodes))
         delay = (jam < traffic.magnitude) * (traffic.low + (traffic.high - traffic.low) * level)
         np.fill_diagonal(delay, 0)
-        previous, factors = factors, (1 + delay).astype(np.float32)
+        previous = factors
+        factors = (1 + delay).astype(np.float32)
         del jam, level, delay  # or they would be held for as long as the environment lasts
         if traffic.persistence and previous is not None:
             factors = np.where(random(factors.shape) < traffic.persistence, previous, factors)
@@ -33,7 +34,10 @@ def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
 
 
 def draw_customers(traffic: Traffic) -> Iterator[np.ndarray]:
-    """Each environment's node in each slot. A cycle starts again from the instance's order."""
+    """Yield each environment's node in each slot.
+
+    A cycle starts again from the instance's order.
+    """
     for environment in range(traffic.environments):
         step = environment % traffic.cycle if traffic.cycle else environment
         if step == 0:

@@ -48,7 +48,7 @@ class Timing:
 
     @property
     def environments(self) -> int:
-        """How many there are. The last may be cut short."""
+        """The number of environments. The last one may be cut short."""
         return -(-self.iterations // self.frequency)
 
 
@@ -95,7 +95,10 @@ class Traffic(Timing):
         self._require_enough_customers()
 
     def as_dict(self) -> dict[str, Any]:
-        """An option that is not in use is left out, so that earlier files keep their bytes."""
+        """Return the parameters as files store them.
+
+        An option that is not in use is left out, so that earlier files keep their bytes.
+        """
         options = {**asdict(self), "changes": list(self.changes)}
         is_unused = {
             "persistence": not self.persistence,
@@ -122,7 +125,8 @@ class Traffic(Timing):
         return max(_rounded(self.magnitude * self.slots), 2 if "swaps" in self.changes else 1)
 
     def _require_enough_customers(self) -> None:
-        customers, absent = self.nodes - 1, self.nodes - 1 - self.slots
+        customers = self.nodes - 1
+        absent = self.nodes - 1 - self.slots
         if not self.slots:
             raise AcoDvrpError(f"present = {self.present:g} leaves none of {customers} customers")
         if self.moved > self.slots:
@@ -155,5 +159,5 @@ def checked_changes(given: str | Sequence[str]) -> tuple[str, ...]:
 
 
 def _rounded(count: float) -> int:
-    """Half up, also where the product of a share fell just short of the half."""
+    """Round half up, also where the product of a share fell just short of the half."""
     return int(round(count, 9) + 0.5)

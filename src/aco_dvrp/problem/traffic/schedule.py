@@ -46,21 +46,70 @@ class Schedule:
         return f"<Schedule of {self.traffic}>"
 
     def costs(self, instance: Instance) -> Iterator[np.ndarray]:
-        """The read-only cost matrix of each environment, over its slots."""
-        customers, costs = self.customers(instance), self._costs(instance.distances)
+        """Go through the costs of the environments.
+
+        Parameters
+        ----------
+        instance : Instance
+            The instance that the schedule was made for.
+
+        Returns
+        -------
+        iterator of numpy.ndarray
+            Each environment's read-only cost matrix, over its slots.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the instance has another number of nodes than the schedule.
+        """
+        customers = self.customers(instance)
+        costs = self._costs(instance.distances)
         if not isinstance(self, RecordedSchedule):
             require_distances(instance)
         return map(submatrix, costs, customers) if self.traffic.moves_customers else costs
 
     def instances(self, instance: Instance) -> Iterator[Instance]:
-        """Each environment's own instance over its slots, without the traffic."""
+        """Go through the environments as instances, which differ only where customers move.
+
+        Parameters
+        ----------
+        instance : Instance
+            The instance that the schedule was made for.
+
+        Returns
+        -------
+        iterator of Instance
+            Each environment's own instance over its slots, without the traffic.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the instance has another number of nodes than the schedule.
+        """
         customers = self.customers(instance)
         if self.traffic.moves_customers:
             return (subinstance(instance, nodes) for nodes in customers)
         return repeat(instance, len(self))
 
     def customers(self, instance: Instance) -> Iterator[np.ndarray]:
-        """For each environment, the instance's number of the node in each slot. The depot is 0."""
+        """Go through who is in the slots of each environment.
+
+        Parameters
+        ----------
+        instance : Instance
+            The instance that the schedule was made for.
+
+        Returns
+        -------
+        iterator of numpy.ndarray
+            For each slot, the instance's number of the node in it. The depot is 0.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the instance has another number of nodes than the schedule.
+        """
         require_instance(instance)
         if self.traffic.nodes != (nodes := instance.customers + 1):
             raise AcoDvrpError(
@@ -79,7 +128,7 @@ class Schedule:
         return [instance.distances]
 
     def moves(self) -> Iterator[np.ndarray]:
-        """What a file must hold of `customers`, which is nothing where nobody moves."""
+        """Yield what a file must hold of `customers`, which is nothing where nobody moves."""
         return self._customers() if self.traffic.moves_customers else iter(())
 
     def _factors(self) -> Iterator[np.ndarray]:
@@ -105,7 +154,8 @@ class RecordedSchedule(Schedule):
         self, traffic: Recording, distances: np.ndarray, matrices: Iterable[np.ndarray]
     ) -> None:
         super().__init__(traffic)
-        self.distances, self.matrices = distances, matrices
+        self.distances = distances
+        self.matrices = matrices
         self.names: list[str] = []  # of the files that the environments came from
         self.labels: list[str] = []  # of the places, if the matrices had any
         self.place_names: list[str] = []  # those labels, if they are names
@@ -118,7 +168,8 @@ class RecordedSchedule(Schedule):
         if self.is_in_seconds:
             whole.clock = instance.clock._replace(unit="seconds")
         if instance.lacks_distances:
-            whole.distances, whole.lacks_distances = self.distances, ""
+            whole.distances = self.distances
+            whole.lacks_distances = ""
         return whole
 
     def lightest_costs(self, instance: Instance) -> Iterable[np.ndarray]:
@@ -161,27 +212,51 @@ def make_schedule(
     changes: str | Sequence[str] = "traffic",
     present: float = 0.5,
 ) -> Schedule:
-    """Seeded random changes to an instance's traffic, to its customers, or to both.
+    """Draw seeded random changes to an instance's traffic, to its customers, or to both.
 
     Parameters
     ----------
-    frequency, iterations
-        The traffic changes every `frequency` of the `iterations`.
-    magnitude
-        The probability that an arc is jammed, and the share of the slots that get another
-        customer. 0 is the static problem.
-    low, high
+    instance : Instance
+        The problem that is to change.
+    frequency : int, default 100
+        The iterations from one change to the next, which is the paper's f.
+    magnitude : float, default 0.25
+        The paper's m: the probability that an arc is jammed, and the share of the slots that get
+        another customer. 0 is the static problem.
+    iterations : int, default 1000
+        The iterations of a whole run.
+    seed : int, default 0
+        Chooses the changes.
+    low, high : float, default 0 and 5
         A jammed arc's factor is 1 + R, with R uniform between these bounds.
-    symmetric
+    symmetric : bool, default False
         Whether both directions of a road share their factor.
-    cycle
-        If not 0, this many environments recur in turn.
-    persistence
+    cycle : int, default 0
+        If it is not 0, this many environments recur in turn.
+    persistence : float, default 0
         The probability that an arc keeps its factor at a change. Otherwise it is drawn afresh.
-    changes
+    changes : str or list of str, default "traffic"
         "traffic", "swaps" or "arrivals", or a list of "traffic" and one of the other two.
-    present
+    present : float, default 0.5
         With arrivals, the share of the customers that are there at a time.
+
+    Returns
+    -------
+    Schedule
+        The environments, which are drawn only when they are needed.
+
+    Raises
+    ------
+    AcoDvrpError
+        If a value is out of bounds, or has no meaning for these `changes`.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> instance = dvrp.Instance([0, 1], 1, distances=[[0, 10], [10, 0]])
+    >>> schedule = dvrp.make_schedule(instance, 5, magnitude=1, iterations=15, low=2, high=2)
+    >>> [float(costs[0, 1]) for costs in schedule.costs(instance)]
+    [30.0, 30.0, 30.0]
     """
     require_instance(instance)
     require_distances(instance)

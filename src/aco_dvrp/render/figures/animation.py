@@ -1,5 +1,7 @@
 """The README's animation: routes that re-form as jams come and go."""
 
+from typing import Any
+
 import matplotlib.style
 import numpy as np
 from matplotlib.animation import PillowWriter
@@ -11,14 +13,18 @@ from aco_dvrp.problem.traffic.schedule import make_schedule
 from aco_dvrp.render.figures.run_plots import plot_routes
 from aco_dvrp.solvers.factory import make_solver
 
-_FREQUENCY, _CHANGES = 40, 4
+_FREQUENCY = 40
+_CHANGES = 4
 _SHOWN = (1, 2, 3, 5, 8, 13, 21, 30, 40)  # iterations after a change; most happens early
 
 
 def write_animation(output: str) -> None:
-    """EIACO on a generated instance, beside its cost."""
-    instance, end = generate_instance(30, 1), _FREQUENCY * _CHANGES
-    solver, trace, frames = make_solver(instance, "eiaco"), [], []  # type: ignore[var-annotated]
+    """Animate EIACO's routes on a generated instance, beside their cost."""
+    instance = generate_instance(30, 1)
+    end = _FREQUENCY * _CHANGES
+    solver = make_solver(instance, "eiaco")
+    trace: list[float] = []
+    frames: list[Any] = []
     for factors in make_schedule(instance, _FREQUENCY, 0.4, end):
         if frames:  # the old routes in the new jams
             frames += [(len(trace), frames[-1][1], factors, "the traffic changes")] * 3
@@ -28,7 +34,8 @@ def write_animation(output: str) -> None:
             if iteration in _SHOWN:
                 frames.append((len(trace), routes, factors, "the ants plan again"))
     with matplotlib.style.context(["default", {"font.size": 9}]), atomic(output) as scratch:
-        figure, writer = Figure(figsize=(8, 3.4)), PillowWriter(fps=4)
+        figure = Figure(figsize=(8, 3.4))
+        writer = PillowWriter(fps=4)
         left = figure.add_axes((0.02, 0.03, 0.44, 0.88))
         right = figure.add_axes((0.56, 0.15, 0.41, 0.76))
         with writer.saving(figure, scratch.with_suffix(".gif"), dpi=90):

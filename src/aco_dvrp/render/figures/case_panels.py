@@ -12,7 +12,8 @@ from aco_dvrp.render.figures.layout import add_legend, figure_width, is_narrow, 
 from aco_dvrp.render.figures.line_styles import LineStyle
 from aco_dvrp.render.words import case_words, frequency_words
 
-_MOST_PANELS, _MOST_STACKED = 200, 3
+_MOST_PANELS = 200
+_MOST_STACKED = 3
 _LEAST_WIDTH = 1.5  # inches
 
 DrawLine = Callable[[Axes, pd.DataFrame, LineStyle], Any]
@@ -32,7 +33,8 @@ def case_panels(
     lines: dict[str, Any] = {}
     columns = min(columns, int(figure_width() / _LEAST_WIDTH))
     if is_narrow():
-        columns, height = 1 if len(cases) <= _MOST_STACKED else columns, min(height, 1.7)
+        columns = 1 if len(cases) <= _MOST_STACKED else columns
+        height = min(height, 1.7)
     rows = -(-len(cases) // columns)
     figure, axes = panels(rows, columns, min(height, 300 / rows))
     for ax, case in zip(axes.flat, cases, strict=False):
@@ -54,6 +56,7 @@ def draw_lines(
 
 def line_with_band(ax: Axes, x: Any, means: pd.DataFrame, style: LineStyle, **options: Any) -> Any:
     """Draw the column `mean` as a line, and `ci95` as a band around it."""
-    mean, reach = means["mean"], means["ci95"]
+    mean = means["mean"]
+    reach = means["ci95"]
     ax.fill_between(x, mean - reach, mean + reach, color=style.colour, alpha=0.2, linewidth=0)
     return ax.plot(x, mean, **style.line | options)[0]

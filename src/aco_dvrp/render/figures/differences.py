@@ -17,7 +17,7 @@ from aco_dvrp.render.words import (
     percent_words,
     significance_words,
 )
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
 _LINEAR = 10  # percent; a wider axis is logarithmic beyond this
 
@@ -25,13 +25,17 @@ _LINEAR = 10  # percent; a wider axis is logarithmic beyond this
 def differences_figure(
     cases: pd.DataFrame, /, differences: str, algorithms: Algorithms, note: str
 ) -> Drawing:
-    """A row for each algorithm, a dot for each case, and a bar in a box for the mean."""
+    """Draw a row for each algorithm, a dot for each case, and a bar in a box for the mean."""
     means = read_csv(differences).sort_values("difference_percent", kind="stable")
-    styles, first = styles_of(algorithms), means.iloc[0]
-    reference, measure = styles[first.reference].label, kind_of(means).score_name.capitalize()
-    mean, dot = "the mean over the cases", "A dot is a case, and is"
+    styles = styles_of(algorithms)
+    first = means.iloc[0]
+    reference = styles[first.reference].label
+    measure = kind_of_table(means).score_name.capitalize()
+    mean = "the mean over the cases"
+    dot = "A dot is a case, and is"
     if "unit" in means:
-        mean, dot = "the difference in the sum of all days", "Its dot is"
+        mean = "the difference in the sum of all days"
+        dot = "Its dot is"
     words = (
         f"{measure} against that of {reference}. The bar and the number give {mean}, "
         f"and the grey box is {interval_unit_words(means)}. {dot} "
@@ -66,7 +70,8 @@ def differences_figure(
 
 
 def _draw_row(ax: Axes, y: float, mean: Any, cases: pd.DataFrame, colour: str) -> None:
-    middle, reach = mean.difference_percent, mean.ci95_percent
+    middle = mean.difference_percent
+    reach = mean.ci95_percent
     ax.fill_betweenx([y - 0.1, y + 0.1], middle - reach, middle + reach, color="0.75", linewidth=0)
     heights = y + np.linspace(-0.065, 0.065, len(cases) + 2)[1:-1]
     faces = np.where(cases["sign"] == "~", "white", colour)

@@ -8,7 +8,7 @@ from matplotlib import font_manager
 
 
 def fonts_for(text: str) -> list[str]:
-    """The usual families, and installed ones that have the characters which those lack."""
+    """List the usual font families, and installed ones with the characters that those lack."""
     families = list(matplotlib.rcParams["font.family"])
     usual = font_manager.findfont(font_manager.FontProperties(family=families))
     missing = _lacking(usual, set(text) - set("\n\t"))

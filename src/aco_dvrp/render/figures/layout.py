@@ -30,7 +30,7 @@ _NO_DATES: dict[str, dict[str, None]] = {"pdf": {"CreationDate": None}, "svg": {
 
 
 class Drawing(NamedTuple):
-    """The caption stands apart, since a journal sets it in its own type."""
+    """A figure and its caption, which stands apart since a journal sets it in its own type."""
 
     figure: Figure
     caption: str
@@ -42,18 +42,18 @@ def figure_width() -> float:
 
 
 def is_narrow() -> bool:
-    """Whether the figure is for one column of two."""
+    """Tell whether the figure is for one column of two."""
     return figure_width() < _NARROW
 
 
 def panels(rows: int, columns: int, height: float, **options: Any) -> Any:
-    """A figure with a grid of axes, each `height` inches high."""
+    """Make a figure with a grid of axes, each `height` inches high."""
     figure = Figure(figsize=(figure_width(), rows * height + 0.2), layout="constrained")
     return figure, figure.subplots(rows, columns, squeeze=False, **options)
 
 
 def add_legend(figure: Figure, lines: dict[str, Any]) -> None:
-    """Above the panels, from each label to its line."""
+    """Put a legend above the panels. `lines` leads from each label to its line."""
     if not lines:
         return
     labels = [wrapped(label, min(figure_width() - 0.2 - _HANDLE, 2.6)) for label in lines]
@@ -83,7 +83,8 @@ def fit_text(figure: Figure) -> None:
         box = ax.get_window_extent().transformed(figure.dpi_scale_trans.inverted())
         ax.set_title(wrapped(title, box.width, 8.5))
         ax.set(xlabel=wrapped(x_label, box.width), ylabel=wrapped(y_label, box.height - 0.25))
-        row, more = round(box.y1, 1), lines_in(ax.get_title()) + lines_in(ax.get_xlabel()) - 2
+        row = round(box.y1, 1)
+        more = lines_in(ax.get_title()) + lines_in(ax.get_xlabel()) - 2
         added[row] = max(added.get(row, 0), more)
     _heighten(figure, LINE * sum(added.values()))
     figure.draw_without_rendering()
@@ -92,7 +93,7 @@ def fit_text(figure: Figure) -> None:
 
 
 def _thin_ticks(ax: Axes) -> None:
-    """Numbers can be left out. Words cannot, and are turned."""
+    """Leave out numbers on the horizontal axis that would touch, or turn its words."""
     low, high = sorted(ax.get_xlim())
     labels = [label for label in ax.get_xticklabels() if low <= label.get_position()[0] <= high]
     if not any(_touch(*pair) for pair in pairwise(labels)):

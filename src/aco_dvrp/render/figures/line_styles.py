@@ -9,9 +9,14 @@ from typing import Any, NamedTuple
 # Okabe and Ito's colours, and then Tol's, suit the colour-blind.
 COLOURS = ("#000000", "#E69F00", "#0072B2", "#009E73")
 MARKERS = "xso^vDP*X<>ph+d1234"
-_DOTTED, _SOLID, _DASHED = (0, (1.2, 1)), "-", (0, (4, 1.2))
-_DASH_DOT, _LONG, _DASH_DOTS = (0, (4, 1, 1, 1)), (0, (9, 2)), (0, (6, 1, 1, 1, 1, 1))
-_SPARSE, _SHORT = (0, (1, 3)), (0, (2.5, 3))
+_DOTTED = (0, (1.2, 1))
+_SOLID = "-"
+_DASHED = (0, (4, 1.2))
+_DASH_DOT = (0, (4, 1, 1, 1))
+_LONG = (0, (9, 2))
+_DASH_DOTS = (0, (6, 1, 1, 1, 1, 1))
+_SPARSE = (0, (1, 3))
+_SHORT = (0, (2.5, 3))
 _DASHES = (_SOLID, _DASH_DOT, _LONG, _DASH_DOTS, _SHORT, _SPARSE, _DASHED, _DOTTED)
 _OURS = {
     "acs": (COLOURS[0], _DOTTED, "x"),
@@ -56,9 +61,13 @@ class LineStyle(NamedTuple):
 
 
 def styles_of(algorithms: Algorithms) -> dict[str, LineStyle]:
-    """The variants of a solver share its colour. No two share both dashes and a marker."""
+    """Choose each algorithm's style.
+
+    The variants of a solver share its colour, and no two lines share both dashes and a marker.
+    """
     styles: dict[str, LineStyle] = {}
-    usual, free = dict(_OURS), cycle(_FOR_USERS)
+    usual = dict(_OURS)
+    free = cycle(_FOR_USERS)
     for name in sorted(algorithms, key=lambda name: name != algorithms[name]["solver"]):
         solver = algorithms[name]["solver"] or f"the rival {name}"
         if solver not in usual:

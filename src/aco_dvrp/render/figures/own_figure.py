@@ -26,14 +26,26 @@ _NOT_IN_LATEX = re.compile(r'[%#\\{}"]|\^\^|\s\s')
 def figure(path: StrPath, width: float = 3.3, caption: str = "") -> Iterator[Figure]:
     """Give a matplotlib figure in our style, and then write its PDF, its PNG and its LaTeX float.
 
+    Use it in a ``with`` statement. The files are written when the block ends.
+
     Parameters
     ----------
-    path
+    path : str or path
         Where the three files go, with or without one of their endings.
-    width
-        In inches. `set_figheight` on the figure changes its height.
-    caption
+    width : float, default 3.3
+        The width in inches. `set_figheight` on the figure changes its height.
+    caption : str, default ""
         Plain text, which stands in the float.
+
+    Yields
+    ------
+    matplotlib.figure.Figure
+        An empty figure to draw on.
+
+    Raises
+    ------
+    AcoDvrpError
+        If LaTeX could not use the name, or if a file cannot be written.
     """
     require_path(path)
     require_number("width", width, 1, 20)

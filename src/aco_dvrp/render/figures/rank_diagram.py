@@ -12,7 +12,7 @@ _BAR = 0.1  # inches from one to the next
 
 
 def cliques(ranks: list[float], difference: float) -> list[tuple[float, float]]:
-    """The longest runs of sorted ranks that lie within the difference of one another."""
+    """Find the longest runs of sorted ranks that lie within the difference of one another."""
     spans: list[tuple[float, float]] = []
     for k, low in enumerate(ranks):
         near = [rank for rank in ranks[k + 1 :] if rank - low < difference]
@@ -22,8 +22,9 @@ def cliques(ranks: list[float], difference: float) -> list[tuple[float, float]]:
 
 
 def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """Each algorithm hangs from its mean rank, and bars join those that do not differ."""
-    best, count = ranks.iloc[0], len(ranks)
+    """Hang each algorithm from its mean rank, and join those that do not differ by bars."""
+    best = ranks.iloc[0]
+    count = len(ranks)
     is_rejected = best.friedman_p < best.level
     bars = cliques(list(ranks["mean_rank"]), best.critical_difference if is_rejected else count)
     words = (
@@ -36,7 +37,8 @@ def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Dr
         ax.plot([low - 0.03, high + 0.03], [_BAR * k] * 2, "k", linewidth=2.5, zorder=3)
     labels = [algorithms[name]["label"] for name in ranks["algorithm"]] + overtime_marks(ranks)
     named = list(zip(ranks["mean_rank"], labels, strict=True))
-    on_left, top = 0 if is_narrow() else (count + 1) // 2, _BAR * (len(bars) + 1)
+    on_left = 0 if is_narrow() else (count + 1) // 2
+    top = _BAR * (len(bars) + 1)
     bottom = max(
         _hang(ax, named[:on_left], top, 0.8, "right"),
         _hang(ax, named[on_left:][::-1], top, count + 0.2, "left"),
@@ -53,7 +55,7 @@ def rank_figure(ranks: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Dr
 
 
 def _hang(ax: Axes, named: list[tuple[float, str]], top: float, end: float, side: str) -> float:
-    """The names of one side, from the top down. Heights are in inches, and the last is returned."""
+    """Write the names of one side from the top down, and return the last height in inches."""
     room = figure_width() * (0.4 if is_narrow() else 0.19)
     for rank, label in named:
         text = wrapped(f"{label} ({rank:.2f})", room)

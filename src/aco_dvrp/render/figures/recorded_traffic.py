@@ -12,13 +12,17 @@ from aco_dvrp.render.figures.layout import Drawing, add_legend, panels
 from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.words import caption_of, frequency_words
 
-_FEW_ENVIRONMENTS, _MOST_PANELS = 12, 200
+_FEW_ENVIRONMENTS = 12
+_MOST_PANELS = 200
 
 
 def final_costs_figure(
     costs: pd.DataFrame, /, steps: dict[str, int], algorithms: Algorithms, note: str
 ) -> Drawing:
-    """Recordings of equal length are averaged. `steps` has the seconds of an environment."""
+    """Draw the costs at the end of each environment, averaged over recordings of equal length.
+
+    `steps` has the seconds that an environment of each instance stands for.
+    """
     step = costs["instance"].map(steps)
     best = grouped(costs, ["instance", "environment"])["mean"].transform("min")
     costs = costs.assign(

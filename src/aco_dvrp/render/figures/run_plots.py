@@ -20,20 +20,42 @@ from aco_dvrp.render.figures.working_day import draw_time_line
 from aco_dvrp.runs.run import Run
 
 _MOST_CHANGES_MARKED = 50
-_MOST_NODES_WITH_ARROWS, _MOST_NAMES = 300, 80
+_MOST_NODES_WITH_ARROWS = 300
+_MOST_NAMES = 80
 
 
 def plot_routes(
     instance: Instance, routes: Routes, factors: ArrayLike | None = None, ax: Axes | None = None
 ) -> Axes:
-    """Draw routes with their direction. With an environment's `factors`, jammed arcs are marked.
+    """Draw routes with their direction. A customer that no route visits is drawn as absent.
 
-    A customer that no route visits is drawn as absent.
+    Parameters
+    ----------
+    instance : Instance
+        The places, which must have coordinates.
+    routes : list of lists of int
+        The customers of each route.
+    factors : array, optional
+        One environment's traffic factors, from iterating over a `Schedule`. The jammed arcs that
+        the routes take are then marked.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Raises
+    ------
+    AcoDvrpError
+        If the instance has no coordinates, or if a route is too full or repeats a customer.
     """
     require_instance(instance)
     if instance.coordinates is None:
         raise AcoDvrpError(f"{instance.name} has no coordinates to draw routes on")
-    points, tour = instance.coordinates, feasible_tour(instance, routes, may_omit=True)
+    points = instance.coordinates
+    tour = feasible_tour(instance, routes, may_omit=True)
     ax = _axes(ax)
     for route in routes:
         stops = points[[0, *route, 0]]
@@ -67,7 +89,7 @@ def name_places(ax: Axes, instance: Instance) -> None:
 
 
 def _point_along(ax: Axes, stops: np.ndarray, colour: Any) -> None:
-    """An arrowhead in the middle of each of a route's three longest arcs."""
+    """Put an arrowhead in the middle of each of a route's three longest arcs."""
     steps = np.diff(stops, axis=0)
     head = {"arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0, "linewidth": 0}
     for k in np.argsort(-(steps**2).sum(axis=1), kind="stable")[:3]:
@@ -76,7 +98,26 @@ def _point_along(ax: Axes, stops: np.ndarray, colour: Any) -> None:
 
 
 def plot_trace(run: Run | WorkingDay, ax: Axes | None = None) -> Axes:
-    """Draw P* over a run's iterations with a faint line at each change, or a day's time line."""
+    """Draw how a run or a working day went.
+
+    Parameters
+    ----------
+    run : Run or WorkingDay
+        A run gives P* over its iterations, with a faint line at each change. A day gives a time
+        line for each vehicle.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Raises
+    ------
+    AcoDvrpError
+        If `run` is neither a run nor a day.
+    """
     require_kind("run", run, Run | WorkingDay, "a Run, from solve(instance, ...), or a WorkingDay")
     ax = _axes(ax)
     if isinstance(run, WorkingDay):
@@ -92,7 +133,7 @@ def plot_trace(run: Run | WorkingDay, ax: Axes | None = None) -> Axes:
 
 
 def run_figure(instance: Instance, run: Run, factors: ArrayLike | None, is_static: bool) -> Figure:
-    """The last routes, where there is a map, beside the trace."""
+    """Draw the last routes, where there is a map, beside the trace."""
     columns = 1 if instance.coordinates is None else 2
     figure = Figure(figsize=(5.5 * columns, 4.5), layout="constrained")
     axes = figure.subplots(1, columns, squeeze=False)[0]

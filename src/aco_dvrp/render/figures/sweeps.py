@@ -12,7 +12,7 @@ from aco_dvrp.render.figures.layout import Drawing
 from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.figures.wrapping import wrapped
 from aco_dvrp.render.words import band_words, caption_of, overtime_marks
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
 _AXIS_WORDS = {"replacement_rate": "Replacement rate r"}
 _TRAFFIC_WORDS = {
@@ -30,13 +30,14 @@ def sweep_figure(
     algorithms: Algorithms,
     note: str,
 ) -> Drawing:
-    """An algorithm that lacks the parameter is a level line."""
-    styles, column = styles_of(algorithms), "value" if "value" in means else parameter
+    """Draw the mean over a parameter's values. An algorithm that lacks it is a level line."""
+    styles = styles_of(algorithms)
+    column = "value" if "value" in means else parameter
     values = means[column].dropna().drop_duplicates()
     is_numeric = values.dtype.kind in "iuf" and np.isfinite(values).all()
     places = dict(zip(values, values if is_numeric else range(len(values)), strict=True))
     x_words = (_TRAFFIC_WORDS if is_of_traffic else _AXIS_WORDS).get(parameter, parameter)
-    y_words = kind_of(means).score_name.capitalize()
+    y_words = kind_of_table(means).score_name.capitalize()
     words = f"{y_words} over the values of {parameter.replace('_', ' ')}; lower is better."
     if "reference" in means:
         reference = styles[means["reference"].iloc[0]].label
@@ -65,7 +66,8 @@ def sweep_figure(
         if is_numeric:
             line = line.sort_values(column)
             return line_with_band(ax, line[column], line, style, **style.marked_line)
-        x, reach = line[column].map(places), line["ci95"].fillna(0)
+        x = line[column].map(places)
+        reach = line["ci95"].fillna(0)
         return ax.errorbar(x, line["mean"], reach, fmt=style.marker, color=style.colour, capsize=2)
 
     spread = band_words(means) if is_numeric else "A bar is the 95% confidence interval of a mean."

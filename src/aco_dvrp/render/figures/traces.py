@@ -12,15 +12,16 @@ from aco_dvrp.render.figures.case_panels import case_panels, draw_lines, line_wi
 from aco_dvrp.render.figures.layout import Drawing, add_legend, is_narrow, panels
 from aco_dvrp.render.figures.line_styles import Algorithms, LineStyle, styles_of
 from aco_dvrp.render.words import SAMPLER_WORDS, band_words, caption_of, tuning_score_words
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
-_DENSE, _ZOOMED = 12, 3  # environments
+_DENSE = 12  # environments, beyond which the last few are shown enlarged
+_ZOOMED = 3  # environments
 _BUDGET_WORDS = {"seconds": "CPU time (s)", "evaluations": "Evaluations"}
 
 
 def trace_figure(traces: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """Figure 1: the cost over the steps of a run, with its 95% confidence band."""
-    draw = {"iteration": _best_cost_figure, "slice": _course_figure}[kind_of(traces).step]
+    """Draw Figure 1: the cost over the steps of a run, with its 95% confidence band."""
+    draw = {"iteration": _best_cost_figure, "slice": _course_figure}[kind_of_table(traces).step]
     return draw(traces, algorithms, note)
 
 
@@ -86,7 +87,7 @@ def _words_for_time(series: pd.DataFrame) -> str:
 
 
 def _cut_spikes(ax: Axes) -> None:
-    """The cost before a solver's first answer can be so high that it flattens all the lines."""
+    """Cut off the costs before a solver's first answer, which would flatten all the lines."""
     lines = [np.asarray(line.get_ydata(), float) for line in ax.lines]
     lines = [line[np.isfinite(line)] for line in lines if np.isfinite(line).any()]
     low = min((line.min() for line in lines), default=0)
@@ -106,13 +107,14 @@ def _draw_line(ax: Axes, line: pd.DataFrame, style: LineStyle) -> Any:
 
 
 def _over_time(series: pd.DataFrame, styles: dict[str, LineStyle], what: str) -> Figure:
-    """Where the sawtooth of fast change hides the lines, its last teeth are shown enlarged."""
+    """Draw a series by case. Where fast change hides the lines, enlarge the last few changes."""
     figure = case_panels(series, styles, _draw_line, columns=1, height=1.75)
     unit = _words_for_time(series)
     grid = figure.add_gridspec(len(figure.axes), 2, width_ratios=[3 if is_narrow() else 5, 2])
     cases = zip(list(figure.axes), grouped(series, CASE), strict=False)
     for row, (ax, ((_, f, *_), case)) in enumerate(cases):
-        axes, end = [ax], case["iteration"].max()
+        axes = [ax]
+        end = case["iteration"].max()
         ax.set_subplotspec(grid[row, 0] if end > _DENSE * f else grid[row, :])
         if end > _DENSE * f:
             axes.append(figure.add_subplot(grid[row, 1], title="The shaded end, enlarged"))
@@ -127,13 +129,15 @@ def _over_time(series: pd.DataFrame, styles: dict[str, LineStyle], what: str) ->
 
 
 def tuning_figure(trials: pd.DataFrame, /, algorithms: Algorithms, note: str) -> Drawing:
-    """The best score so far, over the trials."""
+    """Draw the best score so far, over the trials."""
     words = f"The best score so far of trials {SAMPLER_WORDS}; the first is untuned. "
     words += tuning_score_words(trials)
     figure, ((ax,),) = panels(1, 1, 2.6)
-    styles, lines = styles_of(algorithms), {}
+    styles = styles_of(algorithms)
+    lines = {}
     for name, own in trials[trials["stage"] == "search"].groupby("algorithm", sort=False):
-        style, best = styles[name], own["score"].cummin()
+        style = styles[name]
+        best = own["score"].cummin()
         marked = {**style.line, "marker": style.marker, "markevery": [0, -1]}
         (lines[style.label],) = ax.step(own["trial"], best, where="post", **marked)
     ax.set(xlabel="Trial", ylabel="Best score")

@@ -20,7 +20,8 @@ def draw_time_line(ax: Axes, instance: Instance, day: WorkingDay) -> None:
     routes = day.routes
     opening = instance.time_windows[0, 0]
     for vehicle, _, stop, departure, arrival in sorted(day.legs, key=lambda leg: leg.vehicle):
-        waited_from, service = free_at.get(vehicle, opening), instance.service_times[stop]
+        waited_from = free_at.get(vehicle, opening)
+        service = instance.service_times[stop]
         ax.barh(vehicle, departure - waited_from, 0.6, waited_from, **_WAITING)
         ax.barh(vehicle, arrival - departure, 0.6, departure, color=f"C{vehicle}", linewidth=0)
         opens, closes = instance.time_windows[stop]

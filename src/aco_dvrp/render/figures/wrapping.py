@@ -7,14 +7,17 @@ _SLACK = 1.03  # a raster sets text a little wider than the font says
 
 
 def inches_of(text: str, points: float = 8) -> float:
-    """The width of its longest line."""
+    """Measure the width of a text's longest line."""
     font = FontProperties(size=points)
     measure = text_to_path.get_text_width_height_descent
     return _SLACK * max(measure(line, font, False)[0] for line in text.split("\n")) / 72
 
 
 def wrapped(text: str, inches: float, points: float = 8) -> str:
-    """Between words, and within one only if it is longer than a line. "m = 0.1" stays whole."""
+    """Break a text between words, and within a word only if it is longer than a line.
+
+    An equation such as "m = 0.1" stays whole.
+    """
     lines = []
     for paragraph in text.strip().split("\n"):
         lines.append("")

@@ -17,17 +17,18 @@ from aco_dvrp.render.words import (
     significance_words,
     unit_words,
 )
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
 
 def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """The algorithms by their mean rank."""
+    """Lay out the algorithms by their mean rank."""
     best = ranks.iloc[0]
-    statistic, p_value = f"{best.friedman_statistic:.1f}", f"{best.friedman_p:.2g}"
+    statistic = f"{best.friedman_statistic:.1f}"
+    p_value = f"{best.friedman_p:.2g}"
     critical = f"{best.critical_difference:.2f}"
     caption = (
-        f"Mean ranks over {best.cases} cases, by the mean {kind_of(ranks).score_name}; 1 is best. "
-        f"Friedman's test, with the case as its unit, gives a statistic of "
+        f"Mean ranks over {best.cases} cases, by the mean {kind_of_table(ranks).score_name}; "
+        f"1 is best. Friedman's test, with the case as its unit, gives a statistic of "
         f"{statistic} and p = {p_value}. Nemenyi's test corrects for "
         f"all pairs. Its critical difference at the {best.level:g} level is "
         f"{critical}, and ranks within it of the best are bold."
@@ -47,7 +48,7 @@ def ranks_table(ranks: pd.DataFrame, /, labels: dict[str, str], note: str) -> Ta
 
 
 def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """Table 1's layout, once for each measure."""
+    """Lay out each measure like Table 1."""
     caption = (
         f"Means over {unit_words(measures)}. Robustness is the best cost before a change over the "
         "best just after it, at most 1. Diversity is the share of arcs that two ants do not have "
@@ -71,15 +72,18 @@ def measures_table(measures: pd.DataFrame, /, labels: dict[str, str], note: str)
 def comparison_table(
     cells: pd.DataFrame, /, level: float, table2: str, labels: dict[str, str], note: str
 ) -> Table:
-    """Table 1's layout, with the published costs above ours, and then the signs of Table 2."""
+    """Lay out the published costs above ours like Table 1, and then the signs of Table 2."""
     if cells.empty:
         return Table(f"The paper has none of this study's cells. {note}", ["m"], {})
-    rows, signs = [], []
+    rows = []
+    signs = []
     numbers: dict[str, str] = {}
     for cell, case in zip(cells.to_dict("records"), cells.itertuples(), strict=True):
-        name, deviation = labels[cell["algorithm"]], f"{cell['deviation_percent']:+.1f}%"
+        name = labels[cell["algorithm"]]
+        deviation = f"{cell['deviation_percent']:+.1f}%"
         ours = Entry(f"{cell['mean']:.1f}", deviation.replace("-", "−"))
-        theirs, place = f"{cell['printed']:.1f}", f"{name_of_case(case)}/{cell['algorithm']}"
+        theirs = f"{cell['printed']:.1f}"
+        place = f"{name_of_case(case)}/{cell['algorithm']}"
         numbers |= named(place, printed=theirs, mean=ours.text, deviation_percent=ours.detail)
         rows.append(cell | {"row": f"{name}, published", "entry": Entry(theirs)})
         rows.append(cell | {"row": f"{name}, ours", "entry": ours})
@@ -105,7 +109,7 @@ def comparison_table(
 
 
 def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """Table 1's layout, with CPU seconds."""
+    """Lay out the seconds of a run like Table 1."""
     caption = (
         "Seconds for one run: mean ± standard deviation over "
         f"{count_words(times['runs'].max(), 'run')}. What ran in this study has its CPU time on "
@@ -117,8 +121,9 @@ def run_times_table(times: pd.DataFrame, /, labels: dict[str, str], note: str) -
 
 
 def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """Each algorithm against a study's reference, with the best one first."""
-    first, measure = means.iloc[0], kind_of(means).score_name.capitalize()
+    """Lay out each algorithm against a study's reference, with the best one first."""
+    first = means.iloc[0]
+    measure = kind_of_table(means).score_name.capitalize()
     test = significance_words(means, first.level, first.correction)
     is_of_days = "unit" in means  # which are then one case
     over = (
@@ -132,11 +137,14 @@ def differences_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
         f"{interval_unit_words(means)}; below 0 is better. {counts} an algorithm is significantly "
         f"better or worse, by {test}. {full_note(means, note)}"
     )
-    rows, numbers = [], named("", cases=first.cases)
+    rows = []
+    numbers = named("", cases=first.cases)
     means = means.assign(mark=overtime_marks(means))
     for row in means.sort_values("difference_percent", kind="stable").itertuples():
-        mean, reach = percent_words(row.difference_percent), interval_words(row.ci95_percent)
-        lowest, highest = percent_words(row.lowest_percent), percent_words(row.highest_percent)
+        mean = percent_words(row.difference_percent)
+        reach = interval_words(row.ci95_percent)
+        lowest = percent_words(row.lowest_percent)
+        highest = percent_words(row.highest_percent)
         texts = f"{mean}{row.mark} {reach}".strip(), f"{lowest} to {highest}", row.better, row.worse
         verdict = "better" if row.better else "worse" if row.worse else "neither"
         shown = (texts[0], verdict) if is_of_days else texts

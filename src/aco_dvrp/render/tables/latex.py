@@ -13,7 +13,7 @@ _ROWS_KEPT_TOGETHER = 15
 
 
 def to_latex(table: Table, name: str) -> str:
-    """One float with the label tab:`name`, and more under its number if it outgrows a page."""
+    """Write one float with the label tab:`name`, and more if the table outgrows a page."""
     caption = rf"\caption{{{latex_text(table.caption)}}}\label{{tab:{latex_label(name)}}}"
     parts = _content(table), macros.FITTING, macros.ROOM, macros.IN_FLOATS
     return macros.in_a_group(
@@ -22,7 +22,7 @@ def to_latex(table: Table, name: str) -> str:
 
 
 def to_bare_latex(table: Table) -> str:
-    """The table alone, fitted to the line that it stands in."""
+    """Write the table alone, fitted to the line that it stands in."""
     return macros.in_a_group(_content(table), macros.FITTING, macros.BARE)
 
 

@@ -20,18 +20,19 @@ from aco_dvrp.render.words import (
     significance_words,
     unit_words,
 )
-from aco_dvrp.runs.kinds import kind_of
+from aco_dvrp.runs.kinds import kind_of_table
 
 _MOST_INSTANCES_ACROSS = 6
 
 
 def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str) -> Table:
-    """Table 1."""
+    """Lay out Table 1, the mean scores."""
     caption = (
-        f"{kind_of(means).score_name.capitalize()}: mean ± standard deviation over "
+        f"{kind_of_table(means).score_name.capitalize()}: mean ± standard deviation over "
         f"{unit_words(means)}. The lowest mean of a case is bold. {full_note(means, note)}"
     ).strip()
-    decimals, rows = decimals_for(means["mean"]), means["algorithm"].map(labels)
+    decimals = decimals_for(means["mean"])
+    rows = means["algorithm"].map(labels)
     cells = with_spread(means.assign(row=rows), decimals)
     if overtime_marks(means).any():
         times = [Entry("–" if pd.isna(x) else number_words(x, decimals)) for x in means["overtime"]]
@@ -50,7 +51,7 @@ def performance_table(means: pd.DataFrame, /, labels: dict[str, str], note: str)
 def error_table(
     errors: pd.DataFrame, /, best_known: dict[str, str], labels: dict[str, str], note: str
 ) -> Table:
-    """Table 3."""
+    """Lay out Table 3, the percentages above the best known cost."""
     given = ", ".join(f"{float(cost):.6g} for {instance}" for instance, cost in best_known.items())
     best = f"That cost is {given}." if given else ""
     cells = errors.assign(row=errors["algorithm"].map(labels).fillna("PyVRP yardstick"))
@@ -58,7 +59,7 @@ def error_table(
     if best_known and _has_instances_as_rows(cells):
         cells = pd.concat([_best_known_cells(cells, best_known), cells], ignore_index=True)
         best = ""
-    if kind_of(errors).has_hindsight and not best_known:
+    if kind_of_table(errors).has_hindsight and not best_known:
         cells = cells[cells["algorithm"].isin(list(labels))]
         best = "That cost is the yardstick's."
     elif not errors["instance"].isin(list(best_known)).all():
@@ -66,7 +67,7 @@ def error_table(
         best += " is the lowest that any run found, which need not be optimal."
     units = "schedules" if "schedules" in errors else "runs"
     spread = f", as mean ± standard deviation over the {units}" if errors["runs"].max() > 1 else ""
-    caption = f"{kind_of(errors).error_words}{spread}. {best} {full_note(errors, note)}"
+    caption = f"{kind_of_table(errors).error_words}{spread}. {best} {full_note(errors, note)}"
     table = by_instance(caption, cells)
     for instance, cost in best_known.items():
         table.numbers |= named(instance, best_known=f"{float(cost):.6g}")
@@ -88,7 +89,7 @@ def _best_known_cells(cells: pd.DataFrame, best_known: dict[str, str]) -> pd.Dat
 def sign_table(
     tests: pd.DataFrame, /, level: float, correction: str, labels: dict[str, str], note: str
 ) -> Table:
-    """Table 2."""
+    """Lay out Table 2, the signs of the tests."""
     if tests.empty:
         return Table(f"One algorithm has nothing to be compared with. {note}", ["m"], {})
     caption = (
@@ -113,7 +114,7 @@ def sign_table(
 
 
 def by_instance(caption: str, cells: pd.DataFrame, heading: Any = "") -> Table:
-    """Table 1's layout, of a frame that has a `row` and an `entry`."""
+    """Lay out a frame that has the columns `row` and `entry` like Table 1."""
     if _has_instances_as_rows(cells) and "value" in cells:
         return _with_instances_as_rows(caption, cells)
     sections = cells["instance"] + cells["cycle"].map(cycle_words)
@@ -130,7 +131,8 @@ def _with_instances_as_rows(caption: str, cells: pd.DataFrame) -> Table:
     cells = cells.assign(section=frequency_words(cells), group="", column=cells["row"])
     means = []
     for (section, column), own in grouped(cells.dropna(subset="value"), ["section", "column"]):
-        first, values = own.iloc[0], own["value"]
+        first = own.iloc[0]
+        values = own["value"]
         mean, reach = (
             number_words(x, int(first["decimals"]))
             for x in (values.mean(), half_width(values.std(), len(values)))
@@ -150,15 +152,18 @@ def _with_instances_as_rows(caption: str, cells: pd.DataFrame) -> Table:
 
 
 def decimals_for(costs: pd.Series) -> int:
-    """The paper's one decimal, or more where costs are small."""
+    """Choose the paper's one decimal, or more where costs are small."""
     return next((d for d in range(1, 9) if costs.min() >= 10 ** (3 - d)), 8) if costs.all() else 1
 
 
 def _by_magnitude(caption: str, cells: pd.DataFrame, instance_is: str, heading: Any = "") -> Table:
     """Lay cells out by magnitude, or by instance where no traffic is drawn."""
-    corner, columns = "m", cells["magnitude"].map("{:.15g}".format).replace("nan", "recorded")
+    corner = "m"
+    columns = cells["magnitude"].map("{:.15g}".format).replace("nan", "recorded")
     if has_no_magnitude(cells):
-        corner, columns, cells = "", cells["instance"], cells.assign(**{instance_is: ""})
+        corner = ""
+        columns = cells["instance"]
+        cells = cells.assign(**{instance_is: ""})
     sections = (heading + cells["section"]).str.removesuffix(": ")
     return cross_table(caption.strip(), corner, cells.assign(column=columns, section=sections))
 

@@ -25,7 +25,7 @@ def write_table(table: Table, outputs: list[str], study: str, name: str) -> None
 
 
 def to_markdown(table: Table) -> str:
-    """Markdown has no spans, so a group's name stands over its first column."""
+    """Write a table in Markdown. That has no spans, so a group's name is over its first column."""
 
     def escape(text: str) -> str:
         return re.sub(r"([\\`*_\[\]<>|$&~#])", r"\\\1", " ".join(text.split()))
@@ -46,7 +46,7 @@ def to_markdown(table: Table) -> str:
 
 
 def to_html(table: Table) -> str:
-    """A page of its own, for the report."""
+    """Write a table as a page of its own, for the report."""
 
     def cell(tag: str, k: int, entry: Entry, span: int = 1) -> str:
         text = f"<b>{html.escape(entry.text)}</b>" if entry.bold else html.escape(entry.text)

@@ -16,7 +16,7 @@ class Entry(NamedTuple):
 
 @dataclass
 class Table:
-    """`sections` holds the rows under each heading. A table without headings has the one, ""."""
+    """A table as plain text. `sections` holds the rows under each heading, which may be empty."""
 
     caption: str
     header: list[str]

@@ -24,17 +24,20 @@ _MOST_OF_AN_ERROR = 300  # characters
 def tuning_table(
     trials: pd.DataFrame, /, ranges: dict[str, dict[str, Any]], labels: dict[str, str], note: str
 ) -> Table:
-    """Each parameter before and after, with what the change is worth."""
+    """Lay out each parameter before and after the tuning, with what the change is worth."""
     caption = (
         f"The settings after {trials['trial'].max()} trials of each algorithm, {SAMPLER_WORDS}. "
         f"{tuning_score_words(trials)} These scores come from fresh runs. "
         "The last column is the rise of the score when that one parameter is set back. "
         f"A tuned value with * lies at an end of its range. {full_note(trials, note)}"
     )
-    sections, numbers = {}, named("", trials=trials["trial"].max())
+    sections = {}
+    numbers = named("", trials=trials["trial"].max())
     for name, own in trials.groupby("algorithm", sort=False):
-        first, chosen = own[own["stage"] == "final"].iloc[0], own[own["chosen"]].iloc[0]
-        before, after = json.loads(first.setting), json.loads(chosen.setting)
+        first = own[own["stage"] == "final"].iloc[0]
+        chosen = own[own["chosen"]].iloc[0]
+        before = json.loads(first.setting)
+        after = json.loads(chosen.setting)
         rows = [["score", "", f"{first.score:.2f}", f"{chosen.score:.2f}", ""]]
         for row in own[own["stage"] == "set back"].itertuples():
             searched = ranges[name][row.parameter]
@@ -61,7 +64,7 @@ def tuning_table(
 
 
 def _ends(searched: Any) -> list[float]:
-    """Choices have ends only if they are all numbers."""
+    """Return the ends of a range. A list of choices has ends only if they are all numbers."""
     if isinstance(searched, dict):
         return [searched["low"], searched["high"]]
     are_numbers = all(type(choice) in (int, float) for choice in searched)
@@ -82,7 +85,9 @@ def _value_words(value: Any) -> str:
 
 def write_tuned_settings(output: str, tuning: str, entries: dict[str, dict[str, Any]]) -> None:
     """Write the chosen settings, and the values that they replace, as a part of a study file."""
-    trials, tuned, before = read_csv(tuning), {}, {}
+    trials = read_csv(tuning)
+    tuned = {}
+    before = {}
     for row in trials[trials["chosen"]].itertuples():
         entry = entries[row.algorithm]
         tuned[entry["key"]] = entry["written"] | json.loads(row.setting)

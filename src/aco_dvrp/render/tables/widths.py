@@ -8,7 +8,8 @@ from itertools import groupby
 from aco_dvrp.render.tables.table import Entry, Table
 
 # Points. The narrowest usual page is that of `article`, and the smallest type that we set is 7 pt.
-_PAGE, _GAP = 345, 6
+_PAGE = 345
+_GAP = 6
 _LEAST_FOR_TEXT = 0.4 * _PAGE
 _SIZES = {
     "[MWm%⇔]": 8.2,
@@ -33,7 +34,8 @@ def pages_across(table: Table) -> float:
 
 def column_parts(table: Table) -> Iterator[tuple[Table, Wrapped]]:
     """Cut a table into parts that fit a narrow page. Each part has the text columns."""
-    widths, groups = _widths(table), _groups(table)
+    widths = _widths(table)
+    groups = _groups(table)
     texts = list(range(table.text_columns))
     natural = sum(widths[k] for k in texts)
     room = _PAGE - min(natural, _LEAST_FOR_TEXT)

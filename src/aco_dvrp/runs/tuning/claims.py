@@ -16,7 +16,8 @@ _PIN = (
 def broken_claims(claims: list[dict[str, Any]]) -> Iterator[str]:
     """Describe each of `claimed_settings` that the stored trials do not bear out."""
     for claim in claims:
-        label, values = claim["label"], claim["values"]
+        label = claim["label"]
+        values = claim["values"]
         if not Path(claim["trials"]).is_file():
             yield (
                 f"before_tuning says that {label} was tuned, but its tuning has not run here as "

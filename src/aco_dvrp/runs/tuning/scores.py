@@ -11,15 +11,21 @@ Setting = dict[str, Any]
 
 
 class Scores:
-    """No setting is run twice. They are kept in a `journal`, which outlasts a crash."""
+    """Scores settings, and runs none twice.
+
+    The scores are kept in a `journal`, which outlasts a crash.
+    """
 
     def __init__(self, journal: IO[bytes], job: dict[str, Any], folder: str) -> None:
-        self._journal, self._job, self._folder = journal, job, folder
+        self._journal = journal
+        self._job = job
+        self._folder = folder
         self._known: dict[str, Any] = {}
 
     def of(self, setting: Setting, runs: TrainingRuns) -> dict[str, Any]:
         """Score a setting, as inf if it has an `error`. The present setting may not fail."""
-        job, name = self._job, json.dumps([runs.numbers.start, setting], sort_keys=True)
+        job = self._job
+        name = json.dumps([runs.numbers.start, setting], sort_keys=True)
         if name in self._known:
             return self._known[name]
         may_fail = setting != job["present"]
@@ -36,7 +42,7 @@ class Scores:
         return outcome
 
     def recover(self, cause: str) -> bool:
-        """After a crash: count it against the setting that was running, if one was."""
+        """Count a crash against the setting that was running, and tell whether one was."""
         self._journal.seek(0)
         entries = [json.loads(line) for line in self._journal.read().splitlines()]
         self._known = {name: outcome for name, outcome in entries if outcome}

@@ -12,15 +12,19 @@ from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.runs.tuning.scores import Scores, Setting
 from aco_dvrp.runs.tuning.training import TrainingRuns
 
-FORMAT, VERSION = "aco-dvrp trials", 1
-FINALISTS, FINAL_RUNS = 5, 4  # the latter for each run of a trial
+FORMAT = "aco-dvrp trials"
+VERSION = 1
+FINALISTS = 5
+FINAL_RUNS = 4  # for each run of a trial
 
 Score = Callable[[Setting], dict[str, Any]]  # as `Scores.of`
 
 
 def tried_settings(label: str, scores: Scores, cases: list[Any], job: dict[str, Any]) -> list[Any]:
     """List every setting that is tried, with its score. `job` is a `TuningJob`'s arguments."""
-    present, seeds, tried = job["present"], job["seeds"], []
+    present = job["present"]
+    seeds = job["seeds"]
+    tried = []
     score = partial(scores.of, runs=TrainingRuns(cases, range(seeds)))
     for row in _search(score, dict(job["ranges"]), present, job["trials"]):
         tried.append(row)
@@ -62,7 +66,9 @@ def _search(score: Score, ranges: dict[str, Any], present: Setting, trials: int)
 def _distribution(distributions: Any, values: Any) -> Any:
     if isinstance(values, list):
         return distributions.CategoricalDistribution(values)
-    low, high, log = values["low"], values["high"], values.get("log", False)
+    low = values["low"]
+    high = values["high"]
+    log = values.get("log", False)
     if values["whole"]:
         return distributions.IntDistribution(low, high, log=log, step=values.get("step", 1))
     return distributions.FloatDistribution(low, high, log=log, step=values.get("step"))
@@ -72,7 +78,8 @@ def _rounded(value: Any, values: Any) -> Any:
     """Round a value as a person would write it, since it goes into a study file."""
     if isinstance(values, list) or values["whole"]:
         return value
-    low, high = values["low"], values["high"]
+    low = values["low"]
+    high = values["high"]
     is_fine = "step" in values or high - low < abs(value) / 2
     return float(min(max(float(f"{value:.{10 if is_fine else 3}g}"), low), high))
 
@@ -86,7 +93,7 @@ def _final_round(score: Score, tried: list[Any], present: Setting) -> list[Any]:
 
 
 def _final(score: Score, tried: list[Any]) -> list[Any]:
-    """The present setting and the best few others, on fresh runs."""
+    """Score the present setting and the best few others on fresh runs."""
     finalists = tried[:1]
     for row in sorted(tried, key=lambda row: row["score"]):
         is_new = all(row["setting"] != other["setting"] for other in finalists)
@@ -96,7 +103,7 @@ def _final(score: Score, tried: list[Any]) -> list[Any]:
 
 
 def _set_back(score: Score, winner: Any, present: Setting) -> Iterator[Any]:
-    """The winner with one parameter at its present value, which shows what that one is worth."""
+    """Score the winner with each parameter in turn at its present value, to show its worth."""
     for name in winner["setting"]:
         setting = {key: value for key, value in winner["setting"].items() if key != name}
         setting |= {name: present[name]} if name in present else {}

@@ -22,7 +22,9 @@ class TrainingRuns:
     """For each of `numbers`, one run on every case, with a schedule and a seed of its own."""
 
     def __init__(self, cases: list[tuple[Instance, Any, int, Any, Any]], numbers: range) -> None:
-        self.numbers, self._runs, kept_bytes = numbers, [], 0
+        self.numbers = numbers
+        self._runs = []
+        kept_bytes = 0
         for instance, drawn, first_seed, kind, options in cases:
             for number in numbers:
                 offset = drawn["seed"] + number
@@ -33,9 +35,9 @@ class TrainingRuns:
                 self._runs.append((environments, first_seed + offset, kind, options, scale))
 
     def score(self, algorithm: str, parameters: dict[str, Any], budget: Budget) -> float:
-        """The mean score, in percent of the cost of nearest-neighbour routes."""
+        """Return a setting's mean score, in percent of the cost of nearest-neighbour routes."""
         ratios = []
-        with warnings.catch_warnings(action="ignore", category=SmallBudgetWarning):  # it scores ill
+        with warnings.catch_warnings(action="ignore", category=SmallBudgetWarning):
             for environments, seed, kind, options, scale in self._runs:
                 run = kind.run(environments, algorithm, seed, parameters, None, budget, **options)
                 ratios.append(kind.scores(run)["offline_performance"] / scale)
@@ -45,7 +47,7 @@ class TrainingRuns:
 def _nearest_neighbour_cost(environments: Environments) -> float:
     """Cost the nearest-neighbour routes, which put all cases and algorithms on one scale."""
     found = []
-    for now in environments:
-        problem = problem_of(now.instance, now.costs)
+    for environment in environments:
+        problem = problem_of(environment.instance, environment.costs)
         found.append(tour_cost(nodes_of(nearest_neighbour(problem), 0), problem.costs))
     return math.fsum(found) / len(found) or 1.0

@@ -34,7 +34,7 @@ class ACS(BaseColony):
     parameter_class = AcsParameters
 
     def _take_memory(self, old: Any, handover: Handover) -> None:
-        """The paper's τ0 follows the number of customers, and each τ keeps its ratio to it."""
+        """Keep each τ's ratio to τ0, since the paper's τ0 follows the number of customers."""
         if self._parameters.tau0 == "conventional":
             self._trails = self._trails._replace(tau0=old._trails.tau0)
         ratios = handover.matrix(old._trails.pheromone / old._trails.tau0, 1.0)

@@ -36,7 +36,8 @@ class EIACOLS(MemoryColony):
         self._walk.adapt()
 
     def _iterate(self, trace: np.ndarray) -> None:
-        walk, best = self._walk, self._best
+        walk = self._walk
+        best = self._best
         for iteration in range(len(trace)):
             record = best.costs[0]
             # On a large instance an ant costs far more than a trial.
@@ -46,7 +47,10 @@ class EIACOLS(MemoryColony):
             trace[iteration] = best.costs[0]
 
     def _send_ants(self) -> None:
-        problem, ants, memory, best = self._problem, self._ants, self._memory, self._best
+        problem = self._problem
+        ants = self._ants
+        memory = self._memory
+        best = self._best
         slots = len(memory.tours.costs)
         renew_memory(problem, self._trails, ants, memory)
         elitist_immigrants(problem, memory, best, slots, ants.rng)

@@ -36,12 +36,14 @@ class MIACO(EIACO):
     def _take_memory(self, old: Any, handover: Handover) -> None:
         super()._take_memory(old, handover)
         carry(handover, old._long_memory, self._long_memory)
-        self._filled, self._recalled = old._filled, old._recalled
+        self._filled = old._filled
+        self._recalled = old._recalled
 
     def _end_environment(self) -> None:
         slot = self._recalled
         if self._filled < len(self._long_memory.costs):
-            slot, self._filled = self._filled, self._filled + 1
+            slot = self._filled
+            self._filled = self._filled + 1
         copy_tour(self._best, 0, self._long_memory, slot)
 
     def _adapt(self) -> None:

@@ -35,7 +35,7 @@ class MMAS(BaseColony):
 
 
 def least_share(customers: int) -> float:
-    """τmin/τmax, for n choices with a mean of n/2 arcs each."""
+    """Return τmin/τmax, for n choices with a mean of n/2 arcs each."""
     each = _CHANCE_OF_BEST ** (1 / customers)
     return min(1.0, (1 - each) / (each * max(customers / 2 - 1, 1)))
 
@@ -65,8 +65,9 @@ def _iterate(
 
 @kernel
 def update(pheromone: np.ndarray, tours: Tours, rho: float, tau_min: float, tau_max: float) -> None:
-    """τ ← (1 − ρ)τ, plus 1/C on the arcs of the cheapest tour, and then held within the limits."""
-    size, k = len(pheromone), cheapest(tours.costs)
+    """Evaporate all τ, add 1/C on the arcs of the cheapest tour, and hold τ within the limits."""
+    size = len(pheromone)
+    k = cheapest(tours.costs)
     amount = 1 / max(tours.costs[k], LEAST_COST)
     for i in range(size):
         for j in range(size):

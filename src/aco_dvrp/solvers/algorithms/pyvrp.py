@@ -26,7 +26,8 @@ from aco_dvrp.solvers.protocol import Answer, Handover
 # PyVRP counts in whole numbers, and its penalties for overload suit about these sizes.
 _TYPICAL_COST = 10_000
 _DEAREST_COST = 10**12
-_FEW_UNITS, _MOST_UNITS = 10**3, 10**7  # in a vehicle
+_FEW_UNITS = 10**3  # of load in a vehicle
+_MOST_UNITS = 10**7
 _MOST_TIME = 10**11  # steps in a day, so that the penalties for lateness cannot overflow
 _NOISE = 1e-4  # of a step of time; a time this near to a whole number of steps is one
 _MARK_GAP = 4  # powers of two that no cost has, below the marks of missing roads
@@ -46,18 +47,22 @@ class _Environment:
 
     def __init__(self, instance: Instance, given: np.ndarray, seed: int) -> None:
         pyvrp = require_pyvrp()
-        self.given, (costs, self.penalty) = given, penalise_closed(instance, given)
+        self.given = given
+        (costs, self.penalty) = penalise_closed(instance, given)
         real = costs[(costs > 0) & (costs <= _dearest_road(costs))]
-        self.costs, self.scale = costs, _TYPICAL_COST / (np.median(real) if len(real) else 1)
+        self.costs = costs
+        self.scale = _TYPICAL_COST / (np.median(real) if len(real) else 1)
         dearest = real.max(initial=1 / self.scale)
         self.mark = min(2 * len(costs) * dearest * self.scale, _DEAREST_COST)
         self.problem = problem_of(instance, given)
         times = _whole_times(instance, self.problem, self.scale)
         self.is_late_alone = times.is_late_alone
         distances = np.minimum(costs * self.scale, self.mark)
-        self.releases, self.departures = instance.dispatch_windows[:, 0], _departures(instance)
+        self.releases = instance.dispatch_windows[:, 0]
+        self.departures = _departures(instance)
         self.data = data = _problem_data(instance, distances, times)
-        usual, search = pyvrp.SolveParams(), pyvrp.search
+        usual = pyvrp.SolveParams()
+        search = pyvrp.search
         self.search = search.LocalSearch(
             data,
             pyvrp.RandomNumberGenerator(seed=seed),
@@ -83,14 +88,16 @@ class PyVRP:
 
     def __init__(self, instance: Instance, seed: int, **parameters: Any) -> None:
         chosen = PyvrpParameters(**parameters)
-        self._instance, self._steps, self._history = instance, chosen.steps, chosen.history
+        self._instance = instance
+        self._steps = chosen.steps
+        self._history = chosen.history
         self._seeds = np.random.Generator(np.random.PCG64(seed))
         self._routes: list[list[int]] = []
         self._place_order = PlaceOrder(instance.place_labels)
-        self._now: _Environment | None = None
+        self._environment: _Environment | None = None
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_now": None}  # PyVRP's search cannot be pickled
+        return {**vars(self), "_environment": None}  # PyVRP's search cannot be pickled
 
     def _take_over(self, old: Any, handover: Handover) -> None:
         if old._routes:
@@ -102,41 +109,62 @@ class PyVRP:
         """Do `steps` of PyVRP's iterations for each of ours."""
         require_number("iterations", iterations, 1, whole=True)
         if instance is not None and has_other_customers(self._instance, instance):
-            self._instance, self._now = instance, None
+            self._instance = instance
+            self._environment = None
             self._place_order = PlaceOrder(instance.place_labels)
-        if not (self._now and type(costs) is np.ndarray and np.array_equal(costs, self._now.given)):
+        if not (
+            self._environment
+            and type(costs) is np.ndarray
+            and np.array_equal(costs, self._environment.given)
+        ):
             given = cost_matrix("costs", costs, self._instance.customers + 1, self._place_order)
-            self._now = _Environment(self._instance, given, int(self._seeds.integers(2**31)))
-            self._routes = split_at_depot(repaired(as_tour(self._routes), self._now.problem))
+            self._environment = _Environment(
+                self._instance, given, int(self._seeds.integers(2**31))
+            )
+            self._routes = split_at_depot(
+                repaired(as_tour(self._routes), self._environment.problem)
+            )
         if not self._routes:
-            self._routes = split_at_depot(nodes_of(nearest_neighbour(self._now.problem), 0))
-        found = self._search(self._now, iterations * self._steps)
+            self._routes = split_at_depot(nodes_of(nearest_neighbour(self._environment.problem), 0))
+        found = self._search(self._environment, iterations * self._steps)
         return Answer(found[self._steps - 1 :: self._steps], self._routes)
 
-    def _search(self, now: _Environment, count: int) -> np.ndarray:
-        """The best cost after each of so many steps."""
+    def _search(self, environment: _Environment, count: int) -> np.ndarray:
+        """Do so many of PyVRP's steps, and return the best cost after each."""
         pyvrp = require_pyvrp()
         driven = [
-            route for route in self._routes if len(route) > 1 or not now.is_late_alone[route[0]]
+            route
+            for route in self._routes
+            if len(route) > 1 or not environment.is_late_alone[route[0]]
         ]
-        start = pyvrp.Solution(now.data, [now.route(customers) for customers in driven])
+        start = pyvrp.Solution(
+            environment.data, [environment.route(customers) for customers in driven]
+        )
         settings = pyvrp.IteratedLocalSearchParams(history_length=self._history)
-        search = pyvrp.IteratedLocalSearch(now.data, now.penalties, now.search, start, settings)
+        search = pyvrp.IteratedLocalSearch(
+            environment.data, environment.penalties, environment.search, start, settings
+        )
         result = search.run(pyvrp.stop.MaxIterations(count))
-        first = last = tour_cost(as_tour(self._routes), now.costs)
+        first = last = tour_cost(as_tour(self._routes), environment.costs)
         if result.is_feasible() and result.best is not start:
             routes = [[v.idx + 1 for v in route if v.is_client()] for route in result.best.routes()]
             served = {customer for route in routes for customer in route}
-            routes += [[j] for j in range(1, len(now.costs)) if j not in served]
-            cost = tour_cost(as_tour(routes), now.costs)
-            if cost < first and split_at_depot(repaired(as_tour(routes), now.problem)) == routes:
-                self._routes, last = routes, cost
-        require_open(self._instance, as_tour(self._routes), now.given)
+            routes += [[j] for j in range(1, len(environment.costs)) if j not in served]
+            cost = tour_cost(as_tour(routes), environment.costs)
+            if (
+                cost < first
+                and split_at_depot(repaired(as_tour(routes), environment.problem)) == routes
+            ):
+                self._routes = routes
+                last = cost
+        require_open(self._instance, as_tour(self._routes), environment.given)
         # The steps' costs are rounded, and their marks cut. Those of the final routes are right.
         steps = np.array([step.best_cost if step.best_feas else np.inf for step in result.stats])
-        earlier = np.where(steps < now.mark, np.clip(steps / now.scale, last, first), first)
+        earlier = np.where(
+            steps < environment.mark, np.clip(steps / environment.scale, last, first), first
+        )
         trace = np.where(steps > steps[-1:], earlier, last)
-        return np.where(trace < now.penalty, trace, np.inf)
+        return np.where(trace < environment.penalty, trace, np.inf)
 
 
 def require_pyvrp() -> Any:
@@ -150,7 +178,10 @@ def require_pyvrp() -> Any:
 
 
 def _dearest_road(costs: np.ndarray) -> float:
-    """A cost above which arcs are only marks: far dearer than others that join all the nodes."""
+    """Return the cost above which an arc only marks a missing road.
+
+    Such arcs are far dearer than a set of others that joins all the nodes.
+    """
     powers = np.unique(np.frexp(costs[costs > 0])[1])
     for power in powers[:-1][np.diff(powers) > _MARK_GAP]:
         is_road = costs < 2.0**power
@@ -169,10 +200,12 @@ def _reaches_all(is_road: np.ndarray) -> bool:
 
 
 def _whole_loads(instance: Instance) -> tuple[list[int], int]:
-    """The demands and the capacity in a unit that divides them all, or else rounded up."""
+    """Return the demands and the capacity in a unit that divides them all, or else rounded up."""
     if instance.demands.sum() <= instance.most_load:  # one vehicle holds it all
         return [0] * len(instance.demands), 1
-    shares, units, tolerance = instance.demands / instance.capacity, 1, instance.load_tolerance
+    shares = instance.demands / instance.capacity
+    units = 1
+    tolerance = instance.load_tolerance
     for share in np.unique(shares):
         fraction = Fraction(share).limit_denominator(_FEW_UNITS)
         if not math.isclose(fraction, share, rel_tol=tolerance):
@@ -246,7 +279,10 @@ def _unit_of_time(scale: float, span: float, *times: np.ndarray) -> float:
 
 
 def _departures(instance: Instance) -> np.ndarray:
-    """PyVRP knows no end of a dispatch window. If any has one, each release has a vehicle type."""
+    """List the departure time of each of PyVRP's vehicle types.
+
+    PyVRP knows no end of a dispatch window, so if any window has one, each release gets a type.
+    """
     releases, ends = instance.dispatch_windows[1:].T
     return np.unique(releases) if ends.min() < np.inf else np.zeros(1)
 
@@ -262,7 +298,8 @@ def _problem_data(instance: Instance, costs: np.ndarray, times: _WholeTimes) -> 
     distances: Any = costs.round().astype(np.int64)
     prizes = np.where(times.is_late_alone, distances[0] + distances[:, 0], 0)
     # Each type has a load of its own, for which it has no room: that of those whom it may not take.
-    departures, (releases, ends) = _departures(instance), instance.dispatch_windows.T
+    departures = _departures(instance)
+    (releases, ends) = instance.dispatch_windows.T
     departures = departures[:, None] if len(departures) > 1 else np.zeros((0, 1))
     is_barred = (departures < releases) | (departures > ends)
     loads = np.vstack([demands, is_barred * capacity]).T.tolist()

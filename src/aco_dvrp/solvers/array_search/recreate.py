@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from aco_dvrp.solvers.array_search.lists import count
 from aco_dvrp.solvers.array_search.orders import Orders
 from aco_dvrp.solvers.array_search.routes import (
     UNSERVED,
@@ -14,6 +13,7 @@ from aco_dvrp.solvers.array_search.routes import (
     touch,
 )
 from aco_dvrp.solvers.kernels.jit import inlined
+from aco_dvrp.solvers.kernels.lists import length_of
 from aco_dvrp.solvers.kernels.rng import shuffle, uniform
 from aco_dvrp.solvers.kernels.tours import as_node
 
@@ -69,7 +69,7 @@ def insert(orders: Orders, routes: Routes, customer: int, price: float, rng: np.
     least = min(alone, price)
     best_route = UNSERVED
     best_position = 0
-    for route in routes.opened.items[: count(routes.opened)]:
+    for route in routes.opened.items[: length_of(routes.opened)]:
         size = routes.size[route]
         if not size or routes.load[route] + orders.demands[customer] > orders.capacity:
             continue

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.solvers.array_search.lists import List, append, clear, count, new_list
 from aco_dvrp.solvers.array_search.orders import Orders, longest_route
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.lists import List, append, clear, length_of, new_list
 from aco_dvrp.solvers.kernels.tours import as_node
 
 UNSERVED = 2**16 - 1  # in the place of a route's number
@@ -134,7 +134,7 @@ def touch(orders: Orders, routes: Routes, route: int) -> None:
     if routes.is_touched[route]:
         return
     routes.is_touched[route] = True
-    slot = count(routes.touched)
+    slot = length_of(routes.touched)
     append(routes.touched, route)
     for position in range(1, routes.size[route] + 1):
         routes.saved_nodes[slot, position] = routes.nodes[route, position]
@@ -146,7 +146,7 @@ def touch(orders: Orders, routes: Routes, route: int) -> None:
 def change_of_trial(orders: Orders, routes: Routes) -> float:
     """Return how much more the touched routes count than they did."""
     change = 0.0
-    for slot, route in enumerate(routes.touched.items[: count(routes.touched)]):
+    for slot, route in enumerate(routes.touched.items[: length_of(routes.touched)]):
         change += worth(orders, routes, route) - routes.saved_worth[slot]
     return change
 
@@ -154,7 +154,7 @@ def change_of_trial(orders: Orders, routes: Routes) -> float:
 @inlined
 def keep_trial(routes: Routes) -> None:
     """Let the changes stand."""
-    for route in routes.touched.items[: count(routes.touched)]:
+    for route in routes.touched.items[: length_of(routes.touched)]:
         routes.is_touched[route] = False
     clear(routes.touched)
 
@@ -162,7 +162,7 @@ def keep_trial(routes: Routes) -> None:
 @inlined
 def undo_trial(orders: Orders, routes: Routes) -> None:
     """Put the touched routes back as they were. Whom the trial added must be unserved by now."""
-    for slot, route in enumerate(routes.touched.items[: count(routes.touched)]):
+    for slot, route in enumerate(routes.touched.items[: length_of(routes.touched)]):
         routes.size[route] = routes.saved_size[slot]
         for position in range(1, routes.size[route] + 1):
             routes.nodes[route, position] = routes.saved_nodes[slot, position]
@@ -173,10 +173,10 @@ def undo_trial(orders: Orders, routes: Routes) -> None:
 @inlined
 def empty_route(orders: Orders, routes: Routes) -> int:
     """Return a route with no customers, and open one if there is none."""
-    for route in routes.opened.items[: count(routes.opened)]:
+    for route in routes.opened.items[: length_of(routes.opened)]:
         if not routes.size[route]:
             return route
-    route = as_node(count(routes.opened))
+    route = as_node(length_of(routes.opened))
     append(routes.opened, route)
     routes.size[route] = 0
     routes.cost[route] = 0

@@ -5,10 +5,10 @@ from typing import cast
 
 import numpy as np
 
-from aco_dvrp.solvers.array_search.lists import List, append, count
 from aco_dvrp.solvers.array_search.orders import Orders
 from aco_dvrp.solvers.array_search.routes import UNSERVED, Routes, position_of, refresh, touch
 from aco_dvrp.solvers.kernels.jit import inlined
+from aco_dvrp.solvers.kernels.lists import List, append, length_of
 from aco_dvrp.solvers.kernels.rng import below, uniform
 
 _as_signed = cast(Callable[[int], int], np.int64)
@@ -22,7 +22,7 @@ _GOING_ON = 0.9  # the chance that such a piece has one more customer
 def ruin(orders: Orders, routes: Routes, centre: int, removed: List, rng: np.ndarray) -> None:
     """Remove one string from each of a few routes that pass near a customer, and list them."""
     served = driven = 0
-    for route in routes.opened.items[: count(routes.opened)]:
+    for route in routes.opened.items[: length_of(routes.opened)]:
         served += routes.size[route]
         driven += routes.size[route] > 0
     longest = min(max(served / max(driven, 1), 1.0), _LONGEST_STRING)

@@ -14,7 +14,7 @@ class ArraySearch:
     """A walk that improves the tour in `best`, whose cost there is the objective."""
 
     def __init__(self, orders: Orders, best: Tours, first_price: float) -> None:
-        """An absent customer's price starts at `first_price` times its round trip."""
+        """Set the search up. An absent customer's price starts at `first_price` round trips."""
         self._orders = orders
         self._best = best
         self._routes = new_routes(orders)

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aco_dvrp.solvers.array_search.lists import List, append, clear, count, new_list
 from aco_dvrp.solvers.array_search.orders import Orders
 from aco_dvrp.solvers.array_search.recreate import drop_if_dear, insert, put_in_order, worth_alone
 from aco_dvrp.solvers.array_search.routes import (
@@ -23,6 +22,7 @@ from aco_dvrp.solvers.array_search.routes import (
 )
 from aco_dvrp.solvers.array_search.ruin import ruin
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.lists import List, append, clear, length_of, new_list
 from aco_dvrp.solvers.kernels.rng import below, uniform
 from aco_dvrp.solvers.kernels.tours import Tours
 
@@ -78,7 +78,7 @@ def run_trials(
         _ruin_and_recreate(orders, routes, scratch, rng)
         change = change_of_trial(orders, routes)
         loss = change + _prices(routes, scratch.prices, scratch.pending)
-        for customer in scratch.offered.items[: count(scratch.offered)]:
+        for customer in scratch.offered.items[: length_of(scratch.offered)]:
             loss -= scratch.prices[customer]
         if loss < heat * uniform(rng):
             keep_trial(routes)
@@ -86,10 +86,10 @@ def run_trials(
             if objective < best.costs[0] * _BETTER:
                 objective = _record_if_best(orders, routes, best)
         else:
-            for customer in scratch.offered.items[: count(scratch.offered)]:
+            for customer in scratch.offered.items[: length_of(scratch.offered)]:
                 routes.route_of[customer] = UNSERVED
             undo_trial(orders, routes)
-        for customer in scratch.absent.items[: count(scratch.absent)]:
+        for customer in scratch.absent.items[: length_of(scratch.absent)]:
             round_trip = orders.costs_to[customer, 0] + orders.costs_from[customer, 0]
             scratch.prices[customer] += _PRICE_RISE * round_trip
 
@@ -97,7 +97,7 @@ def run_trials(
 @inlined
 def _ruin_and_recreate(orders: Orders, routes: Routes, scratch: Scratch, rng: np.ndarray) -> None:
     """Remove customers near a random centre, and offer places to them and to some unserved ones."""
-    absent = scratch.absent.items[: count(scratch.absent)]
+    absent = scratch.absent.items[: length_of(scratch.absent)]
     centre = 1 + below(rng, len(orders.demands) - 1)
     if len(absent) and uniform(rng) < 0.5:
         centre = absent[below(rng, len(absent))]
@@ -108,11 +108,11 @@ def _ruin_and_recreate(orders: Orders, routes: Routes, scratch: Scratch, rng: np
     for customer in orders.neighbours[centre, : 1 + below(rng, _MOST_OFFERED)]:
         if routes.route_of[customer] == UNSERVED and orders.prizes[customer] < np.inf:
             append(scratch.offered, customer)
-    for customer in scratch.offered.items[: count(scratch.offered)]:
+    for customer in scratch.offered.items[: length_of(scratch.offered)]:
         append(scratch.pending, customer)
     ruin(orders, routes, centre, scratch.pending, rng)
 
-    pending = scratch.pending.items[: count(scratch.pending)]
+    pending = scratch.pending.items[: length_of(scratch.pending)]
     put_in_order(orders, pending, scratch.keys, rng)
     # A cluster may be worth a detour that none of its customers could pay for alone.
     boost = 1 + (_MOST_BOOST - 1) * uniform(rng) if uniform(rng) < _BOLD else 1.0
@@ -135,7 +135,7 @@ def _ruin_and_recreate(orders: Orders, routes: Routes, scratch: Scratch, rng: np
 def _prices(routes: Routes, prices: np.ndarray, customers: List) -> float:
     """Sum the prices of those among some customers that are unserved."""
     total = 0.0
-    for customer in customers.items[: count(customers)]:
+    for customer in customers.items[: length_of(customers)]:
         if routes.route_of[customer] == UNSERVED:
             total += prices[customer]
     return total
@@ -146,12 +146,12 @@ def _settle_unserved(orders: Orders, routes: Routes, scratch: Scratch) -> float:
     """List who is absent after a trial, and return how much more the unserved customers count."""
     change = 0.0
     clear(scratch.absent)
-    for customer in scratch.pending.items[: count(scratch.pending)]:
+    for customer in scratch.pending.items[: length_of(scratch.pending)]:
         if routes.route_of[customer] == UNSERVED:
             change += _worth_unserved(orders, customer)
             if orders.prizes[customer] == np.inf:
                 append(scratch.absent, customer)
-    for customer in scratch.offered.items[: count(scratch.offered)]:
+    for customer in scratch.offered.items[: length_of(scratch.offered)]:
         change -= _worth_unserved(orders, customer)
     return change
 
@@ -166,7 +166,7 @@ def _worth_unserved(orders: Orders, customer: int) -> float:
 def _record_if_best(orders: Orders, routes: Routes, best: Tours) -> float:
     """Add the objective up afresh, since a running sum drifts, and write the tour if it is best."""
     objective = 0.0
-    for route in routes.opened.items[: count(routes.opened)]:
+    for route in routes.opened.items[: length_of(routes.opened)]:
         objective += worth(orders, routes, route)
     for customer in range(1, len(orders.demands)):
         if routes.route_of[customer] == UNSERVED:
@@ -181,7 +181,7 @@ def _record_if_best(orders: Orders, routes: Routes, best: Tours) -> float:
 def _write_tour(orders: Orders, routes: Routes, best: Tours) -> None:
     tour = best.nodes[0]
     arcs = 0
-    for route in routes.opened.items[: count(routes.opened)]:
+    for route in routes.opened.items[: length_of(routes.opened)]:
         if routes.size[route]:
             for node in routes.nodes[route, 1 : routes.size[route] + 2]:
                 arcs += 1

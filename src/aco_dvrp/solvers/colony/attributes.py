@@ -19,7 +19,7 @@ ADAPTABLE = ("alpha", "beta", "q0")
 
 
 class SharedParameter:
-    """The value that holds, until the colony assigns another."""
+    """A shared parameter as an attribute, which has its value until the colony assigns another."""
 
     def __set_name__(self, kind: type, name: str) -> None:
         self._name = name
@@ -32,7 +32,8 @@ class UnlessAssigned:
     """A property that does not exist for a subclass whose methods set `self.<name>`."""
 
     def __init__(self, get: Callable[[Any], Any]) -> None:
-        self._get, self.__doc__ = get, get.__doc__
+        self._get = get
+        self.__doc__ = get.__doc__
 
     def __get__(self, colony: Any, kind: type) -> Any:
         if colony is None:
@@ -44,7 +45,7 @@ class UnlessAssigned:
 
 @cache
 def _assigned_names(colony: type) -> set[str]:
-    """Each x for which a method has `self.x = …`."""
+    """Find each name x for which a method of a user's colony has `self.x = …`."""
     names = set()
     for _, method in own_methods(colony):
         for owner, step in pairwise(dis.get_instructions(method)):
@@ -56,14 +57,17 @@ def _assigned_names(colony: type) -> set[str]:
 
 
 def is_value_of(name: str, value: Any) -> bool:
-    """A list named `ants`, or a count named `restart`, is a colony's own and no parameter."""
+    """Tell whether a value has the type of a shared parameter.
+
+    A list named `ants`, or a count named `restart`, is a colony's own and no parameter.
+    """
     if isinstance(SHARED[name], bool):
         return isinstance(value, bool | np.bool_)
     return isinstance(value, str if isinstance(SHARED[name], str) else Real)
 
 
 def plain_number(value: Any) -> Any:
-    """A 0-d array, such as `np.where` returns, as the number in it. All else is left as it is."""
+    """Unwrap a 0-d array, such as `np.where` returns. Any other value is left as it is."""
     return value.item() if getattr(value, "shape", None) == () else value
 
 

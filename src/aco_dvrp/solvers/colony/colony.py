@@ -31,7 +31,7 @@ from aco_dvrp.solvers.kernels.ants import construct_solutions
 from aco_dvrp.solvers.kernels.immigrants import elitist_immigrants, random_immigrants
 from aco_dvrp.solvers.kernels.memory import Memory, new_memory
 from aco_dvrp.solvers.kernels.repair import repair
-from aco_dvrp.solvers.kernels.tours import Tours, keep_best, new_tours, recost, set_nodes
+from aco_dvrp.solvers.kernels.tours import Tours, keep_best, last_of, new_tours, recost, set_nodes
 from aco_dvrp.solvers.kernels.trails import weigh_arcs, weigh_pheromone
 from aco_dvrp.solvers.memory_colony import MemoryParameters
 from aco_dvrp.solvers.parameters import ParameterError
@@ -54,27 +54,54 @@ _SET_BY_INIT = (
 
 
 class _NotInitialisedError(ParameterError, AttributeError):
-    """`hasattr` must still work."""
+    """A subclass has not called our `__init__`. As an AttributeError it lets `hasattr` work."""
 
 
 class _NoCostsError(AcoDvrpError, AttributeError):
-    """An AttributeError too, so that `hasattr` still works."""
+    """The costs are not known yet. As an AttributeError it lets `hasattr` work."""
 
 
 class Colony(BaseColony):
-    """An ant colony whose subclass writes `update`, in plain numpy.
+    """An ant colony whose subclass writes the pheromone rule, `update`, in plain numpy.
 
-    It takes the parameters that all colonies share: ants, alpha, beta, q0, candidates,
-    list_used_up, depot_candidate and restart. They are attributes too, and on the class they are
-    defaults. alpha, beta and q0 may be set at any time, and hold from the next iteration.
-    Every arc starts with pheromone 1/n.
+    Every arc starts with the pheromone 1/n, for n customers. The shared parameters are attributes
+    too, and on the class they are defaults. `alpha`, `beta` and `q0` may be set at any time, and
+    hold from the next iteration.
+
+    Parameters
+    ----------
+    instance : Instance
+        The problem to solve.
+    seed : int
+        The seed of the ants, and of `rng`.
+    **parameters
+        Those that all colonies share, with the paper's values as defaults: `ants` (50), `alpha`
+        (1), `beta` (5), `q0` (0), `candidates` (0, for all), `list_used_up` ("sample"),
+        `depot_candidate` (False) and `restart` (False).
 
     Attributes
     ----------
-    instance
-        The one being solved. Where customers change, it is the current one.
-    rng
-        A numpy generator made from the seed, for the subclass's own use.
+    instance : Instance
+        The problem that is being solved. Where customers change, it is the current one.
+    rng : numpy.random.Generator
+        A generator made from the seed, for the subclass's own use.
+
+    Raises
+    ------
+    AcoDvrpError
+        If a parameter is unknown or out of bounds, or if the subclass has no `update`.
+
+    Examples
+    --------
+    >>> import aco_dvrp as dvrp
+    >>> class BestOnly(dvrp.Colony):
+    ...     def update(self, pheromone, tours, best):
+    ...         pheromone *= 0.9
+    ...         pheromone[best.arcs] += 1 / best.cost
+    >>> square = dvrp.Instance([0, 1, 1, 1], 3, coordinates=[[0, 0], [0, 1], [1, 1], [1, 0]])
+    >>> answer = BestOnly(square, seed=0).advance(square.distances, 5)
+    >>> float(answer.trace[-1])
+    4.0
     """
 
     ants, alpha, beta, q0 = (SharedParameter() for _ in range(4))
@@ -96,7 +123,8 @@ class Colony(BaseColony):
         if kind.update is Colony.update:
             name = kind.__name__
             raise ParameterError(f"{name} needs a method update(self, pheromone, tours, best)")
-        self.instance, self.rng = instance, np.random.Generator(np.random.PCG64(seed))
+        self.instance = instance
+        self.rng = np.random.Generator(np.random.PCG64(seed))
         properties = {name for name in SHARED if isinstance(on_class[name], property)}
         self._always_followed = properties | set(ADAPTABLE)
 
@@ -109,15 +137,27 @@ class Colony(BaseColony):
         return object.__getattribute__(self, name)
 
     def update(self, pheromone: np.ndarray, tours: list[Tour], best: Tour) -> None:
-        """Change `pheromone` in place, after each iteration.
+        """Change the pheromone after each iteration. Every subclass writes this method.
 
-        `tours` are the iteration's ants, as a list of `Tour` with the cheapest first. `best` is
-        the best since the change.
+        Parameters
+        ----------
+        pheromone : numpy.ndarray
+            τ of every arc, to be changed in place. No entry may become negative, NaN or infinite.
+        tours : list of Tour
+            The tours of this iteration's ants, with the cheapest first.
+        best : Tour
+            The best tour since the last change.
         """
         raise NotImplementedError
 
     def on_change(self, pheromone: np.ndarray) -> None:
-        """Change `pheromone` in place, after each change. The default keeps it."""
+        """Change the pheromone after each change of the environment. The default keeps it.
+
+        Parameters
+        ----------
+        pheromone : numpy.ndarray
+            τ of every arc, to be changed in place.
+        """
 
     @UnlessAssigned
     def costs(self) -> np.ndarray:
@@ -128,16 +168,30 @@ class Colony(BaseColony):
 
     @UnlessAssigned
     def evaluations(self) -> int:
-        """How many whole tours it has costed, which are ants, immigrants, and those of `tour`."""
+        """How many whole tours the colony has costed: its ants, immigrants and calls of `tour`."""
         return evaluations_of(self)
 
     @UnlessAssigned
     def tour(self) -> Callable[[Routes | Tour], Tour]:
-        """``tour(routes)`` makes a `Tour` of routes or a kept tour, checked and costed anew.
+        """``tour(routes)`` checks some routes or a kept tour, and costs them in today's traffic.
 
-        It counts for P*. On a closed arc it costs more than any tour on open ones. A route
-        that is late, or is too full once customers have moved, gets a further return to the
-        depot.
+        The tour counts for P*. On a closed arc it costs more than any tour on open ones. A route
+        that is late, or is too full once customers have moved, gets a further return to the depot.
+
+        Parameters
+        ----------
+        routes : list of lists of int, or Tour
+            Routes that serve every customer once.
+
+        Returns
+        -------
+        Tour
+            The routes with their present cost.
+
+        Raises
+        ------
+        AcoDvrpError
+            If the routes are infeasible, or if the first iteration has not begun.
         """
         return self._checked_tour
 
@@ -157,8 +211,26 @@ class Colony(BaseColony):
         return self._counted(stored)
 
     def immigrant(self, elite: Tour | None = None) -> Tour:
-        """A random tour as in RIACO, or a variation of `elite` as in EIACO. It counts for P*."""
-        memory, ants = self._guides, self._ants
+        """Make an immigrant, which counts for P*.
+
+        Parameters
+        ----------
+        elite : Tour, optional
+            The tour to vary by inver-over, as EIACO does. Without it the immigrant is random, as
+            in RIACO.
+
+        Returns
+        -------
+        Tour
+            The immigrant.
+
+        Raises
+        ------
+        AcoDvrpError
+            If `elite` is no tour of this colony.
+        """
+        memory = self._guides
+        ants = self._ants
         last = len(memory.tours.costs) - 1
         if elite is None:
             random_immigrants(self._problem, memory, last, ants.rng)
@@ -168,10 +240,26 @@ class Colony(BaseColony):
             for kept, every in zip(memory.tours, ants.tours, strict=True):
                 kept[:] = every[order]
             elitist_immigrants(self._problem, memory, start, last + 1, ants.rng)
-        return self._counted(Tours._make(part[last:] for part in memory.tours))
+        return self._counted(last_of(memory.tours))
 
     def improve(self, tour: Tour) -> Tour:
-        """The tour after the local search of `eiaco-ls`, in today's traffic. It counts for P*."""
+        """Improve a tour by the local search of `eiaco-ls`. The result counts for P*.
+
+        Parameters
+        ----------
+        tour : Tour
+            The tour to start from, which is not changed.
+
+        Returns
+        -------
+        Tour
+            A local optimum in today's traffic.
+
+        Raises
+        ------
+        AcoDvrpError
+            If `tour` is no tour of this colony.
+        """
         stored = self._stored("tour", tour)
         polish(self._problem, self._local_search, stored, 0)
         self._searches_locally = True
@@ -292,7 +380,7 @@ class Colony(BaseColony):
 
     @cached_property
     def _guides(self) -> Memory:
-        """Inver-over follows the best ants. The last slot takes the immigrant."""
+        """The best ants, which inver-over follows. The last slot takes the immigrant."""
         size = min(self._parameters.ants, MemoryParameters.memory_size)
         return new_memory(
             size, immigrants=1, tau_max=0.0, ants=size, customers=len(self._problem.demands) - 1

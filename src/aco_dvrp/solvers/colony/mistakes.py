@@ -39,7 +39,7 @@ def warn_of_mistakes(colony: type) -> None:
 
 
 def _rebound_argument(hook: Any) -> str | None:
-    """The name of its pheromone, if it assigns to that with `=`, and not as `*=` does."""
+    """Return the name of a hook's pheromone if the hook rebinds it with a plain `=`."""
     code = hook.__code__
     pheromone = code.co_varnames[1] if code.co_argcount > 1 else None
     for previous, step in pairwise(dis.get_instructions(code)):

@@ -7,27 +7,29 @@ from aco_dvrp.solvers.kernels.tours import Tours
 
 
 class Tour:
-    """One solution. It never changes, so it may be kept.
+    """One solution, as a `Colony` is given it. It never changes, so it may be kept.
 
     Attributes
     ----------
-    cost
-        Under the traffic at the time when it was made. `Colony.tour` costs it again.
+    cost : float
+        The tour's cost under the traffic at the time when it was made. `Colony.tour` costs it
+        again.
     """
 
     __slots__ = ("_nodes", "cost")
 
     def __init__(self, nodes: np.ndarray, cost: float) -> None:
-        self._nodes, self.cost = nodes, cost
+        self._nodes = nodes
+        self.cost = cost
 
     @property
     def routes(self) -> list[list[int]]:
-        """Lists of customers."""
+        """The tour's routes, as a list of lists of customers."""
         return split_at_depot(self._nodes)
 
     @property
     def arcs(self) -> tuple[np.ndarray, np.ndarray]:
-        """Where each arc starts and where it ends, which indexes a matrix."""
+        """Two arrays: where each arc starts and where it ends. ``pheromone[tour.arcs]`` works."""
         return self._nodes[:-1].astype(np.intp), self._nodes[1:].astype(np.intp)
 
     def __repr__(self) -> str:
@@ -35,7 +37,9 @@ class Tour:
 
 
 def by_cost(tours: Tours) -> list[Tour]:
-    """Copies of the kernels' tours, cheapest first."""
-    nodes, ends, costs = tours.nodes.copy(), tours.arcs.tolist(), tours.costs.tolist()
+    """Copy the kernels' tours for a user's colony, cheapest first."""
+    nodes = tours.nodes.copy()
+    ends = tours.arcs.tolist()
+    costs = tours.costs.tolist()
     order = sorted(range(len(costs)), key=costs.__getitem__)
     return [Tour(nodes[k, : ends[k] + 1], costs[k]) for k in order]

@@ -6,6 +6,7 @@ import numpy as np
 
 from aco_dvrp.solvers.kernels.choice import choose_slowly, heaviest, sample_head, sample_rest
 from aco_dvrp.solvers.kernels.fit import (
+    SEGMENT_FIELDS,
     Problem,
     alone,
     extended,
@@ -24,7 +25,7 @@ WHOLE_TOUR = 2**31
 
 
 class Ants(NamedTuple):
-    """Each array has an entry or a row for each ant."""
+    """The ants of a colony. Each array has an entry or a row for each ant."""
 
     tours: Tours
     position: np.ndarray
@@ -37,7 +38,7 @@ class Ants(NamedTuple):
     may_serve: np.ndarray  # scratch: the same as bytes
     choice: np.ndarray  # scratch: the two results of `sample_head`
     head: np.ndarray
-    queue: np.ndarray  # scratch: the ants that it left undecided
+    queue: np.ndarray  # scratch: the ants that `sample_head` left undecided
     rng: np.ndarray
     q0: float
     greedy_off_list: bool
@@ -53,12 +54,12 @@ class _State(NamedTuple):
 
 
 def new_ants(count: int, customers: int, seed: int, q0: float, greedy_off_list: bool) -> Ants:
-    """Ants without tours."""
+    """Make ants that have no tours yet."""
     return Ants(
         tours=new_tours(count, customers),
         position=np.zeros(count, np.uint16),
         load=np.zeros(count),
-        so_far=np.zeros((count, 5)),
+        so_far=np.zeros((count, SEGMENT_FIELDS)),
         unserved=np.zeros(count, np.uint16),
         # Vector code may read past the end of a row.
         is_open=padded_rows(count + 1, customers // 32 + 1, np.uint32, block=8),
@@ -87,7 +88,8 @@ def construct_solutions(problem: Problem, trails: Trails, ants: Ants) -> None:
     while walking:
         # Most choices end with the first try. In a loop of their own, those of several ants
         # overlap in the CPU.
-        shares, undecided = reserve(ants.rng, count), np.uint32(0)
+        shares = reserve(ants.rng, count)
+        undecided = np.uint32(0)
         for k in range(count):
             ants.choice[k], ants.head[k] = sample_head(
                 trails, ants.position[k], ants.is_open[k], share_at(shares, k)
@@ -118,7 +120,9 @@ def place_on_depot(problem: Problem, ants: Ants) -> None:
     """Start every tour anew."""
     size = len(problem.demands)
     for k in range(len(ants.position)):
-        ants.position[k], ants.load[k], ants.unserved[k] = 0, 0, size - 1
+        ants.position[k] = 0
+        ants.load[k] = 0
+        ants.unserved[k] = size - 1
         ants.tours.arcs[k] = 0
         write_segment(problem, ants.so_far, k, alone(problem, 0))
         for node in range(size):
@@ -129,20 +133,26 @@ def place_on_depot(problem: Problem, ants: Ants) -> None:
 
 @inlined
 def walk(problem: Problem, trails: Trails, ants: Ants, k: int, choices: int) -> None:
-    """The pseudo-random proportional rule: the heaviest arc with probability q0, else Eq. 1.
+    """Let ant k make so many choices, or fewer if they finish its tour.
 
-    Ant k makes that many choices, or fewer if they finish its tour.
+    A choice follows the pseudo-random proportional rule: it takes the heaviest arc with the
+    probability q0, and otherwise draws one by Eq. 1.
     """
     k = np.uint32(k)  # type: ignore[assignment]
-    is_open, may_visit, state = ants.is_open[k], ants.may_visit[k], _state(ants, k)
+    is_open = ants.is_open[k]
+    may_visit = ants.may_visit[k]
+    state = _state(ants, k)
     if has_windows(problem):
-        is_open, may_visit = ants.is_servable[0], ants.may_serve
+        is_open = ants.is_servable[0]
+        may_visit = ants.may_serve
     choices = min(choices, 2 * ants.unserved[k])
     shares = reserve(ants.rng, choices)
     coming = share_at(shares, 0)
     for step in range(choices):
         # Drawn a step ahead, so that a mispredicted branch on it is found out early.
-        i, share, coming = state.position, coming, share_at(shares, step + 1)
+        i = state.position
+        share = coming
+        coming = share_at(shares, step + 1)
         if has_windows(problem):
             _find_servable(problem, ants, k, state)
         if share < ants.q0:
@@ -163,8 +173,13 @@ def walk(problem: Problem, trails: Trails, ants: Ants, k: int, choices: int) -> 
 
 @inlined
 def _find_servable(problem: Problem, ants: Ants, k: int, state: _State) -> None:
-    """Under windows most customers do not fit, so an ant chooses among those that do."""
-    here, so_far, bits = state.position, read_segment(problem, ants.so_far, k), ants.is_servable[0]
+    """Mark the customers that ant k can still serve.
+
+    Under windows most do not fit, so an ant chooses among those that do.
+    """
+    here = state.position
+    so_far = read_segment(problem, ants.so_far, k)
+    bits = ants.is_servable[0]
     for word in range(len(bits)):
         bits[word] = 0
     bits[0] = ants.may_serve[0] = 1
@@ -186,6 +201,7 @@ def _finish_sample(
     node: int,
     head: float,
 ) -> int:
+    """Return the node that Eq. 1 draws, by the slower tries if the first left it undecided."""
     if node == UNDECIDED:
         node = sample_rest(trails, i, is_open, head, ants.rng)
         if node == UNDECIDED:
@@ -204,10 +220,13 @@ def _finish_sample(
 @inlined
 def _go(problem: Problem, ants: Ants, k: int, state: _State, node: int) -> _State:
     """Serve the chosen customer, or go to the depot if it does not fit."""
-    load, unserved = state.load + problem.demands[node], state.unserved
+    load = state.load + problem.demands[node]
+    unserved = state.unserved
     so_far = extended(problem, read_segment(problem, ants.so_far, k), state.position, node)
     if node == 0 or not may_serve(problem, state.position, node, load, so_far):
-        node, load, so_far = as_node(0), 0.0, alone(problem, 0)
+        node = as_node(0)
+        load = 0.0
+        so_far = alone(problem, 0)
     else:
         ants.is_open[k, node >> 5] ^= np.uint32(1) << (node & 31)
         unserved = np.uint16(unserved - 1)

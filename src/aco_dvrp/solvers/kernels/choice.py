@@ -42,9 +42,13 @@ def sample_rest(trails: Trails, i: int, is_open: np.ndarray, head: float, rng: n
 
 @inlined
 def heaviest(trails: Trails, i: int, may_visit: np.ndarray) -> int:
-    """The open node with the highest τ^α η^β. Ties go to the cheaper arc, then the lower node."""
-    ranking, one = trails.ranking[i], as_index(1)
-    rank, best = as_index(0), ranking[0]
+    """Return the open node with the highest τ^α η^β. Ties go to the cheaper arc, and then to the
+    lower node.
+    """
+    ranking = trails.ranking[i]
+    one = as_index(1)
+    rank = as_index(0)
+    best = ranking[0]
     while not may_visit[best]:  # the depot's flag ends this
         rank += one
         best = ranking[rank]
@@ -76,11 +80,12 @@ def choose_slowly(
     greedy_off_list: bool,
     rng: np.ndarray,
 ) -> int:
-    """Eq. 1 or its maximum in float64, for weights beyond float32 and for a used-up list.
+    """Choose by Eq. 1 or its maximum in float64, for weights beyond float32 or a used-up list.
 
-    With no open arc to a customer the choice is the depot, and at the depot a closed arc.
+    If no arc to a customer is open, the choice is the depot. At the depot it is then a closed arc.
     """
-    nodes, floor = trails.ranking[i, : len(costs)], trails.floors[i]
+    nodes = trails.ranking[i, : len(costs)]
+    floor = trails.floors[i]
     on_list = False
     for j in nodes:
         if not trails.listed[i, j] or costs[i, j] >= trails.penalty:
@@ -89,7 +94,10 @@ def choose_slowly(
     greedy |= greedy_off_list and not on_list
 
     # One pass: each candidate replaces the choice with its share of the weight so far.
-    choice, fallback, total, least = UNDECIDED, as_node(0), 0.0, np.inf
+    choice = UNDECIDED
+    fallback = as_node(0)
+    total = 0.0
+    least = np.inf
     for j in nodes:
         if not has_node(is_open, j) or not (trails.listed[i, j] if on_list else j != 0):
             continue
@@ -98,7 +106,8 @@ def choose_slowly(
             continue
         cost = max(costs[i, j], floor)
         if cost < least:
-            total, least = total * power(cost / least, trails.beta), cost
+            total = total * power(cost / least, trails.beta)
+            least = cost
         weight = strength(trails, trails.pheromone[i, j]) * power(least / cost, trails.beta)
         is_better = weight > total if greedy else uniform(rng) * (total + weight) < weight
         if is_better or choice == UNDECIDED:
@@ -109,5 +118,5 @@ def choose_slowly(
 
 @inlined
 def has_node(is_open: np.ndarray, node: int) -> bool:
-    """Whether a node's bit is set."""
+    """Tell whether a node's bit is set."""
     return (is_open[node >> 5] >> (node & 31)) & 1 != 0

@@ -20,7 +20,7 @@ _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_
 
 
 def compile_for_python(function: Callable[..., Any], options: dict[str, bool], cache: Path) -> Any:
-    """A kernel that Python calls. Its machine code holds all the kernels that it calls in turn."""
+    """Compile a kernel that Python calls. Its machine code holds all the kernels that it calls."""
     if _config.DISABLE_JIT:  # compiled arithmetic wraps and overflows without a word
         return np.errstate(all="ignore")(function)
     dispatcher = _njit(**_OPTIONS, **options)(function)
@@ -31,10 +31,10 @@ def compile_for_python(function: Callable[..., Any], options: dict[str, bool], c
 
 
 def compile_for_kernels(function: Callable[..., Any], options: dict[str, bool]) -> Any:
-    """A kernel that another one calls.
+    """Compile a kernel that another kernel calls.
 
-    numba would wrap, optimise and assemble it, and do so again at each level of its callers.
-    That takes half of the time, and only the outermost copy ever runs.
+    numba would wrap, optimise and assemble it, and do so again at each level of its callers. That
+    takes half of the time, and only the outermost copy ever runs.
     """
     inner = {"no_cpython_wrapper": True, "pipeline_class": _LinkOnlyCompiler}
     return _njit(**_OPTIONS, **inner, **options)(function)

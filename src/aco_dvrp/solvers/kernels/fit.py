@@ -41,30 +41,39 @@ class Segment(NamedTuple):
     last_dispatch: float
 
 
+# The columns of an array that holds a segment in each row.
+DURATION, EARLIEST_END, LATEST_START, RELEASE, LAST_DISPATCH = range(5)
+SEGMENT_FIELDS = 5
+
+
 def problem_of(instance: Instance, costs: np.ndarray) -> Problem:
     """Work out an instance's limits under some costs, in which a closed arc is inf.
 
     No route fits with a closed arc between customers. One at the depot takes no time, so that a
     route can still grow or shrink away from it, while its cost rules it out.
     """
-    loads = (
-        np.array(penalise_closed(instance, costs)[0]),
-        instance.demands.copy(),
-        instance.most_load,
+    penalised, _ = penalise_closed(instance, costs)
+    problem = Problem(
+        costs=np.array(penalised),
+        demands=instance.demands.copy(),
+        capacity=instance.most_load,
+        times=np.zeros(0),
+        most_time=math.inf,
+        stops=np.zeros(0),
     )
     if not instance.has_time_limit:
-        return Problem(*loads, np.zeros(0), math.inf, np.zeros(0))
+        return problem
     most_time = float(_with_tolerance(_end_of_time(instance, costs)))
     times = np.minimum(costs, 2 * most_time)
     times[0, costs[0] == math.inf] = times[costs[:, 0] == math.inf, 0] = 0
     times += instance.service_times
     if not instance.has_windows:
-        return Problem(*loads, times, most_time, np.zeros(0))
+        return problem._replace(times=times, most_time=most_time)
     opens, closes = instance.time_windows.T + instance.service_times
     latest = np.minimum(_with_tolerance(closes), most_time)
     stops = np.column_stack([0 * opens, opens, latest, instance.dispatch_windows])
-    stops[0, 3] = max(stops[0, 3], opens[0])
-    return Problem(*loads, times, most_time, stops)
+    stops[0, RELEASE] = max(stops[0, RELEASE], opens[0])
+    return problem._replace(times=times, most_time=most_time, stops=stops)
 
 
 def _with_tolerance(limit: Any) -> Any:
@@ -82,24 +91,28 @@ def _end_of_time(instance: Instance, costs: np.ndarray) -> float:
 
 @inlined
 def has_time_limit(problem: Problem) -> bool:
-    """Tell by the type of `times`, which is known when a kernel is compiled."""
+    """Tell whether routes have a limit on time. The type of `times` says so at compile time."""
     return problem.times.ndim == 2
 
 
 @inlined
 def has_windows(problem: Problem) -> bool:
-    """Tell likewise whether there are windows beside the shift."""
+    """Tell whether there are windows beside the shift. That too is known at compile time."""
     return problem.stops.ndim == 2
 
 
 @inlined
 def read_segment(problem: Problem, segments: np.ndarray, row: int) -> Segment:
     """Read a row of an array of segments. Without windows only the duration counts."""
-    at, values = np.uint64(row) * np.uint64(5), segments.flat  # no negative index is tested for
+    at = np.uint64(row) * np.uint64(SEGMENT_FIELDS)  # unsigned, so no negative index is tested for
+    values = segments.flat
     if has_windows(problem):
-        one, two, three, four = np.uint64(1), np.uint64(2), np.uint64(3), np.uint64(4)
         return Segment(
-            values[at], values[at + one], values[at + two], values[at + three], values[at + four]
+            values[at],
+            values[at + np.uint64(EARLIEST_END)],
+            values[at + np.uint64(LATEST_START)],
+            values[at + np.uint64(RELEASE)],
+            values[at + np.uint64(LAST_DISPATCH)],
         )
     return Segment(values[at] if has_time_limit(problem) else 0.0, 0.0, 0.0, 0.0, 0.0)
 
@@ -109,10 +122,12 @@ def write_segment(problem: Problem, segments: np.ndarray, row: int, segment: Seg
     """Write a row of an array of segments."""
     at = np.uint64(row)
     if has_time_limit(problem):
-        segments[at, 0] = segment.duration
+        segments[at, DURATION] = segment.duration
     if has_windows(problem):
-        segments[at, 1], segments[at, 2] = segment.earliest_end, segment.latest_start
-        segments[at, 3], segments[at, 4] = segment.release, segment.last_dispatch
+        segments[at, EARLIEST_END] = segment.earliest_end
+        segments[at, LATEST_START] = segment.latest_start
+        segments[at, RELEASE] = segment.release
+        segments[at, LAST_DISPATCH] = segment.last_dispatch
 
 
 @inlined

@@ -60,7 +60,8 @@ def inver_over(order: np.ndarray, successors: np.ndarray, rng: np.ndarray) -> No
         if distance <= 1 or distance == n - 1:
             return
         for step in range(distance // 2):
-            left, right = here + 1 + step, here + distance - step
+            left = here + 1 + step
+            right = here + distance - step
             # Negative indices wrap, which closes the cycle.
             order[left - n], order[right - n] = order[right - n], order[left - n]
         here = (here + 1) % n

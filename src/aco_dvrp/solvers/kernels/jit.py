@@ -21,7 +21,8 @@ KERNELS = Path(os.getenv(KERNELS_VARIABLE) or Path(_CACHE, "kernels")).absolute(
 class _Kernel:
     def __init__(self, function: Callable[..., Any], **options: bool) -> None:
         update_wrapper(self, function)
-        self.function, self.options = function, options
+        self.function = function
+        self.options = options
 
     def __call__(self, *arguments: Any) -> Any:
         return self._for_python(*arguments)

@@ -14,7 +14,7 @@ LIGHTEST = 2.0**-100
 
 
 def padded_rows(rows: int, columns: int, dtype: type, block: int = LANES) -> np.ndarray:
-    """Zeros in rows of whole blocks, starting on a cache line."""
+    """Make an array of zeros whose rows are whole blocks, and which starts on a cache line."""
     size = rows * -(-columns // block) * block * np.dtype(dtype).itemsize
     raw = np.zeros(size + 64, np.uint8)
     return raw[-raw.ctypes.data % 64 :][:size].view(dtype).reshape(rows, -1)
@@ -33,7 +33,8 @@ def spin_short(
     The pointer stands at `share` of the whole. Returns the node under it, and the total of the
     open weights. The node is UNDECIDED on the blank, and if that total is too light to trust.
     """
-    weights, nodes = weights.reshape(-1, LANES)[row], nodes.reshape(-1, LANES)[row]
+    weights = weights.reshape(-1, LANES)[row]
+    nodes = nodes.reshape(-1, LANES)[row]
     lane, total = _point(_widths(weights, nodes, is_open), blank, share)
     return (nodes[lane] if lane is not None and total > LIGHTEST else UNDECIDED), total
 
@@ -58,7 +59,7 @@ def _widths(weights: np.ndarray, nodes: np.ndarray, is_open: np.ndarray) -> np.n
 
 
 def _point(widths: np.ndarray, blank: float, share: float) -> tuple[int | None, float]:
-    """The lane under the pointer, if there is one, and the total of the widths."""
+    """Return the lane under the pointer, if there is one, and the total of the widths."""
     ends = widths.copy()
     for shift in (1, 2, 4, 8):
         ends[shift:] = ends[shift:] + ends[:-shift]

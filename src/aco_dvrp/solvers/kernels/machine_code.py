@@ -30,13 +30,16 @@ class MachineCodeCache(caching.NullCache):
     """A file for each kernel, signature and CPU. One that is damaged is compiled again."""
 
     def __init__(self, folder: Path, name: str, used: list[Any]) -> None:
-        self._folder, self._name, self._used = folder, name, used
+        self._folder = folder
+        self._name = name
+        self._used = used
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
         with suppress(OSError):
             content = self._path(signature, context).read_bytes()
-            checksum, payload = content[:_CHECKSUM_BYTES], content[_CHECKSUM_BYTES:]
+            checksum = content[:_CHECKSUM_BYTES]
+            payload = content[_CHECKSUM_BYTES:]
             if hashlib.sha256(payload).digest() == checksum:
                 return compiler.CompileResult._rebuild(context, *pickle.loads(payload))
         logging.getLogger("aco_dvrp.compiling").info(self._name)
@@ -57,7 +60,7 @@ class MachineCodeCache(caching.NullCache):
 
 
 def describe(value: Any, seen: set[int]) -> Iterator[str]:
-    """A value in words, with all the code and the constants of ours that it leads to."""
+    """Put a value into words, with all the code and the constants of ours that it leads to."""
     if isinstance(value, list | tuple):
         for item in value:
             yield from describe(item, seen)

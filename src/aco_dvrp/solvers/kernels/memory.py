@@ -39,7 +39,7 @@ def new_memory(size: int, immigrants: int, tau_max: float, ants: int, customers:
 
 @kernel
 def renew_memory(problem: Problem, trails: Trails, ants: Ants, memory: Memory) -> None:
-    """The ants construct solutions, and the Ks best replace those in the memory."""
+    """Let the ants construct solutions, and put the Ks best in the memory."""
     construct_solutions(problem, trails, ants)
     withdraw(trails, memory)
     for k in range(len(memory.unranked)):

@@ -3,6 +3,7 @@
 import numpy as np
 
 from aco_dvrp.solvers.kernels.fit import (
+    SEGMENT_FIELDS,
     Problem,
     alone,
     extended,
@@ -21,9 +22,9 @@ _NOBODY = np.zeros(0, np.uint16)
 
 
 def nearest_neighbour(problem: Problem) -> Tours:
-    """Always go to the nearest customer, or to the depot if that one does not fit.
+    """Build a tour that always goes to the nearest customer, or home if that one does not fit.
 
-    With windows most do not, so it is then the nearest one that does.
+    With windows most customers do not fit, so it then goes to the nearest one that does.
     """
     tours = new_tours(1, len(problem.demands) - 1)
     _go_to_nearest(problem, tours, np.zeros(len(problem.demands), np.bool_))
@@ -31,12 +32,12 @@ def nearest_neighbour(problem: Problem) -> Tours:
 
 
 def repaired(tour: np.ndarray, problem: Problem, added: np.ndarray = _NOBODY) -> np.ndarray:
-    """Keep the visits in order, and go back to the depot where a route would not fit.
+    """Return a tour with the same order of visits, which goes home wherever a route would not fit.
 
-    Then put each of the `added` customers where it is cheapest.
+    Each of the `added` customers is then put where it is cheapest.
     """
     nodes = np.zeros(2 * len(problem.demands) + 1, np.uint16)
-    suffixes = np.empty((len(nodes), 5))
+    suffixes = np.empty((len(nodes), SEGMENT_FIELDS))
     return nodes[: _repair(problem, tour.astype(np.uint16), added, nodes, suffixes) + 1]
 
 
@@ -54,23 +55,33 @@ def carry(handover: Handover, old: Tours, new: Tours) -> None:
 
 @kernel
 def _go_to_nearest(problem: Problem, tours: Tours, is_served: np.ndarray) -> None:
-    nodes, arcs, unserved = tours.nodes[0], 0, len(is_served) - 1
-    load, so_far = 0.0, alone(problem, 0)
+    nodes = tours.nodes[0]
+    arcs = 0
+    unserved = len(is_served) - 1
+    load = 0.0
+    so_far = alone(problem, 0)
     while unserved:
-        here, nearest, may_go = nodes[arcs], 0, False
+        here = nodes[arcs]
+        nearest = 0
+        may_go = False
         for j in range(1, len(is_served)):
             if is_served[j] or (nearest and problem.costs[here, j] >= problem.costs[here, nearest]):
                 continue
             with_it = extended(problem, so_far, here, j)
             is_fit = may_serve(problem, here, j, load + problem.demands[j], with_it)
             if is_fit or not has_windows(problem):
-                nearest, may_go = j, is_fit
+                nearest = j
+                may_go = is_fit
         arcs += 1
         if may_go:
-            nodes[arcs], is_served[nearest], unserved = nearest, True, unserved - 1
-            load, so_far = load + problem.demands[nearest], extended(problem, so_far, here, nearest)
+            nodes[arcs] = nearest
+            is_served[nearest] = True
+            unserved = unserved - 1
+            load = load + problem.demands[nearest]
+            so_far = extended(problem, so_far, here, nearest)
         else:
-            load, so_far = 0.0, alone(problem, 0)
+            load = 0.0
+            so_far = alone(problem, 0)
     tours.arcs[0] = arcs + 1
     recost(problem, tours, 0)
 
@@ -96,17 +107,22 @@ def _repair(
 
 @inlined
 def _append_route(problem: Problem, route: np.ndarray, nodes: np.ndarray, arcs: int) -> int:
-    here, load, so_far = as_node(0), 0.0, alone(problem, 0)
+    here = as_node(0)
+    load = 0.0
+    so_far = alone(problem, 0)
     for node in route:
         so_far = extended(problem, so_far, here, node)
         load = load + problem.demands[node]
         here = node
     is_whole = fits(problem, load, extended(problem, so_far, here, 0))
-    load, so_far = 0.0, alone(problem, 0)
+    load = 0.0
+    so_far = alone(problem, 0)
     for node in route:
-        load, so_far = load + problem.demands[node], extended(problem, so_far, nodes[arcs], node)
+        load = load + problem.demands[node]
+        so_far = extended(problem, so_far, nodes[arcs], node)
         if not (is_whole or may_serve(problem, nodes[arcs], node, load, so_far)):
-            load, so_far = problem.demands[node], extended(problem, alone(problem, 0), 0, node)
+            load = problem.demands[node]
+            so_far = extended(problem, alone(problem, 0), 0, node)
             arcs += 1
         arcs += 1
         nodes[arcs] = node
@@ -116,25 +132,34 @@ def _append_route(problem: Problem, route: np.ndarray, nodes: np.ndarray, arcs: 
 @inlined
 def _cheapest_place(problem: Problem, tour: np.ndarray, customer: int, suffixes: np.ndarray) -> int:
     """Return the position that a customer is to follow. The last one opens a route."""
-    last, costs = len(tour) - 1, problem.costs
+    last = len(tour) - 1
+    costs = problem.costs
     for position in range(last, 0, -1):
-        node, rest = tour[position], alone(problem, tour[position])
+        node = tour[position]
+        rest = alone(problem, tour[position])
         if node:
             behind = read_segment(problem, suffixes, position + 1)
             rest = joined(problem, rest, node, tour[position + 1], behind)
         write_segment(problem, suffixes, position, rest)
-    place, least, load, so_far = last, np.inf, 0.0, alone(problem, 0)
+    place = last
+    least = np.inf
+    load = 0.0
+    so_far = alone(problem, 0)
     for position in range(last):
         i, j = tour[position], tour[position + 1]
         if not i:
-            load, so_far, ahead = 0.0, alone(problem, 0), position + 1
+            load = 0.0
+            so_far = alone(problem, 0)
+            ahead = position + 1
             while tour[ahead]:
-                load, ahead = load + problem.demands[tour[ahead]], ahead + 1
+                load = load + problem.demands[tour[ahead]]
+                ahead = ahead + 1
         detour = costs[i, customer] + costs[customer, j] - costs[i, j]
         if detour < least:
             rest = read_segment(problem, suffixes, position + 1)
             route = joined(problem, extended(problem, so_far, i, customer), customer, j, rest)
             if fits(problem, load + problem.demands[customer], route):
-                place, least = position, detour
+                place = position
+                least = detour
         so_far = extended(problem, so_far, i, j)
     return place if least <= costs[0, customer] + costs[customer, 0] else last

@@ -13,13 +13,13 @@ _STEP = np.uint64(0x9E3779B97F4A7C15)
 
 
 def new_rng(seed: int) -> np.ndarray:
-    """The state of a generator."""
+    """Make the state of a generator."""
     return np.random.SeedSequence(seed).generate_state(1, np.uint64)
 
 
 @inlined
 def random_bits(rng: np.ndarray) -> np.uint64:
-    """64 random bits."""
+    """Draw 64 random bits."""
     rng[0] += _STEP
     return _mix(rng[0])
 
@@ -48,13 +48,13 @@ def share_at(start: np.uint64, k: int) -> Any:
 
 @inlined
 def uniform(rng: np.ndarray) -> float:
-    """A number in [0, 1)."""
+    """Draw a number in [0, 1)."""
     return float(np.int64(random_bits(rng) >> np.uint64(11))) * 2.0**-53
 
 
 @inlined
 def below(rng: np.ndarray, limit: int) -> int:
-    """A whole number in [0, limit)."""
+    """Draw a whole number in [0, limit)."""
     return int(uniform(rng) * limit)
 
 

@@ -1,4 +1,4 @@
-"""How much the ants of a colony differ. `runs.diversity` has the definition."""
+"""How much the ants of a colony differ. `abilities.diversity_of` has the definition."""
 
 import numpy as np
 
@@ -8,25 +8,33 @@ from aco_dvrp.solvers.kernels.tours import Tours
 
 
 def diversity(tours: Tours, nodes: int) -> float:
-    """The mean over pairs of tours. NaN for one tour."""
+    """Return the mean share of arcs that two tours do not have in common, or NaN for one tour."""
     return _mean_distance(tours, padded_rows(len(tours.costs), nodes, np.uint16, block=32))
 
 
 @kernel
 def _mean_distance(tours: Tours, successors: np.ndarray) -> float:
-    """Each customer has one arc out, so two tours share it where their successors are equal."""
+    """Compare all pairs of tours by their customers' successors.
+
+    Each customer has one arc out, so two tours share that arc where its successors are equal.
+    """
     count, width = successors.shape
-    from_depot, node_bits = np.uint16(0x8000), np.uint16(0x7FFF)
+    from_depot = np.uint16(0x8000)
+    node_bits = np.uint16(0x7FFF)
     for k in range(count):
         for at in range(1, tours.arcs[k]):
-            before, node, after = tours.nodes[k, at - 1], tours.nodes[k, at], tours.nodes[k, at + 1]
+            before = tours.nodes[k, at - 1]
+            node = tours.nodes[k, at]
+            after = tours.nodes[k, at + 1]
             successors[k, node] = after if before else after | from_depot
         successors[k, 0] = 0
     total = 0.0
     for k in range(count):
         first = successors[k]
         for other in range(k):
-            second, unlike, shared_starts = successors[other], np.uint16(0), np.uint16(0)
+            second = successors[other]
+            unlike = np.uint16(0)
+            shared_starts = np.uint16(0)
             for node in range(width):
                 a, b = first[node], second[node]
                 unlike = np.uint16(unlike + np.uint16(np.uint16((a ^ b) & node_bits) != 0))

@@ -24,24 +24,30 @@ class Tours(NamedTuple):
 
 
 def new_tours(count: int, customers: int) -> Tours:
-    """Room for `count` tours, each empty and of infinite cost."""
+    """Make room for `count` tours, each empty and of infinite cost."""
     nodes = np.zeros((count, 2 * customers + 1), np.uint16)
     return Tours(nodes, np.zeros(count, np.uint32), np.full(count, np.inf))
 
 
 def nodes_of(tours: Tours, k: int) -> np.ndarray:
-    """Tour k, as a view."""
+    """Return the nodes of tour k, as a view."""
     return tours.nodes[k, : tours.arcs[k] + 1]
 
 
 def set_nodes(tours: Tours, k: int, nodes: np.ndarray) -> None:
-    """Make these tour k. Its cost stays as it was."""
-    tours.nodes[k, : len(nodes)], tours.arcs[k] = nodes, len(nodes) - 1
+    """Give tour k these nodes. Its cost stays as it was."""
+    tours.nodes[k, : len(nodes)] = nodes
+    tours.arcs[k] = len(nodes) - 1
 
 
 def copied(tours: Tours) -> Tours:
-    """The same tours in arrays of their own."""
-    return Tours._make(part.copy() for part in tours)
+    """Copy tours into arrays of their own."""
+    return Tours(nodes=tours.nodes.copy(), arcs=tours.arcs.copy(), costs=tours.costs.copy())
+
+
+def last_of(tours: Tours) -> Tours:
+    """Return the last of some tours, as a view."""
+    return Tours(nodes=tours.nodes[-1:], arcs=tours.arcs[-1:], costs=tours.costs[-1:])
 
 
 @inlined
@@ -55,7 +61,7 @@ def copy_tour(source: Tours, k: int, target: Tours, slot: int) -> None:
 
 @inlined
 def cheapest(costs: np.ndarray) -> int:
-    """The index of the first lowest cost."""
+    """Return the index of the first lowest cost."""
     best = 0
     for k in range(1, len(costs)):
         if costs[k] < costs[best]:
@@ -85,7 +91,9 @@ def remove_depots(tours: Tours, k: int, order: np.ndarray) -> None:
 def add_depots(problem: Problem, order: np.ndarray, tours: Tours, k: int) -> None:
     """Make tour k serve `order`, with a new route whenever a customer does not fit."""
     nodes = tours.nodes[k]
-    arcs, load, so_far = 0, 0.0, alone(problem, 0)
+    arcs = 0
+    load = 0.0
+    so_far = alone(problem, 0)
     for customer in order:
         here = nodes[arcs]
         load += problem.demands[customer]

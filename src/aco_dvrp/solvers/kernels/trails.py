@@ -18,10 +18,10 @@ _FAINTEST = 1e-300  # whose inverse is still finite
 
 
 class Trails(NamedTuple):
-    """Each array has a row or an entry for each node i, or an entry for each slot.
+    """A colony's pheromone and weights, by node i or by *slot*.
 
-    The slots are all the heads, which so share few cache lines, and then all the tails. An arc in
-    a head also has a slot in the tail, where its weight is 0.
+    The slots are first those of all the heads, which so share few cache lines, and then those of
+    all the tails. An arc in a head also has a slot in the tail, where its weight is 0.
     """
 
     pheromone: np.ndarray  # [i, j] τ
@@ -42,7 +42,7 @@ class Trails(NamedTuple):
 
 
 def new_trails(listed: np.ndarray, tau0: float, alpha: float, beta: float) -> Trails:
-    """τ0 on every arc. `weigh_arcs` fills in the rest."""
+    """Make trails with τ0 on every arc. `weigh_arcs` fills in the rest."""
     size = len(listed)
     weights = padded_rows(size, LANES + size, np.float32).ravel()
     return Trails(
@@ -66,7 +66,7 @@ def new_trails(listed: np.ndarray, tau0: float, alpha: float, beta: float) -> Tr
 
 @inlined
 def tail_of(trails: Trails, i: int) -> slice:
-    """The slots of a node's tail."""
+    """Return the slots of a node's tail."""
     size, padded = trails.ranking.shape
     start = size * LANES + int(i) * padded
     return slice(start, start + padded)
@@ -80,7 +80,10 @@ def weigh_arcs(trails: Trails, costs: np.ndarray) -> None:
 
 
 def sorted_arcs(costs: np.ndarray, offered: np.ndarray) -> np.ndarray:
-    """Keys whose low 16 bits are each row's nodes by rising cost, with those not offered last."""
+    """Sort each row's arcs by rising cost, with the arcs that are not offered last.
+
+    The nodes are the low 16 bits of the keys that come back.
+    """
     # The bits of a cost sort like the cost. With the node in the low bits no two keys tie, so
     # numpy's vectorised sorts all agree.
     keys = np.empty(costs.shape, np.int64)
@@ -99,14 +102,16 @@ def _make_keys(cost_bits: np.ndarray, offered: np.ndarray, keys: np.ndarray) -> 
 
 @kernel
 def _rank_rows(trails: Trails, costs: np.ndarray, offered: np.ndarray, keys: np.ndarray) -> None:
-    size, beta = len(costs), trails.beta
+    size = len(costs)
+    beta = trails.beta
     for i in range(size):
         ranking = trails.ranking[i]
         tail = trails.heuristic[tail_of(trails, i)]
         slots = trails.slots[i]
         first_slot = size * LANES + i * len(ranking)
         for j in range(size):
-            ranking[j], slots[j] = np.uint16(keys[i, j]), first_slot + j
+            ranking[j] = np.uint16(keys[i, j])
+            slots[j] = first_slot + j
         least = 1.0
         for j in ranking[:size]:
             if costs[i, j] > 0:
@@ -123,8 +128,12 @@ def _rank_rows(trails: Trails, costs: np.ndarray, offered: np.ndarray, keys: np.
             for j in range(size):
                 tail[j] = _HEAVIEST * power(tail[j], beta) * offered[i, j]
         for rank in range(min(LANES, size)):
-            j, slot = ranking[rank], i * LANES + rank
-            slots[j], trails.heads[slot], trails.heuristic[slot], tail[j] = slot, j, tail[j], 0
+            j = ranking[rank]
+            slot = i * LANES + rank
+            slots[j] = slot
+            trails.heads[slot] = j
+            trails.heuristic[slot] = tail[j]
+            tail[j] = 0
 
 
 @kernel
@@ -134,11 +143,13 @@ def weigh_pheromone(trails: Trails, is_free: bool | np.bool_) -> None:
     *Free* pheromone has no τ0, so a row's most stands in for it. Such weights hold only until the
     pheromone changes again.
     """
-    size, least = len(trails.tails), 0.0 if is_free else 1.0
+    size = len(trails.tails)
+    least = 0.0 if is_free else 1.0
     for i in range(size):
         heuristic = trails.heuristic[tail_of(trails, i)]
         weights = trails.weights[tail_of(trails, i)]
-        pheromone, most = trails.pheromone[i], _FAINTEST if is_free else trails.tau0
+        pheromone = trails.pheromone[i]
+        most = _FAINTEST if is_free else trails.tau0
         for j in range(size):
             most = max(most, pheromone[j])
         scale = 1 / (most if is_free else trails.tau0)
@@ -151,17 +162,19 @@ def weigh_pheromone(trails: Trails, is_free: bool | np.bool_) -> None:
         for slot in range(i * LANES, i * LANES + min(LANES, size)):
             factor = power(pheromone[trails.heads[slot]] * scale, trails.alpha)
             trails.weights[slot] = factor * trails.heuristic[slot]
-        tail, bare_tail = 0.0, 0.0
+        tail = 0.0
+        bare_tail = 0.0
         for j in range(size):
             tail += max(least * heuristic[j], weights[j])
             bare_tail += heuristic[j]
-        trails.tails[i], trails.bare_tails[i] = tail, bare_tail
+        trails.tails[i] = tail
+        trails.bare_tails[i] = bare_tail
         trails.ceilings[i] = power(most * scale, trails.alpha)
 
 
 @inlined
 def power(base: float, exponent: float) -> float:
-    """base ** exponent. The paper's exponents get plain products, which are faster."""
+    """Return base ** exponent. The paper's exponents get plain products, which are faster."""
     if exponent == 1:
         return base
     if exponent == 5:
@@ -171,14 +184,15 @@ def power(base: float, exponent: float) -> float:
 
 @inlined
 def strength(trails: Trails, tau: float) -> float:
-    """(τ/τ0)^α."""
+    """Return (τ/τ0)^α."""
     return power(tau * (1 / trails.tau0), trails.alpha)
 
 
 @inlined
 def set_pheromone(trails: Trails, i: int, j: int, tau: float) -> None:
     """Set τ on an arc, and keep its weight and the bounds of its row true."""
-    factor, slot = strength(trails, tau), trails.slots[i, j]
+    factor = strength(trails, tau)
+    slot = trails.slots[i, j]
     bare = trails.heuristic[slot]
     gain = factor * bare - max(trails.weights[slot], bare)
     trails.tails[i] += max(0.0, gain) * (slot >= len(trails.heads))
@@ -188,7 +202,7 @@ def set_pheromone(trails: Trails, i: int, j: int, tau: float) -> None:
 
 @inlined
 def fade_pheromone(trails: Trails, i: int, j: int, tau: float) -> None:
-    """`set_pheromone` for a τ that moves toward τ0, which cannot break a bound."""
+    """Move τ on an arc toward τ0. That cannot break a bound, so only its weight follows."""
     slot = trails.slots[i, j]
     trails.pheromone[i, j] = tau
     trails.weights[slot] = strength(trails, tau) * trails.heuristic[slot]
@@ -198,4 +212,5 @@ def fade_pheromone(trails: Trails, i: int, j: int, tau: float) -> None:
 def tighten_bounds(trails: Trails) -> None:
     """Reset the bounds, which only grow. To be called when every τ is back at τ0."""
     for i in range(len(trails.tails)):
-        trails.tails[i], trails.ceilings[i] = trails.bare_tails[i], 1.0
+        trails.tails[i] = trails.bare_tails[i]
+        trails.ceilings[i] = 1.0

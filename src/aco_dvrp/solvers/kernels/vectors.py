@@ -45,7 +45,8 @@ def _short(_: Any, weights: Any, nodes: Any, row: Any, is_open: Any, blank: Any,
         cpu = _Cpu(context, b)
         weights, nodes, bits = _arrays(context, b, signature, values)
         start = b.mul(values[2], values[2].type(LANES))
-        weights, nodes = b.gep(weights.data, [start]), b.gep(nodes.data, [start])
+        weights = b.gep(weights.data, [start])
+        nodes = b.gep(nodes.data, [start])
         widths = cpu.masked(cpu.look_up(bits, _load(b, nodes, _SHORTS)), weights)
         lane, is_hit, total = cpu.point(widths, *values[4:])
         is_hit = b.and_(is_hit, b.fcmp_ordered(">", total, _FLOAT(LIGHTEST)))
@@ -75,7 +76,8 @@ def _long(_: Any, weights: Any, is_open: Any, share: Any, second_share: Any) -> 
             return b.load(b.gep(b.bitcast(b.gep(running, [block]), _FLOAT.as_pointer()), [lane]))
 
         last = b.sub(blocks, _I32(1))
-        pointer, passed = b.fmul(sum_up_to(last), values[3]), cgutils.alloca_once_value(b, _I32(0))
+        pointer = b.fmul(sum_up_to(last), values[3])
+        passed = cgutils.alloca_once_value(b, _I32(0))
 
         def pass_if_below(probe: Any, step: Any) -> None:
             is_passed = b.fcmp_ordered(
@@ -101,7 +103,8 @@ class _Cpu:
 
     def __init__(self, context: Any, builder: Any) -> None:
         triple, _, features = context.codegen().magic_tuple()
-        self.b, self.width = builder, LANES if "+avx512f" in features else 4
+        self.b = builder
+        self.width = LANES if "+avx512f" in features else 4
         self.part = ir.VectorType(_FLOAT, self.width)
         self.is_arm = triple.startswith(("aarch64", "arm64"))
         self.has_tables = self.is_arm or "+ssse3" in features or "+avx" in features
@@ -111,8 +114,9 @@ class _Cpu:
         return [_window(self.b, vector, vector, start, self.width) for start in starts]
 
     def masked(self, flags: Any, weights: Any) -> list[Any]:
-        """Sixteen weights, with 0 where the flag is off."""
-        b, parts = self.b, self.split(_load(self.b, weights, _FLOATS))
+        """Load sixteen weights, with 0 where the flag is off."""
+        b = self.b
+        parts = self.split(_load(self.b, weights, _FLOATS))
         if self.width == LANES:
             return [b.select(flags, parts[0], _FLOATS(None))]
         # Each byte four times is a mask, which one instruction makes.
@@ -124,7 +128,8 @@ class _Cpu:
 
     def masked_block(self, bits: Any, weights: Any, block: Any) -> Any:
         """Mask the weights of sixteen successive nodes, as one vector."""
-        b, all_weights = self.b, _load(self.b, weights, _FLOATS, block)
+        b = self.b
+        all_weights = _load(self.b, weights, _FLOATS, block)
         if self.width == LANES:
             flags = b.bitcast(_load(b, bits, _I16, block), _FLAGS)
             return b.select(flags, all_weights, _FLOATS(None))
@@ -136,9 +141,11 @@ class _Cpu:
         return _keep(b, all_weights, _window(b, halves[0], halves[1], 0, LANES))
 
     def point(self, widths: list[Any], blank: Any, share: Any) -> tuple[Any, Any, Any]:
-        """The lane under the pointer, whether there is one, and the total of the widths."""
-        b, width = self.b, self.width
-        ends, zeros = widths, _opaque(b, self.part(None))
+        """Return the lane under the pointer, whether there is one, and the total of the widths."""
+        b = self.b
+        width = self.width
+        ends = widths
+        zeros = _opaque(b, self.part(None))
         for shift in (1, 2, 4, 8):
             if shift < width:
                 pairs = zip([zeros, *ends], ends, strict=False)
@@ -161,15 +168,20 @@ class _Cpu:
         return lane, cgutils.is_not_null(b, hits), total
 
     def look_up(self, bits: Any, nodes: Any) -> Any:
-        """Each node's bit, searched in steps of 256. AVX-512 takes the first two as one."""
+        """Fetch each node's bit, in steps of 256 nodes.
+
+        AVX-512 takes the first two steps as one.
+        """
         b = self.b
         if not self.has_tables:
             return _pick_bits(b, nodes, lambda word: _load(b, bits.data, _I32, word))
         if self.width == LANES:  # LLVM makes the sixteen extractions one permute
             fetch = partial(b.extract_element, _load(b, bits.data, _INTS))
-            done, first = _I32(2), _pick_bits(b, b.and_(nodes, _SHORTS([511] * LANES)), fetch)
+            done = _I32(2)
+            first = _pick_bits(b, b.and_(nodes, _SHORTS([511] * LANES)), fetch)
         else:
-            done, first = _I32(1), self._shuffle(bits, nodes, _I32(0))
+            done = _I32(1)
+            first = self._shuffle(bits, nodes, _I32(0))
         flags = cgutils.alloca_once_value(b, b.sext(first, _BYTES))
         steps = b.lshr(b.trunc(bits.nitems, _I32), _I32(3))
         with (
@@ -183,8 +195,9 @@ class _Cpu:
         return b.icmp_signed("<", b.load(flags), _BYTES(None))
 
     def _shuffle(self, bits: Any, nodes: Any, step: Any) -> Any:
-        """256 bits are two tables of 16 bytes."""
-        b, low = self.b, self.b.trunc(nodes, _BYTES)
+        """Look the nodes up in 256 bits, which are two tables of 16 bytes."""
+        b = self.b
+        low = self.b.trunc(nodes, _BYTES)
         places = b.and_(b.lshr(low, _BYTES([3] * LANES)), _BYTES([15] * LANES))
         first = b.add(step, step)
         halves = (
@@ -203,7 +216,8 @@ class _Cpu:
 
 
 def _pick_bits(b: Any, nodes: Any, fetch_word: Any) -> Any:
-    nodes, words = b.zext(nodes, _INTS), _INTS(None)
+    nodes = b.zext(nodes, _INTS)
+    words = _INTS(None)
     indices = b.lshr(nodes, _INTS([5] * LANES))
     for lane in map(_I32, range(LANES)):
         words = b.insert_element(words, fetch_word(b.extract_element(indices, lane)), lane)
@@ -215,7 +229,9 @@ def _keep(b: Any, floats: Any, mask: Any) -> Any:
 
 
 def _node_if(b: Any, condition: Any, node: Any) -> Any:
-    """`node` or UNDECIDED. As a branch this would be mispredicted, and found out late."""
+    """Return `node` if a condition holds, or else UNDECIDED. A branch would be mispredicted, and
+    found out late.
+    """
     mask = b.bitcast(b.sub(b.zext(condition, _I32), _I32(1)), _FLOAT)
     return b.or_(node, b.trunc(b.bitcast(_opaque(b, mask), _I32), _I16))
 
@@ -232,7 +248,7 @@ def _call(b: Any, name: str, *values: Any) -> Any:
 
 
 def _window(b: Any, low: Any, high: Any, start: int, count: int) -> Any:
-    """Some lanes of two vectors that are laid end to end."""
+    """Pick some lanes of two vectors that are laid end to end."""
     return b.shuffle_vector(
         low, high, ir.VectorType(_I32, count)(list(range(start, start + count)))
     )

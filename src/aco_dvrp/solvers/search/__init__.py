@@ -1,1 +1,1 @@
-"""The improvement of routes, for `eiaco-ls`. Every step is right for asymmetric costs."""
+"""Ruin and recreate with local search, on linked routes. Costs may be asymmetric."""

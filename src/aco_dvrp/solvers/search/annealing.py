@@ -23,6 +23,7 @@ from aco_dvrp.solvers.search.routes import (
     flip_trial,
     new_linked_routes,
     read_tour,
+    stops_in_use,
     trial_change,
     trial_fits,
     write_tour,
@@ -41,7 +42,7 @@ class Search(NamedTuple):
 
 
 def new_search(ranking: np.ndarray, neighbours: int) -> Search:
-    """`ranking` is shared with the ants, who keep it up to date."""
+    """Make the scratch of a search. Whoever owns `ranking` keeps it up to date."""
     n = len(ranking) - 1
     descent = new_descent(ranking, neighbours)
     return Search(new_linked_routes(n), descent, new_rebuilder(ranking), new_splitter(n))
@@ -52,7 +53,7 @@ def polish(problem: Problem, search: Search, tours: Tours, k: int) -> None:
     """Split tour k optimally, and search around each of its stops."""
     split(problem, search.splitter, tours, k)
     read_tour(problem, tours, k, search.routes)
-    for stop in range(1, search.routes.stops[0]):
+    for stop in range(1, stops_in_use(search.routes)):
         wake(search.descent, stop)
     descend(problem, search.routes, search.descent)
     write_tour(problem, search.routes, tours, k)
@@ -70,11 +71,14 @@ def anneal(
     price_rise: float,
     rng: np.ndarray,
 ) -> None:
-    """Move the walker on. A trial stays if it loses less than a random share of `threshold`.
+    """Do some trials on the walker's tour, and keep the cheapest tour in `best`.
 
-    One that loses more than `hope` beyond that is not worth a descent.
+    A trial stands if it loses less than a random share of `threshold`. One that loses more than
+    `hope` beyond that is not worth a descent.
     """
-    routes, cost, is_record = search.routes, walker.costs[0], False
+    routes = search.routes
+    cost = walker.costs[0]
+    is_record = False
     prices = search.rebuilder.prices
     read_tour(problem, walker, 0, routes)
     for _ in range(trials):

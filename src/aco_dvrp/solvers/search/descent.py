@@ -10,6 +10,7 @@ import numpy as np
 
 from aco_dvrp.solvers.kernels.fit import Problem
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.lists import List, append, length_of, new_list, pop
 from aco_dvrp.solvers.kernels.tours import as_node
 from aco_dvrp.solvers.search.moves import (
     Move,
@@ -18,7 +19,7 @@ from aco_dvrp.solvers.search.moves import (
     keeps_windows,
     removed_and_added,
 )
-from aco_dvrp.solvers.search.routes import LinkedRoutes, node_of
+from aco_dvrp.solvers.search.routes import LinkedRoutes, node_of, stops_in_use
 
 _LONGEST_MOVED = 30
 _LONGEST_SWAPPED = 2
@@ -30,15 +31,19 @@ class Descent(NamedTuple):
 
     ranking: np.ndarray  # [i, :] the nodes by rising cost from i
     neighbours: int  # how many of them to try
-    waiting: np.ndarray  # [0] is the height of the stack
+    waiting: List
     is_waiting: np.ndarray
 
 
 def new_descent(ranking: np.ndarray, neighbours: int) -> Descent:
-    """Nothing is waiting yet."""
+    """Make a descent in which no stop is waiting yet."""
     size = len(ranking)
-    stack, flags = np.zeros(2 * size + 1, np.uint16), np.zeros(2 * size, np.bool_)
-    return Descent(ranking, min(neighbours, size), stack, flags)
+    return Descent(
+        ranking=ranking,
+        neighbours=min(neighbours, size),
+        waiting=new_list(2 * size),
+        is_waiting=np.zeros(2 * size, np.bool_),
+    )
 
 
 @inlined
@@ -46,30 +51,29 @@ def wake(descent: Descent, stop: int) -> None:
     """Have `descend` look at a stop."""
     if not descent.is_waiting[stop]:
         descent.is_waiting[stop] = True
-        descent.waiting[0] += 1
-        descent.waiting[descent.waiting[0]] = stop
+        append(descent.waiting, stop)
 
 
 @inlined
 def wake_relinked(descent: Descent, routes: LinkedRoutes) -> None:
     """Wake the stops whose successor is not what it was before the trial."""
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
         if routes.after[stop] != routes.was_after[stop]:
             wake(descent, stop)
 
 
 @kernel
 def descend(problem: Problem, routes: LinkedRoutes, descent: Descent) -> None:
-    """Improve around the waiting stops."""
-    while descent.waiting[0]:
-        stop = descent.waiting[descent.waiting[0]]
-        descent.waiting[0] -= 1
+    """Make improving moves around the waiting stops, until none is left."""
+    while length_of(descent.waiting):
+        stop = pop(descent.waiting)
         descent.is_waiting[stop] = False
         _improve_stop(problem, routes, descent, stop)
 
 
 @inlined
 def _improve_stop(problem: Problem, routes: LinkedRoutes, descent: Descent, u: int) -> None:
+    """Try to give the stop u a cheaper successor."""
     node = node_of(problem, u)
     for v in descent.ranking[node, : descent.neighbours]:
         if problem.costs[node, v] >= routes.leg[u]:
@@ -77,7 +81,7 @@ def _improve_stop(problem: Problem, routes: LinkedRoutes, descent: Descent, u: i
         if v and v != u and _join(problem, routes, descent, u, v):
             return
     if node and problem.costs[node, 0] < routes.leg[u]:
-        for depot in range(len(problem.demands), routes.stops[0]):
+        for depot in range(len(problem.demands), stops_in_use(routes)):
             if _join(problem, routes, descent, u, as_node(depot)):
                 return
 
@@ -85,7 +89,8 @@ def _improve_stop(problem: Problem, routes: LinkedRoutes, descent: Descent, u: i
 @inlined
 def _join(problem: Problem, routes: LinkedRoutes, descent: Descent, u: int, v: int) -> bool:
     """Make the first improving move that lets v follow u, if there is one."""
-    p, first_depot = routes.before[v], len(problem.demands)
+    p = routes.before[v]
+    first_depot = len(problem.demands)
     if routes.route[u] != routes.route[p]:
         ends = Move(u, routes.before[routes.route[u]], p, routes.before[routes.route[p]])
         if _improves(problem, routes, ends):

@@ -38,7 +38,7 @@ class Move(NamedTuple):
 
 @inlined
 def is_allowed(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
-    """Whether the loads fit or, within one route, a stop lies between the segments."""
+    """Tell whether the loads fit or, within one route, a stop lies between the segments."""
     a, a_end, b, b_end = move
     if routes.route[a] == routes.route[b]:
         return (routes.rank[a_end] < routes.rank[b]) | (routes.rank[b_end] < routes.rank[a])
@@ -62,7 +62,8 @@ def _keeps_windows(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
         )
     if routes.rank[b] < routes.rank[a]:
         a, a_end, b, b_end = b, b_end, a, a_end
-    so_far, here = prefix(problem, routes, a), node_of(problem, a)
+    so_far = prefix(problem, routes, a)
+    here = node_of(problem, a)
     so_far, here = _through(problem, routes, so_far, here, b, b_end)
     so_far, here = _through(problem, routes, so_far, here, a_end, b)
     so_far, here = _through(problem, routes, so_far, here, a, a_end)
@@ -73,7 +74,8 @@ def _keeps_windows(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
 def _takes_in(problem: Problem, routes: LinkedRoutes, move: Move) -> bool:
     """Tell whether a route is in time with the second segment in the place of the first."""
     a, a_end, b, b_end = move
-    so_far, here = prefix(problem, routes, a), node_of(problem, a)
+    so_far = prefix(problem, routes, a)
+    here = node_of(problem, a)
     if not (node_of(problem, routes.after[a_end]) or node_of(problem, routes.after[b_end])):
         prefix(problem, routes, b)  # it takes the end of the other route, which has a suffix
         return ends_in_time(problem, routes, so_far, here, routes.after[b])
@@ -88,13 +90,14 @@ def _through(
     """Extend a route by the customers in (stop, end], or until it has missed a window."""
     while stop != end and not (has_windows(problem) and so_far.latest_start < 0):
         stop = routes.after[stop]
-        so_far, here = extended(problem, so_far, here, stop), as_node(stop)
+        so_far = extended(problem, so_far, here, stop)
+        here = as_node(stop)
     return so_far, here
 
 
 @inlined
 def removed_and_added(problem: Problem, routes: LinkedRoutes, move: Move) -> tuple[float, float]:
-    """The costs of the arcs that a move removes, and of those that it adds."""
+    """Return the cost of the arcs that a move removes, and of the arcs that it adds."""
     a, a_end, b, b_end = move
     removed = routes.leg[a] + routes.leg[a_end] * (a != a_end)
     removed += routes.leg[b] + routes.leg[b_end] * (b != b_end)
@@ -105,7 +108,7 @@ def removed_and_added(problem: Problem, routes: LinkedRoutes, move: Move) -> tup
 
 @inlined
 def _bridge(problem: Problem, routes: LinkedRoutes, move: Move) -> float:
-    """The cost of the arcs that put the second segment in the place of the first."""
+    """Return the cost of the arcs that put the second segment in the place of the first."""
     a, a_end, b, b_end = move
     if b == b_end:
         return arc_cost(problem, a, routes.after[a_end])
@@ -116,8 +119,10 @@ def _bridge(problem: Problem, routes: LinkedRoutes, move: Move) -> float:
 def apply_move(problem: Problem, routes: LinkedRoutes, move: Move) -> None:
     """Make an allowed move."""
     a, a_end, b, b_end = move
-    a_first, a_next = routes.after[a], routes.after[a_end]
-    b_first, b_next = routes.after[b], routes.after[b_end]
+    a_first = routes.after[a]
+    a_next = routes.after[a_end]
+    b_first = routes.after[b]
+    b_next = routes.after[b_end]
     link(problem, routes, a, a_next if b == b_end else b_first)
     link(problem, routes, b, b_next if a == a_end else a_first)
     if b != b_end:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.kernels.fit import (
+    EARLIEST_END,
+    LATEST_START,
     Problem,
     alone,
     extended,
@@ -13,6 +15,7 @@ from aco_dvrp.solvers.kernels.fit import (
     read_segment,
 )
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.lists import length_of
 from aco_dvrp.solvers.kernels.rng import below, shuffle, uniform
 from aco_dvrp.solvers.kernels.tours import as_index, as_node
 from aco_dvrp.solvers.search.routes import (
@@ -24,6 +27,7 @@ from aco_dvrp.solvers.search.routes import (
     node_of,
     prefix,
     refresh_relinked,
+    stops_in_use,
 )
 from aco_dvrp.solvers.search.unserved import take_out_unserved
 
@@ -40,18 +44,24 @@ class Rebuilder(NamedTuple):
 
     ranking: np.ndarray  # [i, :] the nodes by rising cost from i
     sources: np.ndarray  # [j, :] a few nodes by rising cost to j
-    removed: np.ndarray
-    ruined: np.ndarray  # routes
+    removed: np.ndarray  # the customers that a trial has taken out
+    ruined: np.ndarray  # the routes that they came from
     places: np.ndarray  # the stops that a customer might follow
     prices: np.ndarray  # for which each customer may stay unserved
 
 
 def new_rebuilder(ranking: np.ndarray) -> Rebuilder:
-    """`rank_sources` is to be called at each change."""
+    """Make the scratch of `rebuild`. Call `rank_sources` at each change of the costs."""
     size = len(ranking)
-    sources = np.zeros((size, min(_PLACES + 1, size)), np.uint16)
-    scratch = np.zeros((3, 10 * (size + _PLACES)), np.uint16)
-    return Rebuilder._make([ranking, sources, *scratch, np.full(size, np.inf)])
+    room = 10 * (size + _PLACES)
+    return Rebuilder(
+        ranking=ranking,
+        sources=np.zeros((size, min(_PLACES + 1, size)), np.uint16),
+        removed=np.zeros(room, np.uint16),
+        ruined=np.zeros(room, np.uint16),
+        places=np.zeros(room, np.uint16),
+        prices=np.full(size, np.inf),
+    )
 
 
 def rank_sources(rebuilder: Rebuilder, costs: np.ndarray) -> None:
@@ -84,7 +94,7 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
     if uniform(rng) < 0.5:
         _sort_falling(removed, problem.demands if uniform(rng) < 0.6 else problem.costs[0], 0)
     if has_windows(problem) and uniform(rng) < 0.5:
-        _sort_falling(removed, problem.stops, 1 + below(rng, 2))  # by a window's start or its end
+        _sort_falling(removed, problem.stops, LATEST_START if below(rng, 2) else EARLIEST_END)
     for customer in removed:
         if has_windows(problem):
             places = _list_timely_places(problem, routes, rebuilder, customer)
@@ -99,20 +109,25 @@ def rebuild(problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: n
 def _ruin(
     problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, rng: np.ndarray
 ) -> tuple[int, int]:
-    """Returns how many customers were taken out, and from how many routes."""
+    """Take strings out, and return how many customers they had, and from how many routes."""
     size = len(problem.demands)
-    longest = min(_LONGEST_STRING, (size - 1) / (routes.stops[0] - size - 1))
+    longest = min(_LONGEST_STRING, (size - 1) / (stops_in_use(routes) - size - 1))
     wanted = 1 + int(uniform(rng) * (4 * _MEAN_REMOVED / (1 + longest) - 1))
-    centre, count, strings = 1 + below(rng, size - 1), 0, 0
+    centre = 1 + below(rng, size - 1)
+    count = 0
+    strings = 0
     for rank in range(-1, min(size, _REACH)):
         customer = rebuilder.ranking[centre, rank] if rank >= 0 else centre
         depot = routes.route[customer]
         if not depot or routes.is_stale[depot]:
             continue
-        routes.is_stale[depot], rebuilder.ruined[strings] = True, depot
-        in_route, at = int(routes.rank[routes.before[depot]]), int(routes.rank[customer])
+        routes.is_stale[depot] = True
+        rebuilder.ruined[strings] = depot
+        in_route = int(routes.rank[routes.before[depot]])
+        at = int(routes.rank[customer])
         length = 1 + int(uniform(rng) * min(longest, in_route))
-        earliest, latest = max(1, at - length + 1), min(at, in_route - length + 1)
+        earliest = max(1, at - length + 1)
+        latest = min(at, in_route - length + 1)
         stop = as_node(customer)
         for _ in range(at - earliest - below(rng, latest - earliest + 1)):
             stop = routes.before[stop]
@@ -120,7 +135,9 @@ def _ruin(
         for _ in range(length):
             routes.total[depot] -= problem.demands[stop]
             routes.route[stop] = 0
-            rebuilder.removed[count], count, stop = stop, count + 1, routes.after[stop]
+            rebuilder.removed[count] = stop
+            count = count + 1
+            stop = routes.after[stop]
         if has_time_limit(problem):
             routes.is_timed[depot] = False
         link(problem, routes, start, stop)
@@ -136,17 +153,23 @@ def _ruin(
 def _list_places(
     problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, customer: int, strings: int
 ) -> int:
-    """List those with room: by its neighbours, in the gaps, and at the ends of ruined routes."""
-    places, room, count = rebuilder.places, problem.capacity - problem.demands[customer], 0
+    """List the places with room for a customer, and return their number.
+
+    They are those by its neighbours, in the ruin's gaps, and at the ends of the ruined routes.
+    """
+    places = rebuilder.places
+    room = problem.capacity - problem.demands[customer]
+    count = 0
     for rank in range(rebuilder.sources.shape[1]):
-        source, target = rebuilder.sources[customer, rank], rebuilder.ranking[customer, rank]
+        source = rebuilder.sources[customer, rank]
+        target = rebuilder.ranking[customer, rank]
         count = _offer(routes, places, count, source, routes.route[source], room)
         count = _offer(routes, places, count, routes.before[target], routes.route[target], room)
         if not source:  # any route can pass a neighbour of the depot
-            for depot in range(len(problem.demands), routes.stops[0]):
+            for depot in range(len(problem.demands), stops_in_use(routes)):
                 count = _offer(routes, places, count, depot, depot, room)
                 count = _offer(routes, places, count, routes.before[depot], depot, room)
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
         count = _offer(routes, places, count, stop, routes.route[stop], room)
     for depot in rebuilder.ruined[:strings]:
         count = _offer(routes, places, count, depot, depot, room)
@@ -158,9 +181,14 @@ def _list_places(
 def _list_timely_places(
     problem: Problem, routes: LinkedRoutes, rebuilder: Rebuilder, customer: int
 ) -> int:
-    """Under windows the places by its neighbours seldom fit, so list all that suit its window."""
-    own, room, count = alone(problem, customer), problem.capacity - problem.demands[customer], 0
-    for depot in range(len(problem.demands), routes.stops[0]):
+    """List all the places that suit a customer's window, and return their number.
+
+    Under windows the places by its neighbours seldom fit.
+    """
+    own = alone(problem, customer)
+    room = problem.capacity - problem.demands[customer]
+    count = 0
+    for depot in range(len(problem.demands), stops_in_use(routes)):
         if routes.total[depot] > room:
             continue
         stop = as_node(depot)
@@ -180,6 +208,7 @@ def _list_timely_places(
 def _offer(
     routes: LinkedRoutes, places: np.ndarray, count: int, stop: int, route: int, room: float
 ) -> int:
+    """Add a stop to the places if its route has room, and return their new number."""
     places[as_index(count)] = stop
     return count + ((route != 0) & (routes.total[route] <= room))
 
@@ -193,6 +222,7 @@ def _insert(
     price: float,
     rng: np.ndarray,
 ) -> None:
+    """Put a customer at the cheapest of some places, or else on a route of its own."""
     place = new_route = as_node(empty_route(problem, routes))
     round_trip = problem.costs[0, customer] + problem.costs[customer, 0]
     least = min(price, round_trip) if has_windows(problem) else round_trip
@@ -204,7 +234,8 @@ def _insert(
             and _may_follow(problem, routes, stop, customer)
             and uniform(rng) >= _BLINK
         ):
-            place, least = stop, detour
+            place = stop
+            least = detour
     if has_time_limit(problem):
         routes.is_timed[routes.route[place]] = False
     link(problem, routes, customer, routes.after[place])
@@ -226,7 +257,9 @@ def _may_follow(problem: Problem, routes: LinkedRoutes, stop: int, customer: int
 @inlined
 def _sort_falling(items: np.ndarray, rows: np.ndarray, column: int) -> None:
     """Sort by a column of each item's row, which may be a single number."""
-    keys, width = rows.flat, rows.size // len(rows)
+    keys = rows.flat
+    width = rows.size // len(rows)
     for end in range(1, len(items)):
         while end and keys[items[end - 1] * width + column] < keys[items[end] * width + column]:
-            items[end - 1], items[end], end = items[end], items[end - 1], end - 1
+            items[end - 1], items[end] = items[end], items[end - 1]
+            end -= 1

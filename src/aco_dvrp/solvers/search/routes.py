@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from aco_dvrp.solvers.kernels.fit import (
+    SEGMENT_FIELDS,
     Problem,
     Segment,
     alone,
@@ -21,11 +22,12 @@ from aco_dvrp.solvers.kernels.fit import (
     write_segment,
 )
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
+from aco_dvrp.solvers.kernels.lists import List, append, clear, length_of, new_list
 from aco_dvrp.solvers.kernels.tours import Tours, as_node, recost
 
 
 class LinkedRoutes(NamedTuple):
-    """Each array down to `was_after` has an entry for each stop."""
+    """The routes of one solution. Each array down to `was_after` has an entry for each stop."""
 
     after: np.ndarray
     before: np.ndarray
@@ -35,34 +37,55 @@ class LinkedRoutes(NamedTuple):
     total: np.ndarray  # of a depot stop: the route's whole load
     leg: np.ndarray  # the cost of the arc to the next stop
     prefixes: np.ndarray  # the segment from the depot to this stop
-    suffixes: np.ndarray  # and from this stop to the depot
+    suffixes: np.ndarray  # the segment from this stop to the depot
     is_timed: np.ndarray  # of a depot stop: whether the route's segments are up to date
     was_after: np.ndarray  # its successor when the trial began, or 0 if that is untouched
-    relinked: np.ndarray  # the stops that have one; [0] is their count
+    relinked: List  # the stops whose successor the trial has changed
     stale: np.ndarray  # scratch: some routes
     is_stale: np.ndarray  # scratch: a flag for each route
-    stops: np.ndarray  # [0] how many stops are in use, and [1] the route that was last found empty
+    # Single numbers, each in an array so that a kernel can change it:
+    stop_count: np.ndarray  # the customers and the depot stops that are in use, and the unused 0
+    last_empty: np.ndarray  # the route that was last found empty
 
 
 def new_linked_routes(customers: int) -> LinkedRoutes:
-    """Room for a route for each customer, and the empty one."""
+    """Make room for a route for each customer, and for the empty route."""
     size = 2 * customers + 2
-    links, loads = np.zeros((7, size), np.uint16), np.zeros((3, size))
-    links[0] = np.arange(size)  # so that every stop has had a successor
-    times = *np.zeros((2, size, 5)), np.zeros(size, bool)
-    scratch = *links[4:], np.zeros(size, bool), np.zeros(2, int)
-    return LinkedRoutes._make([*links[:4], *loads, *times, *scratch])
+    return LinkedRoutes(
+        after=np.arange(size, dtype=np.uint16),  # so that every stop has had a successor
+        before=np.zeros(size, np.uint16),
+        route=np.zeros(size, np.uint16),
+        rank=np.zeros(size, np.uint16),
+        load=np.zeros(size),
+        total=np.zeros(size),
+        leg=np.zeros(size),
+        prefixes=np.zeros((size, SEGMENT_FIELDS)),
+        suffixes=np.zeros((size, SEGMENT_FIELDS)),
+        is_timed=np.zeros(size, bool),
+        was_after=np.zeros(size, np.uint16),
+        relinked=new_list(size),
+        stale=np.zeros(size, np.uint16),
+        is_stale=np.zeros(size, bool),
+        stop_count=np.zeros(1, int),
+        last_empty=np.zeros(1, int),
+    )
+
+
+@inlined
+def stops_in_use(routes: LinkedRoutes) -> int:
+    """Return the number after that of the last route's depot stop."""
+    return routes.stop_count[0]
 
 
 @inlined
 def node_of(problem: Problem, stop: int) -> int:
-    """The customer, or 0 for a depot stop."""
+    """Return a stop's customer, or 0 for a depot stop."""
     return as_node(stop if stop < len(problem.demands) else 0)
 
 
 @inlined
 def arc_cost(problem: Problem, start: int, end: int) -> float:
-    """The cost from one stop to another."""
+    """Return the cost from one stop to another."""
     return problem.costs[node_of(problem, start), node_of(problem, end)]
 
 
@@ -89,15 +112,18 @@ def _time_route(problem: Problem, routes: LinkedRoutes, depot: int) -> None:
     head = tail = alone(problem, 0)
     write_segment(problem, routes.prefixes, depot, head)
     write_segment(problem, routes.suffixes, depot, tail)
-    ahead, behind = routes.after[depot], routes.before[depot]
+    ahead = routes.after[depot]
+    behind = routes.before[depot]
     head_end = tail_start = as_node(0)
     while ahead != depot:
         head = extended(problem, head, head_end, ahead)
         tail = joined(problem, alone(problem, behind), behind, tail_start, tail)
         write_segment(problem, routes.prefixes, ahead, head)
         write_segment(problem, routes.suffixes, behind, tail)
-        head_end, ahead = ahead, routes.after[ahead]
-        tail_start, behind = behind, routes.before[behind]
+        head_end = ahead
+        ahead = routes.after[ahead]
+        tail_start = behind
+        behind = routes.before[behind]
     routes.is_timed[depot] = True
 
 
@@ -106,19 +132,24 @@ def link(problem: Problem, routes: LinkedRoutes, start: int, end: int) -> None:
     """Make `end` follow `start`. Ranks and loads wait for `refresh`."""
     if not routes.was_after[start]:
         routes.was_after[start] = routes.after[start]
-        routes.relinked[0] += 1
-        routes.relinked[routes.relinked[0]] = start
-    routes.after[start], routes.before[end] = end, start
+        append(routes.relinked, start)
+    routes.after[start] = end
+    routes.before[end] = start
     routes.leg[start] = arc_cost(problem, start, end)
 
 
 @inlined
 def refresh(problem: Problem, routes: LinkedRoutes, depot: int) -> None:
-    """Number and weigh the stops of a route."""
-    stop, rank, load = routes.after[depot], 0, 0.0
+    """Work out the ranks and the loads of a route's stops."""
+    stop = routes.after[depot]
+    rank = 0
+    load = 0.0
     while stop != depot:
-        rank, load = rank + 1, load + problem.demands[stop]
-        routes.route[stop], routes.rank[stop], routes.load[stop] = depot, rank, load
+        rank = rank + 1
+        load = load + problem.demands[stop]
+        routes.route[stop] = depot
+        routes.rank[stop] = rank
+        routes.load[stop] = load
         stop = routes.after[stop]
     routes.total[depot] = load
     if has_time_limit(problem):
@@ -127,15 +158,16 @@ def refresh(problem: Problem, routes: LinkedRoutes, depot: int) -> None:
 
 @kernel
 def empty_route(problem: Problem, routes: LinkedRoutes) -> int:
-    """The depot stop of an empty route, which is added if there is none."""
-    if routes.after[routes.stops[1]] == routes.stops[1] and routes.stops[1] < routes.stops[0]:
-        return routes.stops[1]
-    for depot in range(routes.stops[0] - 1, len(problem.demands) - 1, -1):
+    """Return the depot stop of an empty route, and add such a route if there is none."""
+    last_empty = routes.last_empty[0]
+    if routes.after[last_empty] == last_empty and last_empty < stops_in_use(routes):
+        return last_empty
+    for depot in range(stops_in_use(routes) - 1, len(problem.demands) - 1, -1):
         if routes.after[depot] == depot:
-            routes.stops[1] = depot
+            routes.last_empty[0] = depot
             return depot
-    routes.stops[1] = depot = routes.stops[0]
-    routes.stops[0] += 1
+    routes.last_empty[0] = depot = stops_in_use(routes)
+    routes.stop_count[0] += 1
     routes.route[depot] = routes.after[depot] = routes.before[depot] = depot
     routes.total[depot] = routes.leg[depot] = 0
     routes.is_timed[depot] = False
@@ -145,7 +177,7 @@ def empty_route(problem: Problem, routes: LinkedRoutes) -> int:
 @kernel
 def read_tour(problem: Problem, tours: Tours, k: int, routes: LinkedRoutes) -> None:
     """Make the routes hold tour k."""
-    routes.stops[0] = routes.stops[1] = len(problem.demands)
+    routes.stop_count[0] = routes.last_empty[0] = len(problem.demands)
     depot = last = empty_route(problem, routes)
     for node in tours.nodes[k, 1 : tours.arcs[k] + 1]:
         link(problem, routes, last, node if node else depot)
@@ -160,11 +192,12 @@ def read_tour(problem: Problem, tours: Tours, k: int, routes: LinkedRoutes) -> N
 def write_tour(problem: Problem, routes: LinkedRoutes, tours: Tours, k: int) -> None:
     """Make tour k hold the routes."""
     arcs = 0
-    for depot in range(len(problem.demands), routes.stops[0]):
+    for depot in range(len(problem.demands), stops_in_use(routes)):
         stop = routes.after[depot]
         while stop != depot:
             arcs += 1
-            tours.nodes[k, arcs], stop = stop, routes.after[stop]
+            tours.nodes[k, arcs] = stop
+            stop = routes.after[stop]
         if routes.after[depot] != depot:
             arcs += 1
             tours.nodes[k, arcs] = 0
@@ -174,29 +207,36 @@ def write_tour(problem: Problem, routes: LinkedRoutes, tours: Tours, k: int) -> 
 
 @inlined
 def begin_trial(routes: LinkedRoutes) -> None:
-    """Let what was linked so far stand."""
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+    """Start a trial, so that the changes before it can no longer be undone."""
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
         routes.was_after[stop] = 0
-    routes.relinked[0] = 0
+    clear(routes.relinked)
 
 
 @inlined
 def trial_change(problem: Problem, routes: LinkedRoutes) -> float:
-    """The trial's change in cost. A running sum would lose it beside the mark of a closed road."""
+    """Return the trial's change in cost.
+
+    It is added up afresh, since a running sum would lose it beside the penalty of a closed road.
+    """
     change = 0.0
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
         change += routes.leg[stop] - arc_cost(problem, stop, routes.was_after[stop])
     return change
 
 
 @inlined
 def trial_fits(problem: Problem, routes: LinkedRoutes) -> bool:
-    """Without the triangle inequality, a route can be late for losing customers."""
+    """Tell whether the routes that the trial has changed are in time.
+
+    Without the triangle inequality, a route can become late by losing customers.
+    """
     if has_time_limit(problem):
-        for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+        for stop in routes.relinked.items[: length_of(routes.relinked)]:
             depot = routes.route[stop]
             has_one_stop = routes.after[depot] == routes.before[depot]
-            start, first = prefix(problem, routes, depot), routes.after[depot]
+            start = prefix(problem, routes, depot)
+            first = routes.after[depot]
             if not (has_one_stop or ends_in_time(problem, routes, start, 0, first)):
                 return False
     return True
@@ -205,17 +245,21 @@ def trial_fits(problem: Problem, routes: LinkedRoutes) -> bool:
 @kernel
 def flip_trial(problem: Problem, routes: LinkedRoutes) -> None:
     """Undo the trial, or do it again if it was undone."""
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
-        other, routes.was_after[stop] = routes.was_after[stop], routes.after[stop]
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
+        other = routes.was_after[stop]
+        routes.was_after[stop] = routes.after[stop]
         link(problem, routes, stop, other)
     refresh_relinked(problem, routes)
 
 
 @kernel
 def refresh_relinked(problem: Problem, routes: LinkedRoutes) -> None:
-    """Refresh each route that the trial has changed. It has a relinked stop that stayed in it."""
+    """Refresh each route that the trial has changed.
+
+    Every such route has a relinked stop that stayed in it, so those stops lead to them all.
+    """
     count = 0
-    for stop in routes.relinked[1 : routes.relinked[0] + 1]:
+    for stop in routes.relinked.items[: length_of(routes.relinked)]:
         routes.stale[count] = depot = routes.route[stop]
         count += not routes.is_stale[depot]
         routes.is_stale[depot] = True

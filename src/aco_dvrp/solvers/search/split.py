@@ -18,7 +18,7 @@ class Splitter(NamedTuple):
 
 
 def new_splitter(customers: int) -> Splitter:
-    """Room for one split."""
+    """Make the scratch for one split."""
     return Splitter(
         np.zeros(customers, np.uint16), np.zeros(customers + 1), np.zeros(customers + 1, np.int64)
     )
@@ -32,24 +32,33 @@ def split(problem: Problem, splitter: Splitter, tours: Tours, k: int) -> None:
     for end in range(1, len(least)):
         least[end] = np.inf
     for start in range(len(order)):
-        here, load, so_far, cost = as_node(0), 0.0, alone(problem, 0), least[start]
+        here = as_node(0)
+        load = 0.0
+        so_far = alone(problem, 0)
+        cost = least[start]
         for last in range(start, len(order)):
             node = order[last]
-            load, so_far = load + problem.demands[node], extended(problem, so_far, here, node)
+            load = load + problem.demands[node]
+            so_far = extended(problem, so_far, here, node)
             if here and not fits(problem, load, so_far):
                 break
             may_end = may_serve(problem, here, node, load, so_far)
-            here, cost = node, cost + problem.costs[here, node]
+            cost += problem.costs[here, node]
+            here = node
             if may_end and cost + problem.costs[here, 0] < least[last + 1]:
-                least[last + 1], cut[last + 1] = cost + problem.costs[here, 0], start
+                least[last + 1] = cost + problem.costs[here, 0]
+                cut[last + 1] = start
 
     arcs = end = len(order)
     while end:
-        arcs, end = arcs + 1, cut[end]
-    tours.arcs[k], end = arcs, len(order)
+        arcs = arcs + 1
+        end = cut[end]
+    tours.arcs[k] = arcs
+    end = len(order)
     while end:
         tours.nodes[k, arcs] = 0
         for position in range(cut[end], end):
             tours.nodes[k, arcs - end + position] = order[position]
-        arcs, end = arcs - (end - cut[end]) - 1, cut[end]
+        arcs = arcs - (end - cut[end]) - 1
+        end = cut[end]
     recost(problem, tours, k)

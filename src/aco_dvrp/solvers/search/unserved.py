@@ -9,7 +9,7 @@ import numpy as np
 
 from aco_dvrp.solvers.kernels.fit import Problem, has_windows
 from aco_dvrp.solvers.kernels.jit import inlined
-from aco_dvrp.solvers.search.routes import LinkedRoutes, link
+from aco_dvrp.solvers.search.routes import LinkedRoutes, link, stops_in_use
 
 
 @inlined
@@ -23,10 +23,10 @@ def discount_of(routes: LinkedRoutes, prices: np.ndarray, depot: int) -> float:
 
 @inlined
 def total_discount(problem: Problem, routes: LinkedRoutes, prices: np.ndarray) -> float:
-    """Sum that over all routes."""
+    """Sum the discounts of all routes."""
     total = 0.0
     if has_windows(problem):
-        for depot in range(len(problem.demands), routes.stops[0]):
+        for depot in range(len(problem.demands), stops_in_use(routes)):
             total += discount_of(routes, prices, depot)
     return total
 
@@ -35,16 +35,19 @@ def total_discount(problem: Problem, routes: LinkedRoutes, prices: np.ndarray) -
 def raise_prices(problem: Problem, routes: LinkedRoutes, prices: np.ndarray, rise: float) -> None:
     """Make each unserved customer dearer, until it is worth a place or a route."""
     if has_windows(problem):
-        for depot in range(len(problem.demands), routes.stops[0]):
+        for depot in range(len(problem.demands), stops_in_use(routes)):
             if discount_of(routes, prices, depot):
                 prices[routes.after[depot]] += rise
 
 
 @inlined
 def set_apart(problem: Problem, routes: LinkedRoutes, prices: np.ndarray, is_apart: bool) -> None:
-    """Count the unserved as full, or no longer. A descent would join them, since it sees costs."""
+    """Make the routes of unserved customers count as full, or end that.
+
+    A descent would otherwise join them, since it sees costs and no prices.
+    """
     if has_windows(problem):
-        for depot in range(len(problem.demands), routes.stops[0]):
+        for depot in range(len(problem.demands), stops_in_use(routes)):
             if discount_of(routes, prices, depot):
                 routes.total[depot] = np.inf if is_apart else problem.demands[routes.after[depot]]
 
@@ -53,11 +56,13 @@ def set_apart(problem: Problem, routes: LinkedRoutes, prices: np.ndarray, is_apa
 def take_out_unserved(
     problem: Problem, routes: LinkedRoutes, prices: np.ndarray, removed: np.ndarray, count: int
 ) -> int:
-    """Add them to the `count` customers that a ruin has removed, and return the new count."""
-    for depot in range(len(problem.demands), routes.stops[0]):
+    """Add the unserved to the `count` customers that a ruin has removed, and count again."""
+    for depot in range(len(problem.demands), stops_in_use(routes)):
         if discount_of(routes, prices, depot):
             removed[count] = customer = routes.after[depot]
             count += 1
-            routes.route[customer], routes.total[depot], routes.is_timed[depot] = 0, 0, False
+            routes.route[customer] = 0
+            routes.total[depot] = 0
+            routes.is_timed[depot] = False
             link(problem, routes, depot, depot)
     return count

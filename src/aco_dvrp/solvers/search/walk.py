@@ -15,8 +15,10 @@ _FIRST_COOLING = 16  # iterations; each later one takes twice as long as the las
 _COLDEST = 0.15  # as a share of the temperature
 _HOPE = 4.0  # mean arc costs that a descent might win back; a small instance tries them all
 # Windows allow fewer moves, so leaving a local optimum takes more heat. Tuned on training towns.
-_HEAT_WITH_WINDOWS, _COLDEST_WITH_WINDOWS = 2.5, 0.06
-_FIRST_PRICE, _PRICE_RISE = 1.0, 0.02  # of an unserved customer, in mean arc costs; tuned likewise
+_HEAT_WITH_WINDOWS = 2.5
+_COLDEST_WITH_WINDOWS = 0.06
+_FIRST_PRICE = 1.0  # of an unserved customer, in mean arc costs; tuned likewise
+_PRICE_RISE = 0.02  # in each trial
 _SMALL = 150  # above this many customers, trials grow in proportion, and the last heat shrinks
 
 
@@ -38,7 +40,9 @@ class Walk:
         customers = len(problem.demands) - 1
         self.scale = max(1, customers / _SMALL)
         self.trials = round(parameters.rebuilds * self.scale)
-        self._problem, self._best, self._temperature = problem, best, parameters.temperature
+        self._problem = problem
+        self._best = best
+        self._temperature = parameters.temperature
         self._coldest = _COLDEST / self.scale
         if problem.stops.size:
             self._temperature *= _HEAT_WITH_WINDOWS
@@ -50,30 +54,37 @@ class Walk:
         """After a change, start from the best routes so far."""
         rank_sources(self._search.rebuilder, self._problem.costs)
         self._walker.costs[0] = np.inf
-        self.cooled, self._cooling = 0, _FIRST_COOLING
+        self.cooled = 0
+        self._cooling = _FIRST_COOLING
         if self._best.arcs[0]:
             self.polish(self._best, 0)
 
     def polish(self, tours: Tours, k: int) -> None:
-        """Local search on any tour."""
+        """Improve tour k of any tours by local search."""
         polish(self._problem, self._search, tours, k)
 
     def step(self, rng: np.ndarray, from_best: bool = False) -> None:
-        """An iteration's trials. Each cooling starts from the best tour."""
-        problem, best = self._problem, self._best
+        """Do an iteration's trials. Each cooling starts from the best tour."""
+        problem = self._problem
+        best = self._best
         if from_best or self.cooled == 0:
             keep_best(best, self._walker)
         arc = float(best.costs[0]) / len(problem.demands)
         if self.cooled == 0:
             self._search.rebuilder.prices[:] = _FIRST_PRICE * arc
-        threshold, hope = self._cool() * arc, _HOPE * arc if self.scale > 1 else math.inf
+        threshold = self._cool() * arc
+        hope = _HOPE * arc if self.scale > 1 else math.inf
         rise = _PRICE_RISE * arc
         anneal(problem, self._search, self._walker, best, self.trials, threshold, hope, rise, rng)
 
     def _cool(self) -> float:
-        """The next threshold, in arcs. A change may come at any time, so longer coolings repeat."""
+        """Return the next threshold, in mean arc costs.
+
+        A change may come at any time, so the coolings repeat, each longer than the last.
+        """
         heat = 1 - self.cooled / self._cooling
         self.cooled += 1
         if self.cooled == self._cooling:
-            self.cooled, self._cooling = 0, 2 * self._cooling
+            self.cooled = 0
+            self._cooling = 2 * self._cooling
         return self._temperature * (self._coldest + (1 - self._coldest) * heat * heat)

@@ -20,8 +20,8 @@ def new_list(most: int) -> List:
 
 
 @inlined
-def count(listed: List) -> int:
-    """Return how many items a list has, so that they are ``listed.items[: count(listed)]``."""
+def length_of(listed: List) -> int:
+    """Return how many of a list's `items` are in use."""
     return listed.length[0]
 
 
@@ -36,3 +36,10 @@ def append(listed: List, item: int) -> None:
 def clear(listed: List) -> None:
     """Remove all items."""
     listed.length[0] = 0
+
+
+@inlined
+def pop(listed: List) -> int:
+    """Remove the last item, and return it."""
+    listed.length[0] -= 1
+    return listed.items[listed.length[0]]
