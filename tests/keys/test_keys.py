@@ -22,7 +22,7 @@ GIVEN = {"compute": "aco_dvrp.analysis.ranks:mean_ranks", "labels": {"a": "A", "
 IN_THE_PAPERS_KEYS = {
     "": "errors files",
     "harness": "answers copies cpu_time",
-    "problem": "closures instance labels reach solution",
+    "problem": "clock closures instance labels reach solution",
     "problem.traffic": "draws parameters schedule",
     "runs": "batch budget clocks environments gauge progress run",
     "solvers": "abilities base_colony base_solver factory memory_colony parameters protocol",

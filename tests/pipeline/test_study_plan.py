@@ -52,7 +52,7 @@ def plan(tmp_path, monkeypatch):
 @pytest.mark.parametrize("changes", ["traffic", "swaps", "arrivals", ["traffic", "swaps"]])
 def test_only_the_first_schedules_under_traffic_share_seeds(plan, changes):
     cells = plan(changes=changes, schedules=6).tables
-    first = [cell for cell in cells if cell["schedule"] == 0 and "traffic" in changes]
+    first = [cell for cell in cells if cell["schedule"] == 0 and changes == "traffic"]
     assert all(solver_seeds(cell) == [0, 1] for cell in first)
     others = [seed for cell in cells if cell not in first for seed in solver_seeds(cell)]
     assert len(set(others)) == len(others)
