@@ -133,9 +133,10 @@ def test_the_hybrid_and_the_memory():
     case = ["cycle", "frequency", "instance", "magnitude"]
     means = table("extensions/table1").pivot(index=case, columns="algorithm", values="mean")
     signs = table("extensions/table2").set_index(["first", "second", *case])["sign"].sort_index()
+    between = len(means.loc[0].query("eiaco < hiaco < riaco"))
     assert_says(
         "docs/findings/extensions.md",
-        f"lies between theirs in {len(means.loc[0].query('eiaco < hiaco < riaco'))} of the paper's 24",
+        f"lies between theirs in {between} of the paper's 24",
         f"better than RIACO in {sum(signs['hiaco', 'riaco', 0] == '+')} of",
         f"worse than EIACO in {sum(signs['hiaco', 'eiaco', 0] == '-')}.",
     )

@@ -24,6 +24,7 @@ from aco_dvrp.render.figures.rank_diagram import cliques, rank_figure
 from aco_dvrp.render.figures.recorded_traffic import final_costs_figure
 from aco_dvrp.render.figures.sweeps import sweep_figure
 from aco_dvrp.render.figures.traces import trace_figure, tuning_figure
+from aco_dvrp.render.figures.trade_off import trade_off_figure
 from aco_dvrp.render.findings import write_findings
 from aco_dvrp.render.tables.main_tables import performance_table, sign_table
 from aco_dvrp.render.tables.markup import to_html, to_markdown
@@ -197,6 +198,7 @@ def shown_texts(figure):
         ),
         ("lyon/day", partial(final_costs_figure, steps={f"Rifki-{k}": 720 for k in range(1, 31)})),
         ("tuned/tuning", tuning_figure),
+        ("competition/trade_off", trade_off_figure),
     ],
 )
 def test_a_figure_fits_its_width_with_a_long_name(data, draw, width):

@@ -85,3 +85,9 @@ def test_published_scores_join_any_of_the_competitions_days(study):
     ]:
         with pytest.raises(AcoDvrpError, match=cause):
             study(**keys | change)
+
+
+def test_a_users_entry_named_prize_collecting_keeps_its_meaning(study):
+    for entry, solver in [({"class": "acs"}, "acs"), ({}, "prize-collecting")]:
+        keys = {"algorithms": {"prize-collecting": entry}, "working_day": {"deliveries": True}}
+        assert [algorithm.solver for algorithm in study(**keys).algorithms] == [solver]

@@ -216,6 +216,17 @@ def test_an_edited_matrix_makes_just_its_runs_stale(unbuilt):
     assert jobs == [("record", True), ("runs", True)]
 
 
+def test_the_target_recorded_traffic_still_answers_to_its_earlier_name(unbuilt):
+    shutil.copytree(ROOT / "docs/example", unbuilt.folder / "config", dirs_exist_ok=True)
+    bakery = {"file": "bakery.vrp", "matrices": "bakery-day"}
+    unbuilt.configure(instances=[bakery], algorithms=["acs"], seeds=1, figure2=None)
+    new, old = (
+        {job.output[0] for job in unbuilt.jobs(target)} for target in ("recorded_traffic", "day")
+    )
+    assert new == old
+    assert "figures/demo/day.png" in new
+
+
 def test_an_edit_to_a_reader_or_to_the_working_day_redoes_no_run(project):
     for name in ("formats/matrices/spreadsheet", "formats/schedule_file", "day/simulation"):
         with (project.folder / f"src/aco_dvrp/{name}.py").open("a") as file:

@@ -175,3 +175,28 @@ def test_lookahead_is_keyed_by_a_users_solver_and_drawn_against_its_time(tmp_pat
     with (tmp_path / "config/max_min.py").open("a") as module:
         module.write("\nEDITED = True\n")
     assert project.attempt("--dry-run", "table1")[1].count("rule runs:") == 2
+
+
+def test_prize_collecting_is_swept_and_tuned_on_days_with_traffic(tmp_path):
+    project = Project.fresh(tmp_path)
+    shutil.copytree(ROOT / "docs/example", tmp_path / "config", dirs_exist_ok=True)
+    study = yaml.safe_load((tmp_path / "config/days.yaml").read_text())
+    training = {"draw": study["instances"][0]["draw"] | {"seed": [21, 22]}}
+    study["instances"][0]["draw"]["seed"] = [1, 2]
+    study["algorithms"] = {"prize-collecting": {}, "At once": {"class": "ruin-recreate"}}
+    study |= {"frequencies": [2], "magnitudes": [0.1], "traffic": {"high": 0.2}}
+    study["sweeps"] = [
+        {"algorithm": "prize-collecting", "parameter": "company_weight", "values": [2.45, 100]}
+    ]
+    ranges = {"prize-collecting": {"slack_power": {"low": 1, "high": 2}}}
+    study["tuning"] = {"trials": 2, "instances": [training], "parameters": ranges}
+    del study["yardstick"]
+    (tmp_path / "config/demo.yaml").write_text(yaml.safe_dump(study))
+    project.run_here("archive")
+    results = load_results("demo", tmp_path)
+    (swept,) = results.sweeps.values()
+    at_default = swept.query("value == 2.45")["mean"].tolist()
+    assert at_default == results.table1.query("algorithm == 'prize-collecting'")["mean"].tolist()
+    assert at_default != swept.query("value == 100")["mean"].tolist()
+    tuned = yaml.safe_load((project.figures / "tuned.yaml").read_text())
+    assert 1 <= tuned["algorithms"]["prize-collecting"]["slack_power"] <= 2
