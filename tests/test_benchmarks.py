@@ -98,7 +98,7 @@ def shrink(monkeypatch, tmp_path):
         (large, {"SECONDS": 0.02, "SEEDS": 1}, large.main, 3),
         (optima, {"ITERATIONS_AND_SEEDS": BRIEF}, optima.main, 3),
         (recall, {"SEEDS": 1}, recall.main, 3),
-        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 2}, false_positives.main, 21),
+        (false_positives, {"COPIES": 3, "TRIPLES": 2, "ITERATIONS": 31}, false_positives.main, 21),
     ],
     ids=lambda value: getattr(value, "__name__", ""),
 )

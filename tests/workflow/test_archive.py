@@ -77,7 +77,9 @@ def test_an_archive_makes_its_tables_again_elsewhere(tmp_path, monkeypatch, caps
     python = environment_with(elsewhere / WHEEL_NAME, tmp_path / "venv")
     where = "python -c 'import aco_dvrp; print(aco_dvrp.__file__)'"
     assert str(tmp_path / "venv") in shell(where, elsewhere, python)
-    assert "deposited/runs.csv: same" in shell(commands, elsewhere, python)
+    assert "deposited/runs.csv: 8 of 8 rows checked, and equal" in shell(
+        commands, elsewhere, python
+    )
     for name in ("table1.csv", "table2.csv", "day.csv"):
         assert (elsewhere / "figures/my_study" / name).read_bytes() == (
             elsewhere / "deposited" / name

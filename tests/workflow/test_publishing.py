@@ -108,7 +108,7 @@ def test_run_times_count_work_alone_and_change_no_other_output(tmp_path):
     before = project.outputs()
     times = load_results("demo", tmp_path).run_times.set_index("algorithm")
     assert 0 < times["mean"]["eiaco"] < times["mean"]["slow"] < 0.2  # less than it slept
-    assert f"2 runs, on {times['cpu'].iloc[0]}." in (project.figures / "run_times.md").read_text()
+    assert f"CPU time on {times['cpu'].iloc[0]}," in (project.figures / "run_times.md").read_text()
     shutil.rmtree(project.results / "times")
     project.run()
     changed = {path.name for path, content in project.outputs().items() if content != before[path]}

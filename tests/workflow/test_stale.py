@@ -111,7 +111,7 @@ def test_verify_refuses_results_that_are_out_of_date(project, monkeypatch, capsy
     monkeypatch.chdir(project.folder)
     monkeypatch.setattr("aco_dvrp.cli.commands.ROOT", project.folder)
     assert main(["verify", "--study", "demo"]) == 0
-    assert "figures/demo/table2.csv: same" in capsys.readouterr().out
+    assert "figures/demo/table2.csv: 3 of 3 rows checked, and equal" in capsys.readouterr().out
     project.configure(significance=1e-30)
     assert main(["verify", "--study", "demo"]) == 1
     said = capsys.readouterr()

@@ -193,7 +193,10 @@ def test_the_recipes_for_a_table_and_a_figure(tiny):
     assert len(steps) == 6
     for name, code in steps:
         path = tiny.folder / ("" if name.startswith("workflow") else "src/aco_dvrp") / name
-        path.write_text(f"{path.read_text()}\n\n{textwrap.dedent(code)}")
+        if path.name == "result_names.py":
+            tiny.edit(path, '    "ranks":', f' {code}    "ranks":')
+        else:
+            path.write_text(f"{path.read_text()}\n\n{textwrap.dedent(code)}")
     tiny.configure(instances=[{"generate": {"customers": 9}}], algorithms=["acs"])
     tiny.run()
     runs = read_csv(tiny.results / "runs.csv")["offline_performance"]

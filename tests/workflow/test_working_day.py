@@ -111,6 +111,8 @@ def test_the_example_of_a_dispatcher_takes_the_day_as_its_unit(tmp_path):
     project = Project.fresh(tmp_path)
     shutil.copytree(ROOT / "docs/example", tmp_path / "config", dirs_exist_ok=True)
     shutil.copy(tmp_path / "config/days.yaml", tmp_path / "config/demo.yaml")
+    # The example as it was released, which reckons by hand and has a parameter to sweep.
+    shutil.copy(ROOT / "tests/sixth_release/patient.py", tmp_path / "config")
     (entry,) = yaml.safe_load((tmp_path / "config/days.yaml").read_text())["instances"]
     training = {"draw": entry["draw"] | {"seed": [21, 22]}}
     entry["draw"]["seed"] = list(range(7))
