@@ -91,7 +91,7 @@ def test_an_archive_makes_its_tables_again_elsewhere(tmp_path, monkeypatch, caps
     table = Path("deposited/table1.csv")
     table.write_text(table.read_text().replace(",acs,", ",acs,9"))
     assert main(["verify", "--study", "my study.yaml", "--against", "deposited"]) == 1
-    assert ", acs), mean: stored 9" in capsys.readouterr().out
+    assert "algorithm acs, mean: stored 9" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

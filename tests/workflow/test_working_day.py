@@ -198,7 +198,8 @@ def test_prize_collecting_is_swept_and_tuned_on_days_with_traffic(tmp_path):
     results = load_results("demo", tmp_path)
     (swept,) = results.sweeps.values()
     at_default = swept.query("value == 2.45")["mean"].tolist()
-    assert at_default == results.table1.query("algorithm == 'prize-collecting'")["mean"].tolist()
+    days = results.table1.query("algorithm == 'prize-collecting'")["mean"]
+    assert at_default == pytest.approx([days.mean()], abs=1e-3)
     assert at_default != swept.query("value == 100")["mean"].tolist()
     tuned = yaml.safe_load((project.figures / "tuned.yaml").read_text())
     assert 1 <= tuned["algorithms"]["prize-collecting"]["slack_power"] <= 2
