@@ -383,30 +383,47 @@ def test_the_working_day():
 
 
 def test_the_competition():
+    ours, long = "prize-collecting", "long prize collecting"
     points = table("competition/trade_off").set_index("algorithm")
     score, seconds = points["mean"], points["cpu_seconds"]
     days = table("competition/table3").pivot(index="instance", columns="algorithm", values="mean")
-    signs = table("competition/table2").set_index(["first", "second"])["sign_holm"]
-    assert signs["kleopatra", "lookahead"] == signs["icd", "lookahead"] == "+"
+    tests = table("competition/table2").set_index(["first", "second"])
+    signs, p_values = tests["sign_holm"], tests["p_holm"]
+    winner = table("competition/differences").set_index("algorithm").loc["kleopatra"]
+    assert signs["kleopatra", ours] == signs["icd", ours] == "-"
+    assert signs[long, ours] == "~"
     assert signs["eiaco", "riaco"] == signs["riaco", "acs"] == "+"
-    others = ["kleopatra", "icd", "team_sb", "optiml"]
-    assert [signs[name, "long lookahead"] for name in others] == ["+", "+", "-", "-"]
-    assert round(score["waiting"] - score["lookahead"]) == 10
+    assert score["waiting"] - max(score["lookahead"], score[ours]) >= 10
+    assert max(seconds["waiting"], seconds["at once"]) < min(seconds["lookahead"], seconds[ours])
+
+    def cells(name):
+        return f"{score[name]:.2f}", f"{seconds[name]:.1f} of CPU"
+
+    def days_ahead(one, other):
+        return sum(days[one] < days[other])
+
     assert_says(
         "docs/findings/competition.md",
-        f"scores {score['lookahead']:.2f} in {seconds['lookahead']:.0f} s a day",
-        f"scores {score['long lookahead']:.2f} in {seconds['long lookahead']:.0f} s.",
-        f"has {score['kleopatra']:.2f}, and ICD has {score['icd']:.2f}.",
-        f"scores {score['at once']:.2f} when it sends all at once, and {score['waiting']:.2f} with",
-        f"beats on {sum(days['lookahead'] < days['waiting'])} days",
-        f"scores {score['greedy']:.2f} with the full time",
+        f"drives {winner['difference_percent']:.1f}% ± {winner['ci95_percent']:.1f} more than",
+        f"on {days_ahead(ours, 'kleopatra')} of the 100 days",
+        f"days (p = {p_values['kleopatra', ours]:.3f})",
+        row("`prize-collecting`", *cells(ours)),
+        row("`prize-collecting` with `effort: 4`", *cells(long)),
+        row("Kleopatra", f"{score['kleopatra']:.2f}"),
+        row("ICD", f"{score['icd']:.2f}"),
+        row("`lookahead`", *cells("lookahead")),
+        f"from the default one (p = {p_values[long, ours]:.2f})",
+        f"scores {score['at once']:.2f} when it sends all orders at once",
+        f"and {score['waiting']:.2f} when it keeps back",
+        f"beats the latter on {days_ahead('lookahead', 'waiting')} days",
+        f"`prize-collecting` on {days_ahead(ours, 'waiting')}.",
+        f"scores {score['greedy']:.2f} with the full allowance",
         f"EIACO scores {score['eiaco']:.1f}, RIACO {score['riaco']:.1f} and ACS {score['acs']:.1f}",
     )
     assert_says(
         "README.md",
-        f"lies {score['lookahead']:.1f}% above hindsight in {seconds['lookahead']:.0f} s a day",
-        f"the winner {score['kleopatra']:.1f}% in",
-        f"plain waiting {score['waiting']:.1f}%",
+        f"[{score[ours]:.1f}% more than if all orders had been known]",
+        f"the winner {score['kleopatra']:.1f}% more",
     )
 
 

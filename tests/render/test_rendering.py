@@ -203,13 +203,14 @@ def shown_texts(figure):
 )
 def test_a_figure_fits_its_width_with_a_long_name(data, draw, width):
     study, captions = load_study(data.partition("/")[0]), width > 5
-    listed = [*study.algorithms, *(one for by in study.sweeps.values() for one in by.algorithms)]
+    listed = [*study.compared, *(one for by in study.sweeps.values() for one in by.algorithms)]
     algorithms = {one.name: {"label": one.label, "solver": one.solver} for one in listed}
     algorithms["riaco"]["label"] = LONG
     draw = partial(draw, algorithms=algorithms, note=study.note)
     with drawn(draw, ROOT / f"figures/{data}.csv", width, captions) as (figure, caption):
         texts = shown_texts(figure)
-        boxes = {text: text.get_window_extent().padded(-0.5) for text in texts}
+        # An annotation's own extent would include the line to its point.
+        boxes = {text: Text.get_window_extent(text).padded(-0.5) for text in texts}
     assert figure.get_figwidth() == width
     assert min(text.get_fontsize() for text in texts) >= 7
     has_caption = any(text.get_text().split() == caption.split() for text in texts)

@@ -35,7 +35,8 @@ def label_points(figure: Figure, ax: Axes, points: list[LabelledPoint]) -> None:
         Bbox(ax.transData.transform([(x, y - error), (x, y + error)])).padded(marker_radius)
         for x, y, error, _ in points
     ]
-    for x, y, _, label in points:
+    # Labels prefer the right, so the points on the right have the least room, and choose first.
+    for x, y, _, label in sorted(points, key=lambda point: -point.x):
         text = wrapped(label, _WIDEST)
         side, steps, box = _nearest_free_place(ax, text, (x, y), taken)
         line = {"arrowstyle": "-", "color": "0.6", "linewidth": 0.5, "shrinkA": 0, "shrinkB": 4}
