@@ -366,8 +366,10 @@ def test_the_working_day():
     replanning = [gain(one[search], one[first]) for one in (plain, waits)]
     waiting = [gain(waits[k], plain[k]) for k in (eiaco, search)]
     assert wins("eiaco", "riaco") == wins("riaco", "eiaco") == 0
+    assert table("working-day/table1")["overtime"].sum() == 0
     assert_says(
         "docs/findings/kilby.md",
+        "No day had overtime",
         row("without waiting", *cells[:7]),
         row("with waiting", *cells[7:]),
         f"than RIACO on {wins(waits[eiaco], waits[riaco])} days",
