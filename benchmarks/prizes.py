@@ -11,18 +11,20 @@ from typing import Any
 
 import numpy as np
 
-from aco_dvrp import Simulation, draw_day, drive
+from aco_dvrp import Instance, Simulation, draw_day, drive
 from aco_dvrp.analysis.performance import half_width
 from aco_dvrp.day.now import Now
 from aco_dvrp.day.planning import TRIALS_PER_ORDER
 from aco_dvrp.dispatchers.prize_collecting import PrizeCollecting
+from aco_dvrp.problem.instance import subinstance
 from benchmarks.common import public, row
 
 DAYS = 200
 ITERATIONS = 5
 SIZES = (200, 600, 2000)
 ROUNDS = 5
-TRIALS = 30_000
+TRIALS = 150_000
+WAVE = 4 * 3600  # so late in the day that some of its orders must go, and others can wait
 
 
 class WithoutPrizes(PrizeCollecting):
@@ -44,10 +46,15 @@ def cost_of(dispatcher: Any, parameters: dict[str, Any], number: int) -> float:
     return drive(day, dispatcher, iterations=ITERATIONS, **parameters).cost
 
 
+def day_of_one_wave(orders: int) -> Instance:
+    """Draw a wave, and keep just so many of the orders that can still be served."""
+    day = draw_day(public("euro-train-1").drawn_from.town, {WAVE: 2 * orders})
+    return subinstance(day, np.arange(min(orders, day.customers) + 1))
+
+
 def seconds_of_a_trial(orders: int) -> float:
-    """Time a plan for one wave of about so many orders, less one with half of the trials."""
-    town = public("euro-train-1").drawn_from.town
-    day = draw_day(town, {0: orders})
+    """Time a plan for one wave of so many orders, less one with half of the trials."""
+    day = day_of_one_wave(orders)
     iterations = max(1, TRIALS // (TRIALS_PER_ORDER * day.customers))
     seconds = []
     for count in (iterations, 2 * iterations):

@@ -133,7 +133,7 @@ def test_the_benchmarks_of_a_day_of_deliveries_have_their_rows(shrink, capsys, m
     day = draw_day(generate_day(6, 0), {0: 3, 30: 3})
     day.usual_day = {"deliveries": True, "slice_length": 30}
     shrink(stepping, public=lambda _: day, DAYS=["a"], ROUNDS=1)
-    shrink(prizes, public=lambda _: day, DAYS=2, SIZES=(3, 6), ROUNDS=1, TRIALS=100)
+    shrink(prizes, public=lambda _: day, DAYS=2, SIZES=(3, 6), ROUNDS=1, TRIALS=100, WAVE=30)
     stepping.main()
     prizes.main()
     printed = capsys.readouterr().out

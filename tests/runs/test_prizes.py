@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from aco_dvrp import AcoDvrpError, Instance, Simulation, draw_day, drive, read_instance
+from aco_dvrp import AcoDvrpError, Instance, Simulation, draw_day, drive, evaluate, read_instance
 from aco_dvrp.dispatchers.prize_collecting import PrizeCollecting
 from aco_dvrp.problem.solution import split_at_depot
 from aco_dvrp.solvers.array_search.orders import orders_of
@@ -168,3 +168,13 @@ def test_it_beats_waiting_on_a_training_day(public):
     collected = drive(day, "prize-collecting", iterations=5)
     assert collected.cost < 0.93 * drive(day, "ruin-recreate", waiting=1).cost
     assert not collected.overtime
+
+
+def test_a_search_that_stays_near_its_last_centre_still_reaches_all_of_a_large_slice():
+    # Each place fills one vehicle, so nothing is cheaper than a round trip to each.
+    places = np.random.default_rng(0).uniform(-100, 100, (130, 2))
+    coordinates = np.vstack([[0, 0], places.repeat(5, axis=0)])
+    day = Instance([0] + [1] * 650, 5, coordinates=coordinates, max_duration=1000)
+    now, _ = Simulation(day, deliveries=True, iterations=15).reset()
+    optimum = 2 * np.hypot(*places.T).sum()
+    assert evaluate(day, now.plan(np.full(651, INF))) == pytest.approx(optimum, rel=0.01)

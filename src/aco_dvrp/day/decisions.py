@@ -1,9 +1,9 @@
 """The check of a decision: its routes can be driven, and what it keeps back can wait."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
-from aco_dvrp.day.departure import latest_departures
+from aco_dvrp.day.departure import as_rows, latest_departures
 from aco_dvrp.day.now import Now
 from aco_dvrp.errors import AcoDvrpError
 from aco_dvrp.problem.closures import closed_arc
@@ -11,6 +11,13 @@ from aco_dvrp.problem.solution import feasible_tour, require_in_time, timetable
 
 # Routes over the nodes of a slice. A vehicle waits before the stops that follow a None.
 Decision = list[list[Any]]
+
+
+class _Wait(NamedTuple):
+    """A vehicle that waits for the next slice, once it has served so many of its stops."""
+
+    stops: list[int]
+    served: int
 
 
 def checked_decision(now: Now, decision: Any) -> Decision:
@@ -32,31 +39,37 @@ def checked_decision(now: Now, decision: Any) -> Decision:
     if arc := closed_arc(instance, tour, instance.distances):
         raise AcoDvrpError(f"the routes take {arc}")
     require_in_time(instance, stops, instance.distances)
-    if left_out := set(range(1, instance.customers + 1)).difference(tour.tolist()):
-        _require_to_be_spared(now, left_out)
+    left_out = set(range(1, instance.customers + 1)).difference(tour.tolist())
+    if left_out and (urgent := left_out.intersection(now.must_go)):
+        raise _refusal(now, "the order of", min(urgent))
+    waits = [
+        _Wait([vehicle], served=1)
+        for vehicle in left_out.intersection(now.vehicles)
+        if instance.distances[vehicle, 0] < math.inf  # or else it cannot help waiting
+    ]
     for route, nodes in zip(routes, stops, strict=True):
         if None in route:
-            _require_time_to_wait(now, nodes, route.index(None))
+            waits.append(_Wait(nodes, served=route.index(None)))
+    if waits:
+        _require_time_for(now, waits)
     return routes
 
 
-def _require_to_be_spared(now: Now, left_out: set[int]) -> None:
-    """Raise if an order or a vehicle that no route has cannot wait."""
-    if urgent := left_out.intersection(now.must_go):
-        raise _refusal(now, "the order of", min(urgent))
-    for vehicle in left_out.intersection(now.vehicles):
-        if now.instance.distances[vehicle, 0] < math.inf:  # or else it cannot help waiting
-            _require_time_to_wait(now, [vehicle], served=1)
+def _require_time_for(now: Now, waits: list[_Wait]) -> None:
+    """Raise unless each of these vehicles can wait for the next slice."""
+    departures = latest_departures(now.instance, as_rows([wait.stops for wait in waits]))
+    for wait, latest in zip(waits, departures, strict=True):
+        if latest[wait.served] < now.slice_length:
+            _require_to_be_busy(now, wait)
 
 
-def _require_time_to_wait(now: Now, stops: list[int], served: int) -> None:
-    """Raise unless a vehicle can wait for the next slice, once it has served so many stops."""
+def _require_to_be_busy(now: Now, wait: _Wait) -> None:
+    """Refuse a wait for which there is no time, unless the vehicle is busy until then anyway."""
     instance = now.instance
-    if latest_departures(instance, stops)[served] >= now.slice_length:
-        return
+    stops, served = wait
     place = timetable(instance, stops, instance.distances)[served]
     if place.start + instance.service_times[place.node] >= now.slice_length:
-        return  # it is busy until then anyway
+        return
     if served == len(stops):
         raise _refusal(now, "the vehicle at", stops[-1])
     is_last = served == len(stops) - 1

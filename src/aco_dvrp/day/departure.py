@@ -1,5 +1,7 @@
 """The latest departure of a route. All that says what can wait follows from it."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -13,8 +15,8 @@ def latest_departures(
     """Return the latest time at which a vehicle may leave the depot, and then each stop of a route.
 
     A vehicle that leaves by then keeps all the windows ahead of it, and is home by `home_by`, whose
-    default is the day's end. The time is -inf where no departure would do. An array of routes of
-    one length, with a route in each row, gives a row for each.
+    default is the day's end. The time is -inf where no departure would do. An array with a route
+    in each row, as from `as_rows`, gives a row for each.
     """
     stops = np.asarray(route, int)
     way = np.zeros((*stops.shape[:-1], stops.shape[-1] + 2), int)
@@ -37,6 +39,17 @@ def latest_departures(
     leaves_by = instance.dispatch_windows[way, 1].min(axis=-1)
     latest[..., 0] = np.minimum(latest[..., 0], leaves_by)
     return latest
+
+
+def as_rows(routes: Sequence[Sequence[int]]) -> np.ndarray:
+    """Put each route into a row, and fill the shorter ones up with the depot, which takes no time.
+
+    One call of `latest_departures` for all the routes is several times quicker than one for each.
+    """
+    rows = np.zeros((len(routes), max(map(len, routes), default=0)), int)
+    for row, route in zip(rows, routes, strict=True):
+        row[: len(route)] = route
+    return rows
 
 
 def latest_lone_departures(instance: Instance) -> np.ndarray:

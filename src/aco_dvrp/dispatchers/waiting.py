@@ -7,7 +7,7 @@ To start one of your own, copy this file and give it a `plan` of yours, such as
 from collections.abc import Callable
 from typing import Any
 
-from aco_dvrp.day.departure import latest_departures
+from aco_dvrp.day.departure import as_rows, latest_departures
 from aco_dvrp.day.now import Now
 
 
@@ -25,8 +25,8 @@ class Waiting:
             return routes
         length_of_day = now.time + now.instance.max_duration - now.depot_opens
         home_by = now.instance.max_duration - (1 - self.waiting) * length_of_day
-        for route in routes:
-            latest = latest_departures(now.instance, route, home_by).tolist()
+        departures = latest_departures(now.instance, as_rows(routes), home_by).tolist()
+        for route, latest in zip(routes, departures, strict=True):
             first_order = 1 if route[0] in now.vehicles else 0
             # A delivery can wait only at the depot, and any other vehicle before each stop.
             for position in range(first_order, 1 if now.deliveries else len(route)):

@@ -13,6 +13,10 @@ _OF_CUSTOMERS = 1  # sets their streams apart from those of the jams
 
 def draw_factors(traffic: Traffic) -> Iterator[np.ndarray]:
     """Yield each environment's factors t: 1 + R on an arc with probability m, and otherwise 1."""
+    if not traffic.magnitude:  # nothing can jam, so the draws would only take time
+        for _ in range(traffic.environments):
+            yield np.ones((traffic.nodes, traffic.nodes), np.float32)
+        return
     first = 0
     if traffic.persistence and 0 < traffic.cycle < traffic.environments:
         first = -traffic.cycle  # a lap ahead, so that the cycle's end leads to its start

@@ -24,12 +24,15 @@ from aco_dvrp.solvers.array_search.ruin import ruin
 from aco_dvrp.solvers.kernels.jit import inlined, kernel
 from aco_dvrp.solvers.kernels.lists import List, append, clear, length_of, new_list
 from aco_dvrp.solvers.kernels.rng import below, uniform
-from aco_dvrp.solvers.kernels.tours import Tours
+from aco_dvrp.solvers.kernels.tours import Tours, as_node
 
 _MOST_OFFERED = 30  # of the centre's neighbours, those that are left out get a chance to come in
 _BOLD = 0.45  # the share of the trials in which prizes count several times over
 _MOST_BOOST = 8
 _PRICE_RISE = 0.002  # in each trial, as a share of an absent customer's round trip
+_MANY = 600  # customers
+_STAYING = 0.95  # among so many, the share of the trials that stay near the last centre
+_NEARBY = 10  # of its neighbours
 _BETTER = 1 - 1e-9  # a gain within rounding is none
 
 
@@ -74,8 +77,10 @@ def run_trials(
         if routes.route_of[customer] == UNSERVED and orders.prizes[customer] == np.inf:
             append(scratch.absent, customer)
     objective = _record_if_best(orders, routes, best)
+    centre = as_node(1)
     for _ in range(trials):
-        _ruin_and_recreate(orders, routes, scratch, rng)
+        centre = _next_centre(orders, scratch, centre, rng)
+        _ruin_and_recreate(orders, routes, scratch, centre, rng)
         change = change_of_trial(orders, routes)
         loss = change + _prices(routes, scratch.prices, scratch.pending)
         for customer in scratch.offered.items[: length_of(scratch.offered)]:
@@ -95,12 +100,28 @@ def run_trials(
 
 
 @inlined
-def _ruin_and_recreate(orders: Orders, routes: Routes, scratch: Scratch, rng: np.ndarray) -> None:
-    """Remove customers near a random centre, and offer places to them and to some unserved ones."""
+def _next_centre(orders: Orders, scratch: Scratch, last: int, rng: np.ndarray) -> int:
+    """Draw the customer around which a trial works. An absent one is drawn half of the time.
+
+    The costs of many customers do not fit into the processor's cache. A trial then mostly stays
+    near the last one, whose costs are still there.
+    """
+    customers = len(orders.demands) - 1
+    if customers > _MANY and uniform(rng) < _STAYING:
+        centre = orders.neighbours[last, below(rng, _NEARBY)]
+    else:
+        centre = 1 + below(rng, customers)
+    if length_of(scratch.absent) and uniform(rng) < 0.5:
+        centre = scratch.absent.items[below(rng, length_of(scratch.absent))]
+    return as_node(centre)
+
+
+@inlined
+def _ruin_and_recreate(
+    orders: Orders, routes: Routes, scratch: Scratch, centre: int, rng: np.ndarray
+) -> None:
+    """Remove customers near a centre, and offer places to them and to some unserved ones."""
     absent = scratch.absent.items[: length_of(scratch.absent)]
-    centre = 1 + below(rng, len(orders.demands) - 1)
-    if len(absent) and uniform(rng) < 0.5:
-        centre = absent[below(rng, len(absent))]
     clear(scratch.offered)
     clear(scratch.pending)
     for customer in absent:
