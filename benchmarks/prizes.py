@@ -23,7 +23,7 @@ DAYS = 200
 ITERATIONS = 5
 SIZES = (200, 600, 2000)
 ROUNDS = 5
-TRIALS = 150_000
+TRIALS = 90_000
 WAVE = 4 * 3600  # so late in the day that some of its orders must go, and others can wait
 
 

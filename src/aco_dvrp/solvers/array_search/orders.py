@@ -18,7 +18,8 @@ class Orders(NamedTuple):
 
     costs_from: np.ndarray  # [i, j] from i to j
     costs_to: np.ndarray  # [j, i] the same arc, so that both arcs of an insertion lie in rows
-    times: np.ndarray  # [i, j] the drive from i to j, and the service of j
+    times_from: np.ndarray  # [i, j] the drive from i to j, and the service of j
+    times_to: np.ndarray  # [j, i] the same
     demands: np.ndarray
     capacity: float
     earliest_end: np.ndarray  # of each node's service
@@ -42,7 +43,8 @@ def orders_of(problem: Problem) -> Orders:
     return Orders(
         costs_from=problem.costs,
         costs_to=np.ascontiguousarray(problem.costs.T),
-        times=problem.times,
+        times_from=problem.times,
+        times_to=np.ascontiguousarray(problem.times.T),
         demands=problem.demands,
         capacity=problem.capacity,
         earliest_end=np.asarray(alone.earliest_end),
@@ -78,6 +80,6 @@ def longest_route(orders: Orders) -> int:
     """Bound the customers of one route, by the load and by the time that each takes at least."""
     by_load = np.sort(orders.demands[1:]).cumsum() <= orders.capacity * (1 + 1e-9)
     is_arc = ~np.eye(len(orders.demands), dtype=bool)
-    quickest = orders.times.min(axis=0, where=is_arc, initial=math.inf)
+    quickest = orders.times_from.min(axis=0, where=is_arc, initial=math.inf)
     by_time = np.sort(quickest[1:]).cumsum() <= orders.latest_end[0] * (1 + 1e-9)
     return max(1, int(np.count_nonzero(by_load & by_time)))

@@ -64,6 +64,8 @@ def insert(orders: Orders, routes: Routes, customer: int, price: float, rng: np.
     """Serve a customer where that adds least to the objective, if it adds less than a price."""
     costs_to = orders.costs_to[customer]
     costs_from = orders.costs_from[customer]
+    times_to = orders.times_to[customer]
+    times_from = orders.times_from[customer]
     latest_end = orders.latest_end[customer]
     alone = worth_alone(orders, customer)
     least = min(alone, price)
@@ -89,13 +91,9 @@ def insert(orders: Orders, routes: Routes, customer: int, price: float, rng: np.
             added = weight * detour
             if added >= least:  # which rules out most places, and is quicker than their times
                 continue
-            way_there = routes.busy[route, position] + orders.times[before, customer]
-            done = max(
-                routes.done[route, position] + orders.times[before, customer], departure + way_there
-            )
-            latest = min(
-                routes.latest[route, position + 1] - orders.times[customer, after], latest_end
-            )
+            way_there = routes.busy[route, position] + times_to[before]
+            done = max(routes.done[route, position] + times_to[before], departure + way_there)
+            latest = min(routes.latest[route, position + 1] - times_from[after], latest_end)
             if max(done, orders.earliest_end[customer]) > latest:
                 continue
             if (
@@ -117,8 +115,8 @@ def insert(orders: Orders, routes: Routes, customer: int, price: float, rng: np.
 @inlined
 def worth_alone(orders: Orders, customer: int) -> float:
     """Return what a route for one customer counts in the objective."""
-    latest = min(orders.latest_end[0] - orders.times[customer, 0], orders.latest_end[customer])
-    departure = min(latest - orders.times[0, customer], orders.last_dispatch[customer])
+    latest = min(orders.latest_end[0] - orders.times_from[customer, 0], orders.latest_end[customer])
+    departure = min(latest - orders.times_from[0, customer], orders.last_dispatch[customer])
     round_trip = orders.costs_to[customer, 0] + orders.costs_from[customer, 0]
     return round_trip * (orders.waiting_cost if departure >= orders.next_departure else 1.0)
 

@@ -96,8 +96,8 @@ def refresh(orders: Orders, routes: Routes, route: int) -> None:
         routes.busy[route, position] = busy
         routes.done[route, position] = done
         cost += orders.costs_from[here, there]
-        busy += orders.times[here, there]
-        done = max(done + orders.times[here, there], orders.earliest_end[there])
+        busy += orders.times_from[here, there]
+        done = max(done + orders.times_from[here, there], orders.earliest_end[there])
         if done > orders.latest_end[there]:
             done = np.inf
     routes.cost[route] = cost
@@ -107,7 +107,7 @@ def refresh(orders: Orders, routes: Routes, route: int) -> None:
     for behind in range(size + 1):
         position = as_node(size - behind)
         here = nodes[position]
-        latest = min(latest - orders.times[here, nodes[position + 1]], orders.latest_end[here])
+        latest = min(latest - orders.times_from[here, nodes[position + 1]], orders.latest_end[here])
         if latest < orders.earliest_end[here]:
             latest = -np.inf
         routes.latest[route, position] = latest
