@@ -418,7 +418,7 @@ def test_the_competition():
         f"scores {score['at once']:.2f} when it sends all orders at once",
         f"and {score['waiting']:.2f} when it keeps back",
         f"beats the latter on {days_ahead('lookahead', 'waiting')} days",
-        f"`prize-collecting` on {days_ahead(ours, 'waiting')}.",
+        f"`prize-collecting` does so on all {days_ahead(ours, 'waiting')}.",
         f"scores {score['greedy']:.2f} with the full allowance",
         f"EIACO scores {score['eiaco']:.1f}, RIACO {score['riaco']:.1f} and ACS {score['acs']:.1f}",
     )

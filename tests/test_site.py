@@ -40,3 +40,9 @@ def test_a_link_shows_its_file_and_a_flag_keeps_its_hyphens():
     assert [path for path in SITE.rglob("*.html") if 'download=""' in path.read_text("utf-8")] == []
     assert '<img src="measures.png"' in page("files/figures/baselines/measures.png")
     assert "in place of --slices" in page("docs/reference/command-line")
+
+
+def test_no_sentence_of_the_reference_is_taken_for_a_type():
+    # That happens to what stands before a colon in the first line of a property's docstring.
+    types = re.findall(r"(?s)>Type<span.*?<dd[^>]*>(.*?)</dd>", page("docs/reference/python"))
+    assert [text for text in types if " " in re.sub("<[^>]+>", "", text).strip()] == []

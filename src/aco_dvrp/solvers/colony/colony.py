@@ -168,7 +168,7 @@ class Colony(BaseColony):
 
     @UnlessAssigned
     def evaluations(self) -> int:
-        """How many whole tours the colony has costed: its ants, immigrants and calls of `tour`."""
+        """How many tours the colony has costed, for its ants, immigrants and calls of `tour`."""
         return evaluations_of(self)
 
     @UnlessAssigned

@@ -29,7 +29,7 @@ class Tour:
 
     @property
     def arcs(self) -> tuple[np.ndarray, np.ndarray]:
-        """Two arrays: where each arc starts and where it ends. ``pheromone[tour.arcs]`` works."""
+        """The starts and the ends of the arcs, as two arrays, for ``pheromone[tour.arcs]``."""
         return self._nodes[:-1].astype(np.intp), self._nodes[1:].astype(np.intp)
 
     def __repr__(self) -> str:
