@@ -21,7 +21,7 @@ from aco_dvrp import (
     record_schedule,
     solve_in_hindsight,
 )
-from aco_dvrp.day.departure import latest_departures
+from aco_dvrp.day.departure import as_rows, latest_departures
 from aco_dvrp.dispatchers.lookahead import Lookahead
 from aco_dvrp.installation import ROOT
 from aco_dvrp.problem.reach import out_of_reach
@@ -153,6 +153,15 @@ def test_the_latest_departure_is_the_last_one_that_a_plain_clock_allows(seed, or
     assert [time for time in range(101) if is_in_time(time)] == [
         t for t in range(101) if t <= latest
     ]
+
+
+@given(st.integers(0, 10**6), st.permutations(range(1, 6)), st.sampled_from([None, 70]))
+def test_routes_of_unequal_length_leave_together_as_each_does_alone(seed, order, home_by):
+    instance, routes = random_instance(5, seed), [order[:1], order[1:4], order[3:]]
+    together = latest_departures(instance, as_rows(routes), home_by)
+    for route, latest in zip(routes, together, strict=True):
+        alone = latest_departures(instance, route, home_by)
+        assert latest[: len(alone)] == pytest.approx(alone)
 
 
 def test_a_held_route_counts_its_service_times():
